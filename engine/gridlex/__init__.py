@@ -1,0 +1,1 @@
+"""Gridlex: an executable rulebook for the California ISO's markets."""

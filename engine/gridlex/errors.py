@@ -1,0 +1,31 @@
+"""The errors that a user can cause, each with the exit status that it earns."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class GridlexError(Exception):
+    """A fault that its message explains in full, so no traceback is shown."""
+
+    exit_status = 2
+
+
+class InputError(GridlexError):
+    """A case, table, source file or option is wrong."""
+
+
+class RuleError(GridlexError):
+    """A rule, spec or feature file is wrong."""
+
+
+class SolveError(GridlexError):
+    """A market model has no solution."""
+
+    exit_status = 1
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """' Did you mean "x"?' for the nearest known word, or nothing."""
+    by_folded = {name.casefold(): name for name in known}
+    nearest = get_close_matches(word.casefold(), by_folded, n=1)
+    return f' Did you mean "{by_folded[nearest[0]]}"?' if nearest else ""
