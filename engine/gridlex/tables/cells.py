@@ -1,0 +1,82 @@
+"""Turning the cells of a table, or a single one, into values of their fields' types."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+
+from gridlex.tables.columns import Cells, convert_column
+from gridlex.tables.fields import Field, FieldType
+from gridlex.tables.grid import Grid, blank_cells
+from gridlex.tables.headers import Others, header_name, match_columns
+from gridlex.tables.notation import AMERICAN, Notation, detect_notation
+from gridlex.tables.problems import Problems, quoted
+from gridlex.tables.values import Value, parse_value
+
+# Below this, setting up whole-column operations costs more than they save.
+BULK_ROWS = 50
+
+
+def convert(
+    frame: pd.DataFrame, fields: Sequence[Field], source: str, *, others: Others = "refuse"
+) -> pd.DataFrame:
+    """A frame's columns under their fields' names and types. Its index names the rows in messages."""
+    names = [header_name(name) for name in frame.columns.tolist()]
+    grid = Grid(names, [_cells_of(column) for _, column in frame.items()], frame.index)
+    return convert_grid(grid, fields, others, Problems(source))
+
+
+def parse_cell(value: object, type: FieldType) -> Value:
+    """One value, with a time in UTC. A bad or blank one raises a ValueError that says why."""
+    parsed = parse_value(value, Field("", type), AMERICAN)
+    if parsed is None:
+        raise ValueError("a value is required")
+    return parsed
+
+
+def convert_grid(grid: Grid, fields: Sequence[Field], others: Others, problems: Problems) -> pd.DataFrame:
+    chosen = match_columns(grid.names, fields, others, problems)
+    if others != "ignore":
+        _check_nameless_columns(grid, problems)
+    notation = _notation(grid, chosen)
+    arrays = {}
+    for position, field in chosen.items():
+        column = convert_column(grid.columns[position], field, notation)
+        arrays[field.name] = column.values
+        for n, reason in column.faults:
+            # A file's rows sort by number, to fall in with the faults that were found while splitting it.
+            order = grid.rows[n] if grid.delimiter else n
+            problems.of_row(grid.rows[n], reason, column=field.name, order=order)
+        problems.count_unlisted(column.fault_count - len(column.faults))
+    problems.raise_any()
+    return pd.DataFrame(arrays, index=grid.rows, copy=False)
+
+
+def _cells_of(column: "pd.Series[Any]") -> Cells:
+    # Arrow would force a column of mixed objects into one type, and turn a time into a date.
+    if len(column) < BULK_ROWS or column.dtype == object or isinstance(column.dtype, pd.CategoricalDtype):
+        return list(column.tolist())
+    try:
+        cells = pa.array(column)
+    except (pa.ArrowException, TypeError):
+        return list(column.tolist())
+    return cells.combine_chunks() if isinstance(cells, pa.ChunkedArray) else cells
+
+
+def _check_nameless_columns(grid: Grid, problems: Problems) -> None:
+    for position, (name, cells) in enumerate(zip(grid.names, grid.columns, strict=True), 1):
+        if not name and not (blank := blank_cells(cells)).all():
+            n = int(blank.argmin())
+            problems.of_table(
+                f"column {position} has no name, but holds {quoted(cells[n])} in row {grid.rows[n]}. "
+                "Name the column or remove it."
+            )
+
+
+def _notation(grid: Grid, chosen: Mapping[int, Field]) -> Notation:
+    if grid.delimiter is None:
+        return AMERICAN
+    numbers = [grid.columns[n] for n, field in chosen.items() if field.type in ("number", "integer")]
+    dates = [grid.columns[n] for n, field in chosen.items() if field.type in ("date", "time")]
+    return detect_notation(grid.delimiter, numbers, dates)

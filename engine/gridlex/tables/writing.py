@@ -1,0 +1,84 @@
+"""Writing tables as CSV, xlsx or Parquet files that read back the same."""
+
+import io
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from uuid import uuid4
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from gridlex.errors import InputError
+from gridlex.tables.display import distinct_values
+from gridlex.tables.sheets import workbook_bytes
+from gridlex.tables.values import as_text, is_blank
+
+# Apostrophes count too, so that the reader can always take exactly one off.
+_LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r\n]")
+# A spreadsheet may split on semicolons or tabs, which would start a new, unguarded cell.
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+def write_table(frame: pd.DataFrame, path: Path) -> None:
+    """Write the columns, but not the index, in the format that the suffix names."""
+    match path.suffix.lower():
+        case ".csv":
+            _save(csv_text(frame).encode(), path)
+        case ".xlsx":
+            write_workbook({path.stem: frame}, path)
+        case ".parquet":
+            _save(_parquet_bytes(frame), path)
+        case _:
+            raise InputError(f"{path}: a table's file name must end in .csv, .xlsx or .parquet.")
+
+
+def csv_text(frame: pd.DataFrame) -> str:
+    columns = []
+    for name, column in frame.items():
+        values, codes = distinct_values(column)
+        texts = [_csv_cell(value) for value in values]
+        columns.append([_csv_cell(str(name)), *map(texts.__getitem__, codes)])
+    return "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
+
+
+def write_workbook(sheets: Mapping[str, pd.DataFrame], path: Path) -> None:
+    """One sheet for each frame, under a name that is shortened where Excel demands it."""
+    _save(workbook_bytes(sheets, str(path)), path)
+
+
+def _csv_cell(value: object) -> str:
+    if not isinstance(value, str):
+        return "" if value is None else as_text(value)
+    if _LIKE_A_FORMULA.match(value):
+        value = f"'{value}"
+    return '"' + value.replace('"', '""') + '"' if _NEEDS_QUOTES.search(value) else value
+
+
+def _parquet_bytes(frame: pd.DataFrame) -> bytes:
+    frame = frame.rename(columns=str)
+    for name in frame.columns[frame.dtypes == "object"]:
+        try:
+            pa.array(frame[name])
+        except (pa.ArrowException, OverflowError):
+            # A Parquet column has one type, and text can hold any value.
+            frame[name] = [None if is_blank(value) else as_text(value) for value in frame[name]]
+    buffer = io.BytesIO()
+    pq.write_table(pa.Table.from_pandas(frame, preserve_index=False), buffer)
+    return buffer.getvalue()
+
+
+def _save(data: bytes, path: Path) -> None:
+    """Write under another name first, so that a failure leaves any earlier file whole."""
+    partial = path.with_name(f".{uuid4().hex}.partial")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        partial.write_bytes(data)
+        partial.replace(path)
+    except OSError as error:
+        raise InputError(f"{path}: the file cannot be written ({error.strerror}).") from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()
