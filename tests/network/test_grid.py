@@ -99,3 +99,8 @@ def test_a_reactance_that_is_not_finite_is_refused(reactance):
 def test_a_branch_to_an_unknown_node_is_refused():
     with pytest.raises(ValueError, match="nodes 0 to 1"):
         grid_of(2, [(0, -1, 0.1)])
+
+
+def test_each_of_many_scenarios_gets_its_own_flows():
+    sent = np.arange(50.0)
+    assert_allclose(grid_of(2, [(0, 1, 0.1)]).flows(np.array([sent, -sent])), [sent])

@@ -14,6 +14,8 @@ from gridlex.network.topology import all_but_first, islands
 SINGULAR_GAIN = 1e8
 _MISMATCH_PER_MW = 1e-6
 _ANGLE_TOLERANCE = 1e-8
+# A wider solve is no quicker, and wakes BLAS threads that stall it on a busy machine.
+_COLUMNS_PER_SOLVE = 16
 
 _SINGULAR = (
     "The network has no unique power flow: the reactances around a loop cancel, or one is too small "
@@ -102,7 +104,12 @@ class Grid:
             raise InputError(_SINGULAR) from None
 
     def _solve(self, known: Floats) -> Floats:
-        return known if self._lu is None else self._lu.solve(known)
+        unknown = np.empty(known.shape)
+        if self._lu is not None:
+            for start in range(0, known.shape[1], _COLUMNS_PER_SOLVE):
+                columns = slice(start, start + _COLUMNS_PER_SOLVE)
+                unknown[:, columns] = self._lu.solve(known[:, columns])
+        return unknown
 
     def _check_branches(self, reactance: Floats, shift: Floats) -> None:
         if any(column.shape != (self.branch_count,) for column in (self.to_node, reactance, shift)):
@@ -126,7 +133,9 @@ class Grid:
         if not shift[self.is_tie].any():
             return
         angles = np.zeros(self.node_count)
-        angles[self._angle_nodes] = self._solve(self._to_flows.T @ shift)[: len(self._angle_nodes)]
+        angles[self._angle_nodes] = self._solve(self._to_flows.T @ shift[:, None])[
+            : len(self._angle_nodes), 0
+        ]
         if (abs(self.incidence @ angles - shift)[self.is_tie] > _ANGLE_TOLERANCE).any():
             raise InputError(
                 "A phase shift in a loop of zero-reactance branches would drive an infinite flow. "
