@@ -12,7 +12,7 @@ from gridlex.tables.grid import Grid, blank_cells
 from gridlex.tables.headers import Others, header_name, match_columns
 from gridlex.tables.notation import AMERICAN, Notation, detect_notation
 from gridlex.tables.problems import Problems, quoted
-from gridlex.tables.values import Value, parse_value
+from gridlex.tables.values import Value, is_blank, parse_value
 
 # Below this, setting up whole-column operations costs more than they save.
 BULK_ROWS = 50
@@ -31,7 +31,7 @@ def parse_cell(value: object, type: FieldType) -> Value:
     """One value, with a time in UTC. A bad or blank one raises a ValueError that says why."""
     parsed = parse_value(value, Field("", type), AMERICAN)
     if parsed is None:
-        raise ValueError("a value is required")
+        raise ValueError("a value is required" if is_blank(value) else f"{quoted(value)} is not a value")
     return parsed
 
 
@@ -50,12 +50,13 @@ def convert_grid(grid: Grid, fields: Sequence[Field], others: Others, problems: 
             problems.of_row(grid.rows[n], reason, column=field.name, order=order)
         problems.count_unlisted(column.fault_count - len(column.faults))
     problems.raise_any()
-    return pd.DataFrame(arrays, index=grid.rows, copy=False)
+    in_order = {field.name: arrays[field.name] for field in fields if field.name in arrays} | arrays
+    return pd.DataFrame(in_order, index=grid.rows, copy=False)
 
 
 def _cells_of(column: "pd.Series[Any]") -> Cells:
     # Arrow would force a column of mixed objects into one type, and turn a time into a date.
-    if len(column) < BULK_ROWS or column.dtype == object or isinstance(column.dtype, pd.CategoricalDtype):
+    if len(column) < BULK_ROWS or column.dtype.name in ("object", "category", "float16"):
         return list(column.tolist())
     try:
         cells = pa.array(column)

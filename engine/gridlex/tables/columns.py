@@ -13,7 +13,7 @@ from gridlex.tables.bulk import ARROW_TYPES, convert_plain
 from gridlex.tables.fields import Field, FieldType
 from gridlex.tables.notation import Notation
 from gridlex.tables.problems import MAX_LISTED
-from gridlex.tables.values import Value, parse_value
+from gridlex.tables.values import UnreadableCell, Value, parse_value
 
 Cells: TypeAlias = list[object] | pa.Array
 """A list where the cells are few or of mixed types."""
@@ -51,7 +51,7 @@ def _convert_array(cells: pa.Array, field: Field, notation: Notation) -> Column:
     rest = cells.filter(left)
     distinct = pc.unique(rest)
     codes = pc.index_in(rest, value_set=distinct).to_numpy()
-    parsed, reasons = _parse_each(distinct.to_pylist(), field, notation)
+    parsed, reasons = _parse_each([_to_python(cell) for cell in distinct], field, notation)
     bad = np.flatnonzero(np.isin(codes, list(reasons)))
     positions = np.flatnonzero(left.to_numpy(zero_copy_only=False))
     faults = [(int(positions[n]), reasons[codes[n]]) for n in bad[:MAX_LISTED]]
@@ -78,6 +78,13 @@ def _parse_each(cells: Sequence[object], field: Field, notation: Notation) -> tu
                     known[cell] = value
         values.append(value)
     return pa.array(values, ARROW_TYPES[field.type], from_pandas=False), reasons
+
+
+def _to_python(cell: pa.Scalar) -> object:
+    try:
+        return cell.as_py()
+    except (OverflowError, ValueError):
+        return UnreadableCell("the date is outside the years 1 to 9999")
 
 
 def _to_pandas(values: pa.Array, type: FieldType) -> Any:

@@ -24,6 +24,8 @@ DELIMITERS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=([,;\t|:~^])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
 # The apostrophe that keeps a spreadsheet from running a text cell as a formula.
 _GUARD = r"^'('*[=+\-@\t\n])"
+# How some exports keep a spreadsheet from dropping leading zeros.
+_TEXT_FORMULA = r'^="([^"]*)"$'
 _SEARCHED_CHARACTERS = 4 * limits.MEGABYTE
 
 
@@ -42,6 +44,8 @@ def split_text(text: str, fields: Sequence[Field], problems: Problems) -> Grid:
     rows: pd.Index[int] = pd.RangeIndex(header_end + 1, header_end + 1 + line_count)
     if columns is None or len(columns[0]) != line_count:
         columns, rows = _split_irregular(body, delimiter, header.names, header_end + 1, problems)
+    if '="' in body:
+        columns = [pc.replace_substring_regex(cells, _TEXT_FORMULA, r"\1") for cells in columns]
     if "'" in body:
         columns = [pc.replace_substring_regex(cells, _GUARD, r"\1") for cells in columns]
     return Grid([re.sub(_GUARD, r"\1", name) for name in header.names], columns, rows, delimiter)
@@ -127,7 +131,13 @@ def _records(
             cells = next(reader)
         except StopIteration:
             return
-        except csv.Error:
+        except csv.Error as error:
+            if "field limit" in str(error):
+                reason = (
+                    f"a cell runs past {csv.field_size_limit():,} characters. Is a quotation mark missing?"
+                )
+                problems.of_row(line, reason, order=line)
+                return
             problems.of_row(line, "a cell opens with a quotation mark but does not end with one.", order=line)
         else:
             if "".join(cells).strip():

@@ -38,7 +38,9 @@ def _shown(value: object) -> Shown:
     if is_blank(value):
         return None
     if isinstance(value, datetime) and value.tzinfo:
-        return datetime.combine(value.date(), value.timetz()).astimezone(MARKET_TIME)
+        moment = datetime.combine(value.date(), value.timetz())
+        # Pacific time runs behind UTC, which would push the first hours of year 1 off the calendar.
+        return moment if moment.year == date.min.year else moment.astimezone(MARKET_TIME)
     if isinstance(value, Decimal):
         return float(value)
     return value if isinstance(value, float | int | date) else str(value)

@@ -82,12 +82,13 @@ def header_name(cell: object) -> str:
 
 def _lookup(fields: Sequence[Field]) -> Callable[[str], Field | None]:
     exact = {field.name: field for field in fields}
-    loose = {_key(field.name): field for field in fields}
-    return lambda name: exact.get(name) or loose.get(_key(name))
+    loose = {header_key(field.name): field for field in fields}
+    return lambda name: exact.get(name) or loose.get(header_key(name))
 
 
 @lru_cache(maxsize=4096)
-def _key(name: str) -> str:
+def header_key(name: str) -> str:
+    """What two spellings of one column name have in common."""
     return _SPACING.sub("", name.casefold())
 
 

@@ -10,9 +10,10 @@ from gridlex.tables.dates import DateOrder
 from gridlex.tables.numerals import DecimalMark
 
 # A mark that cannot be a thousands separator: it has other than three digits after it,
-# no proper group before it, or the other mark before it.
+# no proper group before it, or the other mark in that role.
 _SURELY_DECIMAL = (
     r"{mark}(\d\d?|\d{{4,}})(\D*|[eE].*)$|(^\D*0?|\d{{4}}){mark}\d|\d{other}\d{{3}}{mark}\d|{mark}\d+[eE]"
+    r"|\d{other}\d{{3}}{other}\d"
 )
 _DECIMAL_POINT = _SURELY_DECIMAL.format(mark=r"\.", other=",")
 _DECIMAL_COMMA = _SURELY_DECIMAL.format(mark=",", other=r"\.")

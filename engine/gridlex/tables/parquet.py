@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from gridlex.errors import InputError
@@ -15,10 +16,14 @@ _INDEX_PREFIX = "__index_level_"
 
 def split_parquet(data: bytes, source: str) -> Grid:
     try:
-        file = pq.ParquetFile(pa.BufferReader(data))
-        _check_size(file.metadata, source)
+        stored = pq.read_metadata(pa.BufferReader(data))
+        check_shape(stored.num_rows, stored.num_columns, source)
+        _check_size(sum(stored.row_group(n).total_byte_size for n in range(stored.num_row_groups)), source)
+        # Text is stored once however many rows repeat it, so it is measured before it is spelled out.
+        file = pq.ParquetFile(pa.BufferReader(data), read_dictionary=range(stored.num_columns))
         table = file.read(use_threads=False)
         table.validate(full=True)
+        _check_size(sum(_text_size(chunk) for column in table.columns for chunk in column.chunks), source)
         kept = [n for n, name in enumerate(table.column_names) if not name.startswith(_INDEX_PREFIX)]
         names = [header_name(table.column_names[n]) for n in kept]
         return Grid(names, [_plain(table.column(n)) for n in kept], pd.RangeIndex(1, table.num_rows + 1))
@@ -26,9 +31,13 @@ def split_parquet(data: bytes, source: str) -> Grid:
         raise InputError(f"{source}: the file is damaged, or is not a Parquet file.") from None
 
 
-def _check_size(metadata: pq.FileMetaData, source: str) -> None:
-    check_shape(metadata.num_rows, metadata.num_columns, source)
-    size = sum(metadata.row_group(n).total_byte_size for n in range(metadata.num_row_groups))
+def _text_size(chunk: pa.Array) -> int:
+    if not pa.types.is_dictionary(chunk.type):
+        return 0
+    return int(pc.sum(pc.binary_length(chunk.dictionary).take(chunk.indices)).as_py() or 0)
+
+
+def _check_size(size: int, source: str) -> None:
     if size > limits.MAX_PARQUET_BYTES:
         most = limits.MAX_PARQUET_BYTES // limits.MEGABYTE
         raise InputError(f"{source}: the file decompresses to more than the limit of {most:,} MB.")

@@ -13,6 +13,7 @@ from gridlex.tables.grid import Grid, without_blank_rows
 from gridlex.tables.headers import Others
 from gridlex.tables.parquet import split_parquet
 from gridlex.tables.problems import Problems
+from gridlex.tables.stray_rows import check_stray_rows
 from gridlex.tables.text import check_size, decode, read_bytes
 from gridlex.tables.workbook import split_workbook
 
@@ -41,7 +42,11 @@ def parse_table(
 def _parse(data: bytes, suffix: str, source: str, fields: Sequence[Field], others: Others) -> pd.DataFrame:
     problems = Problems(source)
     grid = _split(data, suffix.lower(), fields, problems)
-    return convert_grid(without_blank_rows(grid), fields, others, problems)
+    table = convert_grid(without_blank_rows(grid), fields, others, problems)
+    if suffix.lower() != ".parquet":
+        check_stray_rows(table, problems)
+        problems.raise_any()
+    return table
 
 
 def _split(data: bytes, suffix: str, fields: Sequence[Field], problems: Problems) -> Grid:

@@ -18,6 +18,8 @@ _MARKS = (
 )
 _SAMPLE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
+# No Western word has this many accented letters in a row.
+_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -67,8 +69,8 @@ def _characters(data: bytes, source: str) -> str:
         line = data.count(b"\n", 0, error.start) + 1
     if _CONTROL.search(data[:_SAMPLE].decode("latin-1").removesuffix(_DOS_END_OF_FILE)):
         raise _not_text(source)
-    # Windows-1252 would garble a file that is partly UTF-8, or is in a multi-byte code page.
-    if data.decode("UTF-8", "ignore").isascii():
+    # Windows-1252 would garble a file that is partly UTF-8, or is in the code page of another script.
+    if data.decode("UTF-8", "ignore").isascii() and not _OTHER_SCRIPT.search(data):
         try:
             return data.decode("cp1252")
         except UnicodeDecodeError as error:

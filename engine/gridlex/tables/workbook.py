@@ -70,15 +70,24 @@ def _sheets(data: bytes, source: str) -> Iterator[tuple[Rows, bytes]]:
         if sum(part.file_size for part in archive.infolist()) > limits.MAX_WORKBOOK_BYTES:
             most = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
             raise InputError(f"{source}: the workbook unzips to more than {most:,} MB. Save it as CSV.")
-        # Calamine trusts no stated size, so the sizes are proved before it unzips anything.
+        # A part that is larger than it claims fails its checksum here, before calamine unzips all of it.
         if archive.testzip():
             raise zipfile.BadZipFile
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         for name, part in _sheet_parts(archive):
             xml = archive.read(part)
             _check_extent(xml, name, source)
-            rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            yield [list(row) for row in rows], xml
+            yield _values(book, name), xml
+
+
+def _values(book: CalamineWorkbook, name: str) -> Rows:
+    try:
+        return [list(row) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
+    except BaseException as error:
+        # An absurd date makes calamine panic, with a class that is no Exception and cannot be imported.
+        if type(error).__name__ == "PanicException":
+            raise ValueError(name) from error
+        raise
 
 
 def _sheet_parts(archive: zipfile.ZipFile) -> list[tuple[str, str]]:

@@ -19,7 +19,7 @@ from gridlex.tables.values import as_text, is_blank
 # Apostrophes count too, so that the reader can always take exactly one off.
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r\n]")
 # A spreadsheet may split on semicolons or tabs, which would start a new, unguarded cell.
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]')
 
 
 def write_table(frame: pd.DataFrame, path: Path) -> None:
