@@ -1,1 +1,47 @@
-"""Gridlex: an executable rulebook for the California ISO's markets."""
+"""Gridlex: an executable rulebook for the California ISO's markets.
+
+The names here are the whole public API. They load on first use, so that the command line starts quickly.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from gridlex.errors import GridlexError, InputError, RuleError, SolveError
+
+if TYPE_CHECKING:
+    from gridlex.api import (
+        Case,
+        Run,
+        check,
+        example_case,
+        import_case,
+        read_case,
+        read_run,
+        run,
+        traceability,
+        verify,
+    )
+
+__all__ = [
+    "Case",
+    "GridlexError",
+    "InputError",
+    "RuleError",
+    "Run",
+    "SolveError",
+    "check",
+    "example_case",
+    "import_case",
+    "read_case",
+    "read_run",
+    "run",
+    "traceability",
+    "verify",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'gridlex' has no attribute {name!r}")
+    from gridlex import api
+
+    return getattr(api, name)

@@ -24,8 +24,8 @@ class SolveError(GridlexError):
     exit_status = 1
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
+def suggest(word: str, known: Iterable[str], closeness: float = 0.6) -> str:
     """' Did you mean "x"?' for the nearest known word, or nothing."""
     by_folded = {name.casefold(): name for name in known}
-    nearest = get_close_matches(word.casefold(), by_folded, n=1)
+    nearest = get_close_matches(word.casefold(), by_folded, n=1, cutoff=closeness)
     return f' Did you mean "{by_folded[nearest[0]]}"?' if nearest else ""

@@ -1,0 +1,5 @@
+"""Lets `python -m gridlex` stand for the command."""
+
+from gridlex.cli import main
+
+main()

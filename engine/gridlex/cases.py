@@ -1,0 +1,182 @@
+"""A case: a trade date, parameter values and tables, in memory or as a folder."""
+
+import hashlib
+import io
+import json
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from os import PathLike
+from pathlib import Path, PurePath
+from typing import Annotated, Any
+
+import pandas as pd
+from pydantic import BeforeValidator, Field
+
+from gridlex.errors import InputError, RuleError, suggest
+from gridlex.language.findings import Finding
+from gridlex.language.inputs import Sheet
+from gridlex.language.program import Program
+from gridlex.rulebook.located import Located, Source
+from gridlex.rulebook.rules import Table
+from gridlex.rulebook.settings import Override
+from gridlex.rulebook.yaml_text import parse_yaml
+from gridlex.tables.cells import parse_cell
+from gridlex.tables.folders import whole_folder
+from gridlex.tables.reading import SUFFIXES, parse_table
+from gridlex.tables.text import decode, read_bytes
+from gridlex.tables.writing import csv_text
+
+FORMAT = 1
+HEADER = "case.yaml"
+EDITABLE_ROWS = 200_000
+MAX_HOURS = 24 * 14
+
+
+@dataclass
+class Case:
+    """The input of a run, with each table as a DataFrame."""
+
+    trade_date: date
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    parameters: dict[str, Any] = field(default_factory=dict)
+    hours: int | None = None
+    """How many hours to clear, if not those of the trade day."""
+    notes: list[str] = field(default_factory=list)
+    """Where the data comes from, and what was assumed in making the case."""
+
+    def write(self, folder: str | PathLike[str]) -> None:
+        with whole_folder(Path(folder)) as draft:
+            CaseFiles.of(self).copy_to(draft)
+
+
+class Header(Located):
+    format: int
+    trade_date: Annotated[date, BeforeValidator(lambda given: parse_cell(given, "date"))]
+    hours: Annotated[int, Field(ge=1, le=MAX_HOURS)] | None = None
+    parameters: dict[str, Any] | None = None
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class CaseFiles:
+    """A case as the bytes of its files, read once, so that a run stores exactly what it ran on."""
+
+    files: Mapping[str, bytes]
+
+    @staticmethod
+    def read(folder: Path) -> "CaseFiles":
+        if not folder.is_dir():
+            raise InputError(f"{folder} is not a folder. A case is a folder with {HEADER} and its tables.")
+        files = {}
+        for path in sorted(folder.iterdir()):
+            if path.name.lower() in (HEADER, "case.yml"):
+                files[HEADER] = read_bytes(path, path.name)
+            elif path.suffix.lower() in SUFFIXES and not path.name.startswith((".", "~$")):
+                files[path.name] = read_bytes(path, path.name)
+        if HEADER not in files:
+            raise InputError(f"{folder} has no {HEADER}, so it is not a case. Make one with gridlex import.")
+        return CaseFiles(files)
+
+    @staticmethod
+    def of(case: Case) -> "CaseFiles":
+        files = {HEADER: "".join(_header_lines(case)).encode()}
+        for name, table in case.tables.items():
+            if not re.fullmatch(r"\w+", name):
+                raise InputError(f'"{name}" is not the name of a table.')
+            if len(table) <= EDITABLE_ROWS:
+                files[f"{name}.csv"] = csv_text(table).encode()
+            else:
+                table.to_parquet(buffer := io.BytesIO(), index=False)
+                files[f"{name}.parquet"] = buffer.getvalue()
+        return CaseFiles(files)
+
+    @cached_property
+    def header(self) -> Header:
+        try:
+            fields, lines = parse_yaml(decode(self.files[HEADER], HEADER), HEADER)
+            if not isinstance(fields, dict):
+                raise InputError(
+                    f'{HEADER}: it needs the lines "format: {FORMAT}" and "trade_date: YYYY-MM-DD".'
+                )
+            check_format(fields.get("format"), FORMAT, HEADER)
+            return Header.build(fields, Source(HEADER, lines))
+        except RuleError as error:
+            raise InputError(str(error)) from None
+
+    @property
+    def digest(self) -> str:
+        hashes = {name: hashlib.sha256(data).hexdigest() for name, data in self.files.items()}
+        return hashlib.sha256(json.dumps(hashes, sort_keys=True).encode()).hexdigest()
+
+    def overrides(self) -> list[Override]:
+        given, source = self.header.parameters or {}, self.header.source
+        return [Override(name, value, source.at("parameters", name), True) for name, value in given.items()]
+
+    def sheets(self, program: Program) -> tuple[dict[str, Sheet], list[Finding]]:
+        """Every table, typed as the rulebook declares it, and a remark on each file that is not one."""
+        tables = {rule.name: rule for rule in program.book.of_kind(Table)}
+        named = {file: re.sub(r"[\s-]+", "_", PurePath(file).stem.strip().lower()) for file in self.files}
+        del named[HEADER]
+        sheets: dict[str, Sheet] = {}
+        remarks = []
+        for file, name in named.items():
+            if name in sheets:
+                raise InputError(f"{sheets[name].file} and {file} both hold the table {name}. Remove one.")
+            if name in tables and tables[name].rows is not None:
+                raise InputError(f"{file}: the rulebook lists {name} itself. Change it in an overlay.")
+            if name in tables:
+                sheets[name] = Sheet(
+                    parse_table(self.files[file], file, program.declared.fields(tables[name])), file
+                )
+            elif hint := suggest(name, set(tables) - set(named.values()), closeness=0.8):
+                raise InputError(f'{file}: there is no table "{name}".{hint}')
+            elif not file.lower().endswith(".txt"):
+                remarks.append(
+                    Finding(None, "warning", f"No rule reads {file}, so it is not used.", source=file)
+                )
+        return sheets, remarks
+
+    def as_case(self, program: Program) -> Case:
+        header = self.header
+        tables = {name: sheet.cells.reset_index(drop=True) for name, sheet in self.sheets(program)[0].items()}
+        return Case(
+            header.trade_date, tables, dict(header.parameters or {}), header.hours, list(header.notes)
+        )
+
+    def copy_to(self, folder: Path) -> None:
+        folder.mkdir(exist_ok=True)
+        for name, data in self.files.items():
+            (folder / name).write_bytes(data)
+
+
+def check_format(found: object, newest: int, file: str) -> None:
+    if isinstance(found, int) and found > newest:
+        raise InputError(
+            f"{file} is in format {found}, and this Gridlex reads up to {newest}. Upgrade Gridlex."
+        )
+
+
+def plain(value: Any) -> Any:
+    """A parameter's value as JSON and YAML can hold it."""
+    if isinstance(value, Mapping):
+        return {str(member): plain(each) for member, each in value.items()}
+    value = value.item() if hasattr(value, "item") else value
+    if isinstance(value, float) and not math.isfinite(value):
+        return "unlimited" if value > 0 else str(value)
+    return value if isinstance(value, bool | int | float | str) else str(value)
+
+
+def _header_lines(case: Case) -> Iterator[str]:
+    yield f"format: {FORMAT}\ntrade_date: {case.trade_date}\n"
+    if case.hours is not None:
+        yield f"hours: {case.hours}\n"
+    if case.parameters:
+        yield "parameters:\n"
+        yield from (f"  {name}: {json.dumps(plain(value))}\n" for name, value in case.parameters.items())
+    if case.notes:
+        yield "notes:\n"
+        yield from (f"  - {json.dumps(note, ensure_ascii=False)}\n" for note in case.notes)

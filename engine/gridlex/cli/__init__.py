@@ -1,0 +1,30 @@
+"""The command line. Commands import the engine when they run, so that help appears at once."""
+
+import os
+import sys
+
+import typer
+
+from gridlex.cli import evidence, markets
+from gridlex.errors import GridlexError
+
+app = typer.Typer(
+    help="An executable rulebook for the California ISO's markets.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.add_typer(markets.commands)
+app.add_typer(evidence.commands)
+
+
+def main() -> None:
+    try:
+        app(prog_name="gridlex")
+    except GridlexError as error:
+        print(error, file=sys.stderr)
+        sys.exit(error.exit_status)
+    except BrokenPipeError:
+        # The reader has seen enough, as `head` does. Python would complain again when it flushes.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,100 @@
+"""The commands that make, run and show cases."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import gridlex
+from gridlex.cli.options import Changes, Overlays, pairs
+
+commands = typer.Typer()
+
+
+@commands.command()
+def demo(
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the run here.")] = None,
+    rules: Overlays = None,
+    changes: Changes = None,
+) -> None:
+    """Run the bundled example through every stage."""
+    _run(gridlex.example_case(), out, rules, changes)
+
+
+@commands.command("import")
+def import_(
+    format: Annotated[str, typer.Argument(help="rts-gmlc, pglib-uc or matpower.")],
+    sources: Annotated[list[Path], typer.Argument(metavar="SOURCE...", help="The files or folder to read.")],
+    out: Annotated[Path, typer.Option(metavar="CASE", help="The case folder to write.")],
+    date: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="The trade date.")] = None,
+    hours: Annotated[
+        int | None, typer.Option(help="matpower: how many hours the case has. One if not given.")
+    ] = None,
+    contingencies: Annotated[
+        bool, typer.Option("--contingencies", help="matpower: study the loss of each branch.")
+    ] = False,
+) -> None:
+    """Make a case from public data."""
+    from gridlex.cli import screen
+
+    options = {"date": date, "hours": hours, "contingencies": contingencies or None}
+    case = gridlex.import_case(
+        format, sources, **{name: each for name, each in options.items() if each is not None}
+    )
+    case.write(out)
+    screen.imported(case, out)
+
+
+@commands.command()
+def run(
+    case: Annotated[Path, typer.Argument(help="A case folder.")],
+    out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder to write.")],
+    through: Annotated[str | None, typer.Option(metavar="STAGE", help="Stop after this stage.")] = None,
+    rules: Overlays = None,
+    changes: Changes = None,
+    gap: Annotated[
+        float, typer.Option(metavar="G", help="Stop within this fraction of the least cost.")
+    ] = 0.001,
+    solver: Annotated[
+        str, typer.Option(metavar="S", help="What decides commitment: scip or highs.")
+    ] = "scip",
+    time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="For each model's search.")] = 1800,
+) -> None:
+    """Run a case through the stages, and write the run."""
+    _run(case, out, rules, changes, through=through, gap=gap, solver=solver, time_limit=time_limit)
+
+
+@commands.command()
+def show(
+    folder: Annotated[Path, typer.Argument(metavar="CASE_OR_RUN", help="A case or run folder.")],
+    table: Annotated[
+        str | None, typer.Argument(help="A table, or in a run any value that a rule names.")
+    ] = None,
+    rules: Overlays = None,
+) -> None:
+    """List the tables of a case or run, or print one. Piped output is CSV."""
+    from gridlex.cli import screen
+    from gridlex.errors import suggest
+    from gridlex.runs.run import SUMMARY
+
+    if (folder / SUMMARY).exists():
+        found = gridlex.read_run(folder)
+        screen.table(found[table] if table else screen.listing(found.tables))
+        return
+    tables = gridlex.read_case(folder, rules=rules or []).tables
+    if table and table not in tables:
+        raise gridlex.InputError(f'{folder} has no table "{table}".{suggest(table, tables)}')
+    screen.table(tables[table] if table else screen.listing(tables))
+
+
+def _run(
+    case: Any, out: Path | None, rules: list[Path] | None, changes: list[str] | None, **options: Any
+) -> None:
+    from gridlex.cli import screen, summary
+
+    parameters = pairs(changes, "--set NAME=VALUE")
+    with screen.progress() as tell:
+        result = gridlex.run(
+            case, out=out, rules=rules or [], parameters=parameters, progress=tell, **options
+        )
+    summary.show(result, out)

@@ -1,0 +1,99 @@
+"""What the terminal shows of progress and tables."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import pandas as pd
+from rich import box
+from rich.console import Console
+from rich.padding import Padding
+from rich.progress import (
+    BarColumn,
+    MofNCompleteColumn,
+    Progress,
+    SpinnerColumn,
+    TextColumn,
+    TimeElapsedColumn,
+)
+from rich.table import Table
+
+from gridlex.cases import Case
+from gridlex.language.text import number_text
+from gridlex.tables.writing import csv_text
+
+SCREEN_ROWS = 200
+
+
+def console(errors: bool = False) -> Console:
+    """Markup is off, since names and messages are users' text. A file gets lines that are not wrapped."""
+    stream = sys.stderr if errors else sys.stdout
+    return Console(
+        stderr=errors, markup=False, highlight=False, emoji=False, width=None if stream.isatty() else 200
+    )
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str, str], None]]:
+    """A line that updates in a terminal, and a line for each step in a log."""
+    errors, started = console(errors=True), time.monotonic()
+    if not errors.is_terminal:
+        yield lambda stage, doing: errors.print(f"{time.monotonic() - started:6.1f} s  {stage}: {doing}")
+        return
+    columns = (SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    with Progress(*columns, console=errors, transient=True) as live:
+        task = live.add_task("reading")
+        yield lambda stage, doing: live.update(task, description=f"{stage}: {doing}")
+
+
+@contextmanager
+def counting(what: str, total: int) -> Iterator[Callable[[], None]]:
+    """A progress bar in a terminal, and nothing in a log."""
+    errors = console(errors=True)
+    columns = (TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=errors, transient=True, disable=not errors.is_terminal) as live:
+        task = live.add_task(what, total=total)
+        yield lambda: live.advance(task)
+
+
+def table(frame: pd.DataFrame) -> None:
+    if not sys.stdout.isatty():
+        sys.stdout.write(csv_text(frame))
+        return
+    shown = frame.head(SCREEN_ROWS).to_string(index=False, float_format=number_text, na_rep="")
+    print(shown if len(frame) else "  ".join(frame.columns) + "\n(no rows)")
+    if len(frame) > SCREEN_ROWS:
+        print(
+            f"... and {len(frame) - SCREEN_ROWS:,} more rows. Send the output to a file to get them all as CSV."
+        )
+
+
+def listing(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    return pd.DataFrame(
+        [(name, *each.shape) for name, each in tables.items()], columns=["table", "rows", "columns"]
+    )
+
+
+def section(
+    title: str, headers: Sequence[str], rows: Sequence[Sequence[str]], numbers: Sequence[int] = ()
+) -> None:
+    """A titled table, with the columns whose positions are in `numbers` set to the right."""
+    grid = Table(
+        box=box.SIMPLE_HEAD, show_header=any(headers), show_edge=False, pad_edge=False, header_style="dim"
+    )
+    for position, header in enumerate(headers):
+        grid.add_column(header, justify="right" if position in numbers else "left", overflow="fold")
+    for row in rows:
+        grid.add_row(*row)
+    screen = console()
+    screen.print(f"\n{title}", style="bold")
+    screen.print(Padding(grid, (0, 0, 0, 2), expand=False))
+
+
+def imported(case: Case, folder: Path) -> None:
+    rows = ", ".join(f"{name} ({len(each):,})" for name, each in case.tables.items())
+    print(f"Wrote the case {folder} for {case.trade_date}, with {rows}.")
+    for note in case.notes:
+        print(f"  - {note}")

@@ -1,0 +1,81 @@
+"""The short summary that ends a run."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gridlex.cli.screen import section
+from gridlex.runs.headlines import figures, headlines
+from gridlex.runs.run import Run
+
+SHOWN = 8
+
+
+def show(run: Run, folder: Path | None) -> None:
+    stages = [_stage(name, stage) for name, stage in run.summary["stages"].items()]
+    section(f"Trade date {run.summary['trade_date']}", ["", "", ""], stages, [1])
+    for headline in headlines(run):
+        if headline.summary and len(found := figures(run, headline)):
+            rows = [
+                (
+                    row["figure"],
+                    f"{row['low']:,.2f} to {row['high']:,.2f}"
+                    if headline.take == "range"
+                    else f"{row['value']:,.0f}",
+                )
+                for row in found.to_dict("records")
+            ]
+            section(headline.title, ["", ""], rows, [1])
+    _binding(run["binding_constraints"])
+    _findings(run["findings"])
+    if folder:
+        print(f"\nWrote the run {folder}. List its tables with: gridlex show {folder}")
+    else:
+        print("\nNothing was written. Add --out DIR to keep the run.")
+
+
+def _stage(name: str, stage: dict[str, Any]) -> tuple[str, str, str]:
+    if stage["status"] == "skipped":
+        return name, "", f"skipped: {stage['reason']}"
+    if stage["objective"] is None:
+        return name, f"{stage['seconds']:.1f} s", "done"
+    proof = f"within {stage['gap']:.3%} of the least possible" + (
+        ", at the time limit" if stage["timed_out"] else ""
+    )
+    return name, f"{stage['seconds']:.1f} s", f"cost ${stage['objective']:,.2f}, {proof}"
+
+
+def _binding(binding: pd.DataFrame) -> None:
+    rows = []
+    for (stage, rule, ids), found in binding.groupby(["stage", "rule", "requirements"], sort=False):
+        dearest = found.iloc[int(found["shadow_price"].abs().argmax())]
+        rows.append(
+            (
+                f"{stage} {rule}",
+                f"{len(found):,}",
+                f"{abs(dearest['shadow_price']):,.2f} at {dearest['keys']}",
+                str(ids),
+            )
+        )
+    if rows:
+        section("Binding constraints", ["rule", "rows", "highest shadow price", "requirements"], rows, [1])
+
+
+def _findings(findings: pd.DataFrame) -> None:
+    groups = list(findings.groupby(["outcome", "rule", "requirements"], sort=False))
+    # What the market could not honour matters most.
+    groups.sort(key=lambda group: group[0][0] != "relaxed")
+    rows = [
+        (
+            f"{len(found):,} {outcome}",
+            f"{rule} ({ids})\n{found['message'].iloc[0]}" if rule else found["message"].iloc[0],
+        )
+        for (outcome, rule, ids), found in groups
+    ]
+    more = (
+        [("", f"and findings of {len(rows) - SHOWN} more rules, in the table findings")]
+        if rows[SHOWN:]
+        else []
+    )
+    section("Findings, with the first of each rule", ["", ""], rows[:SHOWN] + more or [("none", "")])

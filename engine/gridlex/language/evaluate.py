@@ -1,0 +1,255 @@
+"""The one evaluator: a resolved expression on a frame of rows gives numbers, or linear terms."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+
+from gridlex.language.frames import Frame, whole
+from gridlex.language.functions import Undefined
+from gridlex.language.keys import distinct, join, spread
+from gridlex.language.linear import Array, Bools, Data, Ints, merge
+from gridlex.language.nodes import (
+    Apply,
+    Choose,
+    Constant,
+    Exists,
+    Expansion,
+    Fold,
+    Key,
+    Local,
+    Node,
+    Read,
+    RowSource,
+    Span,
+    Step,
+)  # fmt: skip
+from gridlex.language.plans import Domain
+from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
+
+NO_KEY = np.iinfo(np.int64).min
+"""Stands for a key that no row has, such as hour 1.5."""
+
+
+class Store(Protocol):
+    codec: Codec
+
+    def value(self, name: str) -> Value: ...
+
+    def label(self, rows: Rows, row: int) -> str: ...
+
+
+class RowFault(Exception):
+    """An expression has no value in some row. Whoever knows the rule adds its name, file and line."""
+
+
+class Evaluator:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+
+    def evaluate(self, node: Node, frame: Frame) -> Data:
+        if frame.size == 0:
+            return np.zeros(0, dtype=DTYPES[node.type.kind])
+        match node:
+            case Constant():
+                return self._filled(node.value, node, frame.size)
+            case Key():
+                return frame.slots[node.slot]
+            case Read():
+                return self._read(node, frame)
+            case Apply():
+                return self._apply(node, frame)
+            case Choose():
+                return self._choose(node, frame)
+            case Exists():
+                return self.present(node.operand, frame)
+            case Local():
+                if node not in frame.memo:
+                    frame.memo[node] = self.evaluate(node.body, frame)
+                named: Data = frame.memo[node]
+                return named
+        assert isinstance(node, Fold)
+        return self._fold(node, frame)
+
+    def array(self, node: Node, frame: Frame) -> Array:
+        data = self.evaluate(node, frame)
+        assert isinstance(data, np.ndarray), "planning lets no variable into a condition or a key"
+        return data
+
+    def key(self, node: Node, frame: Frame) -> Ints:
+        data = self.array(node, frame)
+        if data.dtype.kind != "f":
+            return data
+        whole_number = np.isfinite(data) & (data == np.rint(data)) & (np.abs(data) < 2.0**62)
+        return np.where(whole_number, np.where(whole_number, data, 0).astype(np.int64), NO_KEY)
+
+    def present(self, node: Node, frame: Frame) -> Bools:
+        """The rows in which nothing that the expression needs is missing."""
+        everywhere = np.ones(frame.size, dtype=bool)
+        if frame.size == 0:
+            return everywhere
+        match node:
+            case Read():
+                keyed = self._all_present(node.keys, frame)
+                if node.default is None:
+                    keyed[keyed] = self._held(node, frame.filter(keyed))
+                return keyed
+            case Apply() | Local():
+                return self._all_present(node.children, frame)
+            case Choose():
+                found = self.present(node.condition, frame)
+                rows = frame.filter(found)
+                taken = self.array(node.condition, rows)
+                other = (
+                    self.present(node.alternative, rows.filter(~taken)) if node.alternative else taken[~taken]
+                )
+                found[found] = merge(taken, self.present(node.chosen, rows.filter(taken)), other)
+                return found
+            case Fold() if node.needs_rows:
+                return np.bincount(self.members(node, frame)[1], minlength=frame.size) > 0
+        return everywhere
+
+    def find(self, node: Read, frame: Frame) -> Ints:
+        """The row of the value that each row of the frame reads, or -1."""
+        rows = self.store.value(node.name).rows
+        if (rows, node.keys) not in frame.memo:
+            frame.memo[rows, node.keys] = rows.index.find(
+                [self.key(key, frame) for key in node.keys], frame.size
+            )
+        found: Ints = frame.memo[rows, node.keys]
+        return found
+
+    def rows(self, domain: Domain, outer: Frame | None = None) -> tuple[Frame, Rows]:
+        """The frame of a rule, and the keys of its result."""
+        frame, _ = self._expand(domain.steps, outer or whole())
+        if domain.where:
+            frame = frame.filter(self.array(domain.where, frame))
+        rows = Rows({name: self.key(key, frame) for name, key in domain.keys.items()}, frame.size)
+        if domain.rekeyed:
+            first, place = distinct(list(rows.keys.values()), rows.size)
+            if len(first) < rows.size:
+                twice = int(np.argmax(first[place] != np.arange(rows.size)))
+                raise RowFault(f"gives two rows the same keys: {self.store.label(rows, twice)}")
+        return frame, rows
+
+    def members(self, node: Fold, frame: Frame) -> tuple[Frame, Ints]:
+        """The rows that a fold visits, and the outer row that each belongs to."""
+        inner, group = self._expand(node.steps, frame)
+        if node.where:
+            keep = self.array(node.where, inner)
+            return inner.filter(keep), group[keep]
+        return inner, group
+
+    def _filled(self, value: object, node: Node, size: int) -> Array:
+        kind = node.type.kind
+        return np.full(size, self.store.codec.encode_one(value, kind), dtype=DTYPES[kind])
+
+    def _all_present(self, nodes: Sequence[Node], frame: Frame) -> Bools:
+        found = np.ones(frame.size, dtype=bool)
+        for node in nodes:
+            found &= self.present(node, frame)
+        return found
+
+    def _held(self, node: Read, frame: Frame) -> Bools:
+        if frame.size == 0:
+            return np.zeros(0, dtype=bool)
+        rows = self.find(node, frame)
+        held = rows >= 0
+        if (blank := self.store.value(node.name).blanks.get(node.column or "")) is not None:
+            held[held] = ~blank[rows[held]]
+        return held
+
+    def _read(self, node: Read, frame: Frame) -> Data:
+        value, rows, held = self.store.value(node.name), self.find(node, frame), self._held(node, frame)
+        data = value.columns[node.column or VALUE]
+        if held.all():
+            return data[rows]
+        if node.default is None:
+            raise self._missing(node, frame, int(np.argmin(held)))
+        return merge(held, data[rows[held]], self._filled(node.default, node, int((~held).sum())))
+
+    def _missing(self, node: Read, frame: Frame, row: int) -> RowFault:
+        value, found = self.store.value(node.name), int(self.find(node, frame)[row])
+        keys = {name: self.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)}
+        label = self.store.label(Rows(keys, frame.size), row)
+        wanted = (node.name if node.column == VALUE else f"{node.name}[{node.column}]") + (
+            label and f" for {label}"
+        )
+        if found < 0:
+            return RowFault(f"needs {wanted}, but {value.file or node.name} has no such row")
+        return RowFault(f"needs {wanted}, but it is blank in {value.origin(found) or node.name}")
+
+    def _apply(self, node: Apply, frame: Frame) -> Data:
+        operands = [self.evaluate(operand, frame) for operand in node.operands]
+        try:
+            with np.errstate(invalid="ignore", over="ignore"):
+                return node.compute(*operands)
+        except Undefined as fault:
+            raise self._fault(frame, fault.row, fault.problem) from None
+
+    def _choose(self, node: Choose, frame: Frame) -> Data:
+        taken = self.array(node.condition, frame)
+        if taken.all():
+            return self.evaluate(node.chosen, frame)
+        if node.alternative is None:
+            problem = (
+                "there is no such hour or row" if isinstance(node.condition, Exists) else "no case applies"
+            )
+            raise self._fault(frame, int(np.argmin(taken)), problem)
+        other = self.evaluate(node.alternative, frame.filter(~taken))
+        return merge(taken, self.evaluate(node.chosen, frame.filter(taken)), other) if taken.any() else other
+
+    def _fold(self, node: Fold, frame: Frame) -> Data:
+        outer, place = frame.project(node.free)
+        inner, group = self.members(node, outer)
+        if node.needs_rows and not (counts := np.bincount(group, minlength=outer.size)).all():
+            raise self._fault(outer, int(np.argmin(counts)), f"{node.function} has no rows to take")
+        terms = [self.evaluate(term, inner) for term in node.terms]
+        try:
+            result = node.reduce(
+                terms, group, outer.size, [self.array(each, outer) for each in node.settings]
+            )
+        except Undefined as fault:
+            raise self._fault(outer, fault.row, fault.problem) from None
+        return result if place is None else result[place]
+
+    def _expand(self, steps: Sequence[Step], frame: Frame) -> tuple[Frame, Ints]:
+        group = np.arange(frame.size)
+        for step in steps:
+            rows, slots = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
+            frame, group = Frame(frame.take(rows).slots | slots, len(rows)), group[rows]
+        return frame, group
+
+    def _span(self, step: Span, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
+        first, last = np.ceil(self.array(step.first, frame)), np.floor(self.array(step.last, frame))
+        rows, numbers = spread(first.astype(np.int64), np.maximum(last - first + 1, 0).astype(np.int64))
+        return rows, {step.slot: numbers}
+
+    def _matches(self, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
+        if frame.size == 0:
+            return np.zeros(0, dtype=np.int64), {slot: np.zeros(0, dtype=np.int64) for slot in step.slots}
+        found = [self._match(source, step, frame) for source in step.sources]
+        rows = np.concatenate([outer for outer, _ in found])
+        slots = {slot: np.concatenate([inner.slots[slot] for _, inner in found]) for slot in step.slots}
+        only = step.sources[0]
+        if len(found) > 1 or len(only.slots) + len(only.matches) < len(self.store.value(only.name).rows.keys):
+            first, _ = distinct([rows, *slots.values()], len(rows))
+            return rows[first], {slot: key[first] for slot, key in slots.items()}
+        return rows, slots
+
+    def _match(self, source: RowSource, step: Expansion, frame: Frame) -> tuple[Ints, Frame]:
+        rows = self.store.value(source.name).rows
+        inner = Frame({slot: rows.keys[dimension] for dimension, slot in source.slots}, rows.size)
+        # A row whose reference is blank belongs to no group.
+        linked = self._all_present([key for key, _ in step.links], inner)
+        inner = inner.filter(linked)
+        right = [rows.keys[dimension][linked] for dimension, _ in source.matches]
+        right += [self.key(key, inner) for key, _ in step.links]
+        left = [self.key(key, frame) for _, key in (*source.matches, *step.links)]
+        outer_rows, inner_rows = join(left, frame.size, right, inner.size)
+        return outer_rows, inner.take(inner_rows)
+
+    def _fault(self, frame: Frame, row: int, problem: str) -> RowFault:
+        keys = {slot.partition("#")[0]: key for slot, key in frame.slots.items()}
+        label = self.store.label(Rows(keys, frame.size), row)
+        return RowFault(f"has no value{label and f' for {label}'}: {problem}")

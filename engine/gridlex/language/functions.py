@@ -1,0 +1,172 @@
+"""The operators and row-by-row functions: for each, the type of its result and how to compute it."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from gridlex.language.linear import Array, Bools, Data, Linear, multiply
+from gridlex.language.syntax import ExpressionError
+from gridlex.language.types import BOOLEAN, Degree, Kind, Type, Unit, common
+
+TOLERANCE = 1e-9
+"""Numbers this close, relative to their size, compare as equal: 0.1 + 0.2 is not above 0.3."""
+
+DAYS = Unit.parse("day")
+
+
+class Undefined(Exception):
+    """An operation has no result in some row."""
+
+    def __init__(self, problem: str, rows: Bools) -> None:
+        self.problem = problem
+        self.row = int(np.argmax(rows))
+
+
+@dataclass(frozen=True)
+class Function:
+    arity: range
+    result: Callable[..., Type]
+    """Takes the expression's text, for messages, and the operands' types."""
+    compute: Callable[..., Data]
+
+
+def _numbers(text: str, *operands: Type) -> None:
+    for operand in operands:
+        operand.expect("number", f"each operand of {text}")
+
+
+def _sum_type(text: str, *operands: Type) -> Type:
+    if operands[0].kind == "date" and len(operands) == 2:
+        common(text, operands[1], Type("number", DAYS))
+        return operands[0]
+    _numbers(text, *operands)
+    return common(text, *operands)
+
+
+def _difference_type(text: str, left: Type, right: Type) -> Type:
+    return Type("number", DAYS) if left.kind == right.kind == "date" else _sum_type(text, left, right)
+
+
+def _scaled_unit(left: Type, right: Type, power: int) -> Unit | None:
+    return left.unit if right.unit is None else (left.unit or Unit()).times(right.unit, power)
+
+
+def _product_type(text: str, left: Type, right: Type) -> Type:
+    _numbers(text, left, right)
+    result = Type("number", _scaled_unit(left, right, 1)).linear_in(left, right)
+    if min(left.degree, right.degree) == Degree.CONSTANT:
+        return result
+    return result.nonlinear_in(f"{text} multiplies two variables", left, right)
+
+
+def _quotient_type(text: str, left: Type, right: Type) -> Type:
+    _numbers(text, left, right)
+    result = Type("number", _scaled_unit(left, right, -1)).linear_in(left)
+    return result.nonlinear_in(f"{text} divides by a variable", right)
+
+
+def _of_variable(text: str, result: Type, *operands: Type) -> Type:
+    return result.nonlinear_in(f"{text} is not linear in its variables", *operands)
+
+
+def _ordered_type(text: str, *operands: Type) -> Type:
+    if operands[0].kind in ("text", "boolean"):
+        raise ExpressionError(f"{text} needs numbers, dates or times, which have an order.")
+    return _of_variable(text, common(text, *operands), *operands)
+
+
+def _order_type(text: str, *operands: Type) -> Type:
+    return _of_variable(text, BOOLEAN, _ordered_type(text, *operands))
+
+
+def _equality_type(text: str, *operands: Type) -> Type:
+    return _of_variable(text, BOOLEAN, common(text, *operands))
+
+
+def _same_unit(text: str, *operands: Type) -> Type:
+    _numbers(text, *operands)
+    return _of_variable(text, common(text, *operands), *operands)
+
+
+def _signature(result: Type, *kinds: Kind) -> Callable[..., Type]:
+    def check(text: str, *operands: Type) -> Type:
+        for position, (operand, kind) in enumerate(zip(operands, kinds, strict=True), start=1):
+            operand.expect(kind, f"operand {position} of {text}")
+        return _of_variable(text, result, *operands)
+
+    return check
+
+
+def _defined(result: Data) -> Data:
+    if (undefined := np.isnan(result.constant if isinstance(result, Linear) else result)).any():
+        raise Undefined("one unlimited value cancels another", undefined)
+    return result
+
+
+def _times(left: Data, right: Data) -> Data:
+    if isinstance(left, Linear):
+        assert not isinstance(right, Linear)
+        return left.scaled(right)
+    return right.scaled(left) if isinstance(right, Linear) else multiply(left, right)
+
+
+def _divided(left: Data, right: Array) -> Data:
+    if (zero := right == 0).any():
+        raise Undefined("it divides by zero", zero)
+    return left.scaled(1 / right) if isinstance(left, Linear) else _defined(left / right)
+
+
+def _equal(left: Array, right: Array) -> Bools:
+    same: Bools = left == right
+    if "f" not in (left.dtype.kind, right.dtype.kind):
+        return same
+    scale = np.maximum(1.0, np.minimum(np.abs(left), np.abs(right)))
+    close: Bools = np.abs(left - right) < TOLERANCE * scale
+    return same | close
+
+
+def _at_most(left: Array, right: Array) -> Bools:
+    return (left < right) | _equal(left, right)
+
+
+def _add_months(days: Array, months: Array) -> Array:
+    """The same day of a later month, or that month's last day where it is shorter."""
+    day = days.astype(np.int64).astype("datetime64[D]")
+    month = day.astype("datetime64[M]")
+    target = month + months.astype(np.int64)
+    last_day = (target + 1).astype("datetime64[D]") - 1
+    moved: Array = np.minimum(target + (day - month), last_day).astype(np.int64)
+    return moved
+
+
+_ONE, _TWO, _THREE, _MANY = range(1, 2), range(2, 3), range(3, 4), range(2, 1000)
+
+OPERATORS = {
+    "+": Function(_TWO, _sum_type, lambda left, right: _defined(left + right)),
+    "-": Function(_TWO, _difference_type, lambda left, right: _defined(left - right)),
+    "neg": Function(_ONE, lambda text, x: _product_type(text, x, Type("number")), operator.neg),
+    "*": Function(_TWO, _product_type, _times),
+    "/": Function(_TWO, _quotient_type, _divided),
+    "==": Function(_TWO, _equality_type, _equal),
+    "!=": Function(_TWO, _equality_type, lambda left, right: ~_equal(left, right)),
+    "<=": Function(_TWO, _order_type, _at_most),
+    ">=": Function(_TWO, _order_type, lambda left, right: _at_most(right, left)),
+    "<": Function(_TWO, _order_type, lambda left, right: ~_at_most(right, left)),
+    ">": Function(_TWO, _order_type, lambda left, right: ~_at_most(left, right)),
+    "in": Function(_MANY, _equality_type, lambda x, *items: np.any([_equal(x, i) for i in items], axis=0)),
+    "not": Function(_ONE, _signature(BOOLEAN, "boolean"), np.logical_not),
+}
+
+FUNCTIONS = {
+    "min": Function(_MANY, _ordered_type, lambda *operands: reduce(np.minimum, operands)),
+    "max": Function(_MANY, _ordered_type, lambda *operands: reduce(np.maximum, operands)),
+    "clip": Function(_THREE, _ordered_type, lambda x, low, high: np.minimum(np.maximum(x, low), high)),
+    "abs": Function(_ONE, _same_unit, np.abs),
+    # The nudge keeps 0.3 / 0.1, which is a hair under 3, from rounding down to 2.
+    "floor": Function(_ONE, _same_unit, lambda x: np.floor(x + TOLERANCE)),
+    "ceil": Function(_ONE, _same_unit, lambda x: np.ceil(x - TOLERANCE)),
+    "add_months": Function(_TWO, _signature(Type("date"), "date", "number"), _add_months),
+}

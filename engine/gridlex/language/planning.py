@@ -1,0 +1,295 @@
+"""Turns each kind of rule into a plan, refusing what could not run."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gridlex.language import ranges
+from gridlex.language.nodes import Key, Node, Step
+from gridlex.language.plans import Comparison, Domain, Plan
+from gridlex.language.resolve import Resolver, check_key, choose
+from gridlex.language.scope import Names, Scope
+from gridlex.language.shapes import ColumnShape, Shape, blame, literal
+from gridlex.language.syntax import ExpressionError, Operation, parse
+from gridlex.language.types import Degree, Kind, Type, Unit, common, unit_words
+from gridlex.language.values import VALUE
+from gridlex.rulebook import rules
+
+MONEY = Unit.parse("$")
+POWER = Unit.parse("MW")
+BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
+
+
+def plan_rule(rule: rules.Rule, names: Names) -> Plan:
+    if isinstance(rule, rules.Table):
+        return _table(rule, names)
+    if isinstance(rule, rules.Parameter):
+        return Plan(rule, names.declared.parameter_shape(rule))
+    if not isinstance(rule, rules.RowRule):
+        return Plan(rule)
+    planner = _Planner(rule, names)
+    match rule:
+        case rules.Derive():
+            return planner.derive(rule)
+        case rules.Check():
+            return planner.check(rule)
+        case rules.Variable():
+            return planner.variable(rule)
+        case rules.Constraint():
+            return planner.constraint(rule)
+        case rules.Cost():
+            return planner.cost(rule)
+    assert isinstance(rule, rules.FlowLimit)
+    return planner.flow_limit(rule)
+
+
+def alternatives(item: str) -> list[str]:
+    """The names in "a or b"."""
+    return re.split(r"\s+or\s+", item.strip())
+
+
+def _table(rule: rules.Table, names: Names) -> Plan:
+    shape = names.declared.table_shape(rule)
+    resolver = Resolver(rule, {})
+    domain, scope = _extend(Domain(), Scope(names), [rule.name])
+    fills = {}
+    for name, column in rule.columns.items():
+        if column.fill is not None:
+            fills[name] = resolver.field(column.fill, scope, "columns", name, "fill")
+            with blame(rule, "columns", name, "fill"):
+                common(f"the fill of {name}", shape.columns[name].type, fills[name].type)
+    return Plan(rule, shape, domain, fills)
+
+
+def _extend(domain: Domain, scope: Scope, items: Sequence[str]) -> tuple[Domain, Scope]:
+    """Combines the rows so far with those of each item."""
+    steps: list[Step] = list(domain.steps)
+    keys, tables = dict(domain.keys), []
+    for item in items:
+        fresh: dict[str, Node]
+        if item in scope.names.declared.axes:
+            if known := scope.key(item):
+                fresh = {item: known}
+            else:
+                key: Key = ranges.fresh_keys(scope, [item])[item]
+                steps.append(ranges.over_members(scope, key))
+                fresh = {item: key}
+        else:
+            sources = alternatives(item)
+            expansion, slots = ranges.over_rows(scope, sources)
+            steps.append(expansion)
+            fresh = {**slots}
+            if len(sources) == 1 and scope.names.is_table(item):
+                tables.append(item)
+        keys |= fresh
+        scope = scope.bind(fresh)
+    return Domain(tuple(steps), None, keys), scope.on_rows_of(*tables)
+
+
+class _Planner:
+    def __init__(self, rule: rules.RowRule, names: Names) -> None:
+        self.rule = rule
+        self.names = names
+        self.resolver = Resolver(rule, rule.let)
+        with blame(rule, "for_each"):
+            domain, self.scope = _extend(Domain(), Scope(names), rule.for_each)
+        where = self._typed(rule.where, "where", "boolean") if rule.where else None
+        self.domain = replace(
+            domain, where=where, keys=self._keys() or domain.keys, rekeyed=bool(rule.keyed_by)
+        )
+        self.dimensions = tuple(self.domain.keys)
+        if where and not isinstance(rule, rules.Derive | rules.Check):
+            self._at_most(Degree.CONSTANT, where.type, "where")
+
+    def derive(self, rule: rules.Derive) -> Plan:
+        formulas: dict[str, rules.Formula] = {**rule.columns} or {VALUE: rule}
+        nodes, columns = {}, {}
+        for name, formula in formulas.items():
+            place = ("columns", name) if rule.columns else ()
+            if name in self.dimensions:
+                raise rule.error(f'"{name}" is a key of this table, so it cannot also be a column.', *place)
+            nodes[name] = node = self._formula(formula, place)
+            with blame(rule, *place, "unit"):
+                found = _in_unit(node.type, formula.unit)
+            if where := self.domain.where:
+                found = found.nonlinear_in(f"the rows of {rule.name} are chosen by a variable", where.type)
+            with blame(rule, *place, "default"):
+                columns[name] = ColumnShape(found, literal(formula.default, found.kind))
+        return Plan(rule, Shape(self.dimensions, columns), self.domain, nodes)
+
+    def check(self, rule: rules.Check) -> Plan:
+        nodes = {"require": self._typed(rule.require, "require", "boolean")}
+        changes = {}
+        if rule.changes_table:
+            table = self._checked_table(rule)
+            for name, text in rule.set.items():
+                if name not in table.columns:
+                    raise rule.error(f'{rule.for_each[0]} has no column "{name}" to set.', "set", name)
+                changes[name] = self.resolver.field(text, self.scope, "set", name)
+                with blame(rule, "set", name):
+                    common(f"the new {name}", table.columns[name].type, changes[name].type)
+        pieces = re.split(r"\{([^{}]*)\}", " ".join(rule.message.split()))
+        message = [
+            self.resolver.field(p, self.scope, "message") if n % 2 else p for n, p in enumerate(pieces)
+        ]
+        return Plan(
+            rule, None, self.domain, nodes, message=tuple(message), parts={"set": Plan(rule, nodes=changes)}
+        )
+
+    def variable(self, rule: rules.Variable) -> Plan:
+        with blame(rule, "unit"):
+            unit = Unit.parse(rule.unit)
+        nodes = {side: self._number(getattr(rule, side), side, unit) for side in ("lower", "upper")}
+        shape = Shape.single(self.dimensions, Type("number", unit, Degree.LINEAR), rule.default)
+        return Plan(rule, shape, self.domain, nodes)
+
+    def constraint(self, rule: rules.Constraint) -> Plan:
+        with blame(rule, "holds"):
+            comparisons = self._comparisons(rule)
+            sides = common("this comparison", *(side.type for c in comparisons for side in (c.left, c.right)))
+        self._at_most(Degree.LINEAR, sides, "holds")
+        if rule.shadow_price and len(comparisons) > 1:
+            raise rule.error(
+                "a constraint with a shadow price makes one comparison. Split it in two.", "holds"
+            )
+        unit = sides.unit or Unit()
+        shape = Shape(self.dimensions, self._outcome(unit, "slack", "relaxed"))
+        return Plan(rule, shape, self.domain, self._penalty(rule.penalty, unit), comparisons)
+
+    def cost(self, rule: rules.Cost) -> Plan:
+        node = self._number(rule.value, "value", MONEY, Degree.LINEAR)
+        return Plan(
+            rule, Shape.single(self.dimensions, replace(node.type, unit=MONEY)), self.domain, {VALUE: node}
+        )
+
+    def flow_limit(self, rule: rules.FlowLimit) -> Plan:
+        def part(dimension: str) -> tuple[Domain, Scope]:
+            with blame(rule):
+                return _extend(Domain(), self.scope, [dimension])
+
+        (nodes, at_node), (branches, at_branch), (cases, at_case) = map(
+            part, ("node", "branch", "contingency")
+        )
+        by_node = {
+            "injection": self._number(rule.injection, "injection", POWER, Degree.LINEAR, at_node),
+            "reference": self._number(rule.reference, "reference", None, scope=at_node),
+        }
+        by_branch = {
+            f: self._number(getattr(rule, f), f, POWER, scope=at_branch) for f in ("limit", "emergency_limit")
+        }
+        studied = self._typed(rule.contingencies, "contingencies", "boolean", at_case)
+        self._at_most(Degree.CONSTANT, studied.type, "contingencies")
+        with blame(rule):
+            wiring, at_wire = _extend(Domain(), Scope(self.names), ["branch"])
+            outages, _ = _extend(Domain(), Scope(self.names), ["contingency_branches"])
+        parts = {
+            "node": Plan(rule, domain=nodes, nodes=by_node),
+            "branch": Plan(rule, domain=branches, nodes=by_branch),
+            "contingency": Plan(rule, domain=cases, nodes={"studied": studied}),
+            "wiring": Plan(
+                rule,
+                domain=wiring,
+                nodes={name: Resolver(rule, {}).field(name, at_wire) for name in BRANCH_DATA},
+            ),
+            "outages": Plan(rule, domain=outages),
+        }
+        shape = Shape(
+            (*self.dimensions, "branch", "contingency"), self._outcome(POWER, "flow", "limit", "relaxed")
+        )
+        return Plan(rule, shape, self.domain, self._penalty(rule.penalty, POWER), parts=parts)
+
+    def _keys(self) -> dict[str, Node]:
+        keys = {}
+        for position, item in enumerate(self.rule.keyed_by):
+            for name, text in ({item: item} if isinstance(item, str) else item).items():
+                keys[name] = self.resolver.field(text, self.scope, "keyed_by", position)
+                with blame(self.rule, "keyed_by", position):
+                    check_key(self.scope, name, keys[name])
+        return keys
+
+    def _formula(self, formula: rules.Formula, place: tuple[str, ...]) -> Node:
+        if formula.value is not None:
+            return self.resolver.field(formula.value, self.scope, *place, "value")
+        node: Node | None = None
+        for position, case in reversed(list(enumerate(formula.cases))):
+            at = (*place, "cases", position)
+            if case.when is None or case.then is None:
+                if node:
+                    raise self.rule.error('"otherwise" must be the last case.', *at)
+                node = self.resolver.field(case.otherwise or "", self.scope, *at, "otherwise")
+                continue
+            condition = self.resolver.field(case.when, self.scope, *at, "when")
+            chosen = self.resolver.field(case.then, self.scope, *at, "then")
+            with blame(self.rule, *at):
+                node = choose("this list of cases", condition, chosen, node)
+        assert node
+        return node
+
+    def _checked_table(self, rule: rules.Check) -> Shape:
+        if len(rule.for_each) != 1 or rule.keyed_by or not self.names.is_input(rule.for_each[0]):
+            raise rule.error(
+                f"a check that can {rule.otherwise} rows runs for_each of one input table.", "for_each"
+            )
+        table = self.names.shape(rule.for_each[0])
+        for name in set(rule.together) - set(table.dimensions):
+            raise rule.error(f'"{name}" is not a key of {rule.for_each[0]}.', "together")
+        return table
+
+    def _comparisons(self, rule: rules.Constraint) -> tuple[Comparison, ...]:
+        whole = parse(rule.holds)
+        found = []
+        for link in whole.operands if isinstance(whole, Operation) and whole.operator == "and" else [whole]:
+            if not (isinstance(link, Operation) and link.operator in ("<=", ">=", "==")):
+                raise ExpressionError("a constraint compares two sides with <=, >= or ==.")
+            left, right = (self.resolver.resolve(side, self.scope) for side in link.operands)
+            left.type.expect("number", "each side of a constraint")
+            found.append(Comparison(left, link.operator, right))
+        return tuple(found)
+
+    def _outcome(self, unit: Unit, *amounts: str) -> dict[str, ColumnShape]:
+        late = Type("number", unit, Degree.AFTER_SOLVING, f"{self.rule.name} is known only after solving")
+        columns = {name: ColumnShape(late) for name in amounts}
+        return columns | {"shadow_price": ColumnShape(replace(late, unit=MONEY.times(unit, -1)))}
+
+    def _penalty(self, text: str | None, per: Unit) -> dict[str, Node]:
+        return {"penalty": self._number(text, "penalty", MONEY.times(per, -1))} if text else {}
+
+    def _typed(self, text: str, field: str, kind: Kind, scope: Scope | None = None) -> Node:
+        node = self.resolver.field(text, scope or self.scope, field)
+        with blame(self.rule, field):
+            node.type.expect(kind, f'"{field}"')
+        return node
+
+    def _number(
+        self,
+        text: str,
+        field: str,
+        unit: Unit | None,
+        degree: Degree = Degree.CONSTANT,
+        scope: Scope | None = None,
+    ) -> Node:
+        node = self._typed(text, field, "number", scope)
+        if unit is not None and node.type.unit not in (None, unit):
+            found = unit_words(node.type.unit or Unit())
+            raise self.rule.error(
+                f'"{field}" must come to {unit_words(unit)}, but it comes to {found}.', field
+            )
+        self._at_most(degree, node.type, field)
+        return node
+
+    def _at_most(self, degree: Degree, found: Type, field: str) -> None:
+        if found.degree > degree:
+            wanted = "must be linear" if degree == Degree.LINEAR else "must be known before solving"
+            raise self.rule.error(f'"{field}" {wanted}, but {found.why or "it reads a variable"}.', field)
+
+
+def _in_unit(found: Type, stated: str | None) -> Type:
+    if stated is None:
+        return found
+    unit = Unit.parse(stated)
+    found.expect("number", "a value with a unit")
+    if found.unit not in (None, unit):
+        raise ExpressionError(
+            f"the unit is given as {stated}, but the formula comes to {unit_words(found.unit or unit)}."
+        )
+    return replace(found, unit=unit)

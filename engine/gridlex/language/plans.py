@@ -1,0 +1,56 @@
+"""Rules made ready to run: their rows and expressions resolved once, however often they are evaluated."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from gridlex.language.nodes import Expansion, Fold, Node, Read, Step
+from gridlex.language.shapes import Shape
+from gridlex.rulebook.rules import Rule
+
+
+@dataclass(frozen=True)
+class Domain:
+    """The rows of a rule."""
+
+    steps: tuple[Step, ...] = ()
+    where: Node | None = None
+    keys: Mapping[str, Node] = field(default_factory=dict)
+    rekeyed: bool = False
+    """The keys are worked out, so two rows could get the same ones."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    left: Node
+    sign: str
+    right: Node
+
+
+@dataclass(frozen=True)
+class Plan:
+    rule: Rule
+    shape: Shape | None = None
+    """What the rule's name holds, if it can be read."""
+    domain: Domain = field(default_factory=Domain)
+    nodes: Mapping[str, Node] = field(default_factory=dict)
+    """Its expressions, by column or by field."""
+    comparisons: tuple[Comparison, ...] = ()
+    message: tuple[str | Node, ...] = ()
+    parts: Mapping[str, "Plan"] = field(default_factory=dict)
+    """Expressions that range over rows of their own, such as a flow limit's nodes and branches."""
+
+    def reads(self) -> Iterator[str]:
+        """The names of the values that it uses."""
+        roots = [*self.nodes.values(), *self.domain.keys.values()]
+        roots += [side for comparison in self.comparisons for side in (comparison.left, comparison.right)]
+        roots += [node for node in (*self.message, self.domain.where) if isinstance(node, Node)]
+        roots += [node for step in self.domain.steps for node in step.nodes]
+        steps = list(self.domain.steps)
+        for node in (node for root in roots for node in root.walk()):
+            if isinstance(node, Read):
+                yield node.name
+            elif isinstance(node, Fold):
+                steps += node.steps
+        yield from (source.name for step in steps if isinstance(step, Expansion) for source in step.sources)
+        for part in self.parts.values():
+            yield from part.reads()

@@ -1,0 +1,173 @@
+"""A rulebook as a program: each rule planned on first use, in the order that its names call for."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from gridlex.errors import suggest
+from gridlex.language.planning import plan_rule
+from gridlex.language.plans import Plan
+from gridlex.language.shapes import CALENDAR, Declarations, Shape
+from gridlex.language.syntax import ExpressionError
+from gridlex.language.types import Degree, Type, Unit
+from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.rules import Check, Constraint, Derive, FlowLimit, Rule, Stage, Table, Variable
+
+MAX_CHAIN = 150
+DECIDED = (Variable, Constraint, FlowLimit)
+"""The kinds of rule whose values come from solving a model."""
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What must have been solved before a value can be known."""
+
+    decisions: frozenset[str] = frozenset()
+    """Variables and constraints of the model at hand."""
+    stages: frozenset[str] = frozenset()
+    """Stages whose published values it reads."""
+
+
+class Program:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.declared = Declarations(book)
+        self.aliases: dict[str, tuple[str, str]] = {}
+        """The names of shadow prices, each with the constraint and column that it stands for."""
+        self.factors_of: dict[str, FlowLimit] = {}
+        """The names of shift factors, each with its flow limit."""
+        for constraint in book.of_kind(Constraint):
+            if constraint.shadow_price:
+                self.declared.claim(constraint.shadow_price, constraint, "shadow_price")
+                self.aliases[constraint.shadow_price] = (constraint.name, "shadow_price")
+        for limit in book.of_kind(FlowLimit):
+            if limit.shift_factors:
+                self.declared.claim(limit.shift_factors, limit, "shift_factors")
+                self.factors_of[limit.shift_factors] = limit
+        self.publishers = {name: stage for stage in book.of_kind(Stage) for name in stage.publishes}
+        self._plans: dict[str, Plan] = {}
+        self._shapes: dict[str, Shape] = dict(CALENDAR)
+        self._needs: dict[str, Needs] = {}
+        self._reads: dict[str, tuple[str, ...]] = {}
+        self._planning: list[str] = []
+        self._tracing: list[str] = []
+
+    def plan(self, name: str) -> Plan:
+        if name not in self._plans:
+            with self._visiting(self._planning, name):
+                self._plans[name] = plan_rule(self.book.rules[name], self)
+        return self._plans[name]
+
+    def shape(self, name: str) -> Shape:
+        """A value as its readers see it."""
+        if name not in self._shapes:
+            self._shapes[name] = self._shape(name)
+        return self._shapes[name]
+
+    def is_input(self, name: str) -> bool:
+        return isinstance(self.book.rules.get(name), Table)
+
+    def is_table(self, name: str) -> bool:
+        rule = self.book.rules.get(name)
+        return isinstance(rule, Table | Constraint | FlowLimit) or (
+            isinstance(rule, Derive) and bool(rule.columns)
+        )
+
+    def known(self) -> Collection[str]:
+        return self._known
+
+    def owner(self, name: str) -> Rule | None:
+        """The rule that gives a value. The calendar's values have none."""
+        return self.book.rules.get(name) or self.factors_of.get(name)
+
+    def edits(self, table: str) -> list[Check]:
+        """The checks that change a table, in the order in which they apply: rejections, then corrections."""
+        return self._edits.get(table, [])
+
+    def reads(self, name: str) -> tuple[str, ...]:
+        """The values that a rule reads. A table reads what its checks read."""
+        if name not in self._reads:
+            plans = [self.plan(rule) for rule in (name, *(check.name for check in self.edits(name)))]
+            found = dict.fromkeys(read for plan in plans for read in plan.reads())
+            self._reads[name] = tuple(read for read in found if read != name and self.owner(read))
+        return self._reads[name]
+
+    def needs(self, name: str) -> Needs:
+        if name not in self._needs:
+            with self._visiting(self._tracing, name):
+                parts = [self._needs_of_reader(read) for read in self.reads(name)]
+            self._needs[name] = Needs(
+                frozenset().union(*(part.decisions for part in parts)),
+                frozenset().union(*(part.stages for part in parts)),
+            )
+        return self._needs[name]
+
+    def _needs_of_reader(self, name: str) -> Needs:
+        rule = self.owner(name)
+        assert rule
+        needs = self.needs(rule.name)
+        if isinstance(rule, DECIDED):
+            needs = Needs(frozenset([rule.name]), needs.stages)
+        if name in self.publishers and needs.decisions:
+            return Needs(stages=frozenset([self.publishers[name].name]))
+        return needs
+
+    @cached_property
+    def _known(self) -> dict[str, None]:
+        declared = self.declared
+        return dict.fromkeys(
+            [
+                *self.book.rules,
+                *CALENDAR,
+                *declared.axes,
+                *declared.attributes,
+                *self.aliases,
+                *self.factors_of,
+            ]
+        )
+
+    @cached_property
+    def _edits(self) -> dict[str, list[Check]]:
+        edits: dict[str, list[Check]] = {}
+        for check in sorted(self.book.of_kind(Check), key=lambda rule: rule.otherwise != "reject"):
+            if check.changes_table and check.for_each:
+                edits.setdefault(check.for_each[0], []).append(check)
+        return edits
+
+    def _shape(self, name: str) -> Shape:
+        if name in self.factors_of:
+            limits = self.shape(self.factors_of[name].name)
+            late = Type("number", Unit(), Degree.AFTER_SOLVING, f"{name} is known only after solving")
+            return Shape.single((*limits.dimensions, "node"), late)
+        rule = self.book.rules.get(name)
+        if rule is None:
+            if name in self._known:
+                raise ExpressionError(
+                    f'"{name}" has no rows or columns of its own. Name its table or dimension.'
+                )
+            raise ExpressionError(f'unknown name "{name}".{suggest(name, self._known)}')
+        # A table's checks and fills read the table, so its shape cannot wait for its plan.
+        shape = self.declared.table_shape(rule) if isinstance(rule, Table) else self.plan(name).shape
+        if shape is None:
+            raise ExpressionError(f'"{name}" is a {rule.kind}, which has no value to read.')
+        if name not in self.publishers:
+            return shape
+        settled = {
+            column: replace(found, type=replace(found.type, degree=Degree.CONSTANT, why=""))
+            for column, found in shape.columns.items()
+        }
+        return Shape(shape.dimensions, settled)
+
+    @contextmanager
+    def _visiting(self, path: list[str], name: str) -> Iterator[None]:
+        if name in path:
+            circle = " -> ".join([*path[path.index(name) :], name])
+            raise self.book.rules[name].error(f"these rules depend on each other in a circle: {circle}.")
+        if len(path) >= MAX_CHAIN:
+            raise self.book.rules[name].error(f"rules may build on each other {MAX_CHAIN} deep at most.")
+        path.append(name)
+        try:
+            yield
+        finally:
+            path.pop()

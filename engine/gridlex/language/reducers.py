@@ -1,0 +1,72 @@
+"""The folds, which turn a group of rows into one value."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from gridlex.language.functions import FUNCTIONS
+from gridlex.language.linear import Array, Data, sum_groups
+from gridlex.language.nodes import Reducer
+from gridlex.language.types import BARE_NUMBER, Type
+
+
+@dataclass(frozen=True)
+class Folding:
+    terms: int
+    """How many of its arguments are evaluated on the rows of a group."""
+    result: Callable[..., Type]
+    reduce: Reducer
+    needs_rows: bool = False
+    settings: int = 0
+    """How many further arguments are evaluated once for each group."""
+
+
+def _of_kind(kind: Any, linear: bool = False) -> Callable[[str, Type], Type]:
+    def result(text: str, term: Type) -> Type:
+        term.expect(kind, f"the term of {text}")
+        return term if linear else term.nonlinear_in(f"{text} is not linear in its variables", term)
+
+    return result
+
+
+def _count(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+    return np.bincount(group, minlength=count).astype(np.float64)
+
+
+def _sum(terms: list[Any], group: Array, count: int, _: list[Array]) -> Data:
+    return sum_groups(terms[0], group, count)
+
+
+def _mean(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+    return np.bincount(group, weights=terms[0], minlength=count) / np.bincount(group, minlength=count)
+
+
+def _extreme(pick: np.ufunc) -> Reducer:
+    def reduce(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+        result: Array = np.zeros(count, dtype=terms[0].dtype)
+        result[group] = terms[0]
+        pick.at(result, group, terms[0])
+        return result
+
+    return reduce
+
+
+def _any(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+    return np.bincount(group[terms[0]], minlength=count) > 0
+
+
+def _all(terms: list[Any], group: Array, count: int, settings: list[Array]) -> Array:
+    return ~_any([~terms[0]], group, count, settings)
+
+
+FOLDS = {
+    "sum": Folding(1, _of_kind("number", linear=True), _sum),
+    "count": Folding(0, lambda text: BARE_NUMBER, _count),
+    "mean": Folding(1, _of_kind("number"), _mean, needs_rows=True),
+    "min": Folding(1, FUNCTIONS["min"].result, _extreme(np.minimum), needs_rows=True),
+    "max": Folding(1, FUNCTIONS["max"].result, _extreme(np.maximum), needs_rows=True),
+    "any": Folding(1, _of_kind("boolean"), _any),
+    "all": Folding(1, _of_kind("boolean"), _all),
+}

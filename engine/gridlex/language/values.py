@@ -1,0 +1,129 @@
+"""How a named value is held: integer keys for its rows, and an array for each column."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from gridlex.language.keys import Index
+from gridlex.language.linear import Array, Bools, Data, Ints
+from gridlex.language.text import number_text
+from gridlex.language.types import Kind
+from gridlex.tables.calendar import MARKET_TIME
+
+VALUE = "value"
+"""The name of the only column of a value that is not a table."""
+
+DTYPES: dict[Kind, type] = {"number": np.float64, "boolean": np.bool_} | dict.fromkeys(
+    ("text", "date", "time"), np.int64
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    keys: Mapping[str, Ints]
+    size: int
+
+    @cached_property
+    def index(self) -> Index:
+        return Index(list(self.keys.values()), self.size)
+
+    def take(self, rows: Ints) -> "Rows":
+        return Rows({name: key[rows] for name, key in self.keys.items()}, len(rows))
+
+
+ONE_ROW = Rows({}, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    rows: Rows
+    columns: Mapping[str, Data]
+    blanks: Mapping[str, Bools] = field(default_factory=dict)
+    """The cells that hold nothing, for the columns that have any."""
+    file: str = ""
+    file_rows: Ints | None = None
+    """Where each row of an input table stands in its file."""
+
+    def take(self, rows: Ints) -> "Value":
+        return Value(
+            self.rows.take(rows),
+            {name: data[rows] for name, data in self.columns.items()},
+            {name: blank[rows] for name, blank in self.blanks.items()},
+            self.file,
+            None if self.file_rows is None else self.file_rows[rows],
+        )
+
+    def numbers(self, column: str = VALUE) -> Array:
+        data = self.columns[column]
+        assert isinstance(data, np.ndarray), "a column of decisions has no numbers until it is solved"
+        return data
+
+    def origin(self, row: int) -> str:
+        return "" if self.file_rows is None or not self.file else f"{self.file}, row {self.file_rows[row]}"
+
+
+class Codec:
+    """Converts between what users see and what rules compute with.
+
+    Every text has one integer code for a whole run. A date is a count of days and a time of seconds.
+    """
+
+    def __init__(self) -> None:
+        self._codes: dict[str, int] = {}
+
+    def code(self, text: str) -> int:
+        return self._codes.setdefault(text, len(self._codes))
+
+    def encode(self, cells: "pd.Series[Any]", kind: Kind) -> tuple[Array, Bools]:
+        """The data of a column, and which of its cells are blank."""
+        blank = cells.isna().to_numpy()
+        if blank.all():
+            return np.zeros(len(cells), dtype=DTYPES[kind]), blank
+        if kind == "text":
+            positions, texts = pd.factorize(cells)
+            return np.array([self.code(text) for text in texts.tolist()], dtype=np.int64)[positions], blank
+        if kind in ("date", "time"):
+            instants = cells.dt.tz_convert(None) if kind == "time" else cells
+            ticks = instants.to_numpy().astype("datetime64[D]" if kind == "date" else "datetime64[s]")
+            return np.where(blank, 0, ticks.astype(np.int64)), blank
+        return cells.to_numpy(dtype=DTYPES[kind], na_value=DTYPES[kind](0)), blank
+
+    def encode_one(self, value: Any, kind: Kind) -> Any:
+        if kind == "text":
+            return self.code(value)
+        if kind == "date":
+            return int(np.datetime64(value, "D").astype(np.int64))
+        return int(value.timestamp()) if kind == "time" else value
+
+    def decode(self, data: Array, kind: Kind, blank: Bools | None = None) -> "pd.Series[Any]":
+        cells: pd.Series[Any]
+        if kind == "text":
+            texts = pd.Series([*self._codes, ""], dtype="str")
+            cells = texts.take(data).reset_index(drop=True)
+        elif kind == "date":
+            cells = pd.Series(data.astype("datetime64[D]").astype("datetime64[s]"))
+        elif kind == "time":
+            cells = pd.Series(data.astype("datetime64[s]")).dt.tz_localize("UTC")
+        else:
+            # Adding zero turns a solver's -0.0 into 0.0.
+            cells = pd.Series(data + 0.0 if data.dtype.kind == "f" else data)
+        if blank is None or not blank.any():
+            return cells
+        return (cells.astype("boolean") if kind == "boolean" else cells).mask(blank)
+
+    def words(self, data: Array, kind: Kind) -> list[str]:
+        """Values as they read in a message."""
+        if kind == "text":
+            texts = list(self._codes)
+            return [texts[code] for code in data]
+        if kind == "number":
+            return [number_text(number) for number in data.tolist()]
+        if kind == "boolean":
+            return ["true" if flag else "false" for flag in data]
+        cells = self.decode(data, kind)
+        local = cells.dt.tz_convert(MARKET_TIME) if kind == "time" else cells
+        return local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d").tolist()

@@ -1,0 +1,196 @@
+"""The values of one run, each worked out when it is first read."""
+
+import copy
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+import numpy as np
+import pandas as pd
+
+from gridlex.errors import InputError, suggest
+from gridlex.language.checks import CheckRun, with_cells
+from gridlex.language.evaluate import Evaluator, RowFault
+from gridlex.language.findings import Finding
+from gridlex.language.inputs import Inputs
+from gridlex.language.keys import MAX_ROWS, TooManyRows
+from gridlex.language.linear import merge
+from gridlex.language.plans import Plan
+from gridlex.language.program import DECIDED
+from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
+from gridlex.rulebook.rules import Check, Derive, Dimension, Parameter, Rule, Table
+from gridlex.rulebook.settings import Settings
+
+# Each rule in a chain takes a few dozen Python frames, and the default allows only a short chain.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+
+
+class Workspace:
+    """A run has one, and each model that it builds or solves adds a view in which decisions have values."""
+
+    def __init__(self, inputs: Inputs, settings: Settings) -> None:
+        self.inputs, self.settings = inputs, settings
+        self.program, self.codec = inputs.program, inputs.codec
+        self.evaluator = Evaluator(self)
+        self.findings: list[Finding] = []
+        self.exercised: set[str] = set()
+        """The rules that have been evaluated on at least one row."""
+        self.solved: dict[str, Workspace] = {}
+        """The view of each stage that has solved its model."""
+        self.decisions: Mapping[str, Value] = {}
+        self._root = self
+        self._values: dict[str, Value] = {}
+        self._checked: set[str] = set()
+
+    def given(self, name: str, value: Value) -> None:
+        """Stands a value in for whatever its rule would give."""
+        self._values[name] = value
+
+    def with_decisions(self, decisions: Mapping[str, Value]) -> "Workspace":
+        view = copy.copy(self._root)
+        view.decisions, view._values, view.evaluator = decisions, {}, Evaluator(view)
+        return view
+
+    def value(self, name: str) -> Value:
+        if name not in self._values:
+            home = self.home(name)
+            self._values[name] = self._compute(name) if home is self else home.value(name)
+        return self._values[name]
+
+    def home(self, name: str) -> "Workspace":
+        """The view in which a value is worked out."""
+        rule = self.program.owner(name)
+        if rule is None or name in self._root._values:
+            return self._root
+        needed = {rule.name} if isinstance(rule, DECIDED) else self.program.needs(rule.name).decisions
+        publisher = self.program.publishers.get(name)
+        if needed and publisher and publisher.name in self.solved:
+            return self.solved[publisher.name]
+        views = (self, *reversed(self.solved.values())) if needed else ()
+        return next((view for view in views if all(each in view.decisions for each in needed)), self._root)
+
+    def label(self, rows: Rows, row: int) -> str:
+        return self.inputs.label(rows, row)
+
+    def check(self, rule: Check) -> None:
+        """Runs a check, unless it has run already."""
+        if rule.changes_table:
+            self.value(rule.for_each[0])
+        elif rule.name not in self._checked:
+            self._run_check(rule)
+            self._checked.add(rule.name)
+
+    def table(self, name: str) -> pd.DataFrame:
+        """A value as users see it: its keys, then its columns with their defaults filled in."""
+        program, axes = self.program, self.program.declared.axes
+        if name in program.aliases or name in program.declared.attributes:
+            owner, column = program.aliases.get(name) or (program.declared.attributes[name], name)
+            return self.table(owner)[[*program.shape(owner).dimensions, column]].rename(
+                columns={column: VALUE}
+            )
+        shape = program.shape(name)
+        value = self.value(name)
+        cells = {key: self.codec.decode(data, axes[key].type.kind) for key, data in value.rows.keys.items()}
+        for column, found in shape.columns.items():
+            data, blank = value.numbers(column), value.blanks.get(column)
+            if blank is not None and found.default is not None:
+                data, blank = (
+                    np.where(blank, self.codec.encode_one(found.default, found.type.kind), data),
+                    None,
+                )
+            cells[column] = self.codec.decode(data, found.type.kind, blank)
+        return pd.DataFrame(cells)
+
+    @contextmanager
+    def running(self, rule: Rule) -> Iterator[None]:
+        """Gives a fault in the data the name, file and line of the rule that met it."""
+        try:
+            yield
+        except RowFault as fault:
+            raise InputError(f"{rule.source.at()}: {rule.name} {fault}.") from None
+        except TooManyRows:
+            raise rule.error(
+                f"{rule.name} would visit over {MAX_ROWS:,} rows. Narrow its for_each."
+            ) from None
+
+    def _compute(self, name: str) -> Value:
+        rule = self.program.owner(name)
+        if rule is None or isinstance(rule, Dimension):
+            return self.inputs.value(name)
+        if isinstance(rule, DECIDED):
+            if name not in self.decisions:
+                raise InputError(f"{name} is known only once its model is solved, and no such stage has run.")
+            return self.decisions[name]
+        with self.running(rule):
+            if isinstance(rule, Parameter):
+                value = self._parameter(rule)
+            else:
+                value = (
+                    self._table(rule) if isinstance(rule, Table) else self._derive(self.program.plan(name))
+                )
+        if value.rows.size:
+            self.exercised.add(name)
+        return value
+
+    def _parameter(self, rule: Parameter) -> Value:
+        chosen, kind = self.settings.of(rule), self.program.shape(rule.name).columns[VALUE].type.kind
+        rows, members = ONE_ROW, [""]
+        if rule.by:
+            axis = self.program.declared.axes[rule.by]
+            assert axis.listed_in
+            codes = self.value(axis.listed_in[0]).rows.keys[axis.listed_in[1]]
+            rows, members = Rows({rule.by: codes}, len(codes)), self.codec.words(codes, axis.type.kind)
+            for member in [each for each in chosen if each is not None and each not in members]:
+                raise InputError(
+                    f'{chosen[member].origin}: there is no {rule.by} "{member}".{suggest(member, members)}'
+                )
+        picks = [chosen.get(member) or chosen.get(None) for member in members]
+        data = np.array(
+            [self.codec.encode_one(pick.value, kind) for pick in picks if pick], dtype=DTYPES[kind]
+        )
+        return Value(rows.take(np.flatnonzero([bool(pick) for pick in picks])), {VALUE: data})
+
+    def _table(self, rule: Table) -> Value:
+        """The table as submitted, then filled in, then checked. Each step reads it as the last one left it."""
+        plan, name = self.program.plan(rule.name), rule.name
+        self._values[name] = table = self.inputs.value(name)
+        try:
+            for column, fill in plan.nodes.items():
+                if column in table.blanks:
+                    rows = np.flatnonzero(table.blanks[column])
+                    frame = self.evaluator.rows(plan.domain)[0].take(rows)
+                    known = self.evaluator.present(fill, frame)
+                    cells = {column: self.evaluator.array(fill, frame.filter(known))}
+                    self._values[name] = table = with_cells(table, rows[known], cells)
+            for check in self.program.edits(name):
+                with self.running(check):
+                    self._values[name] = table = self._run_check(check).applied_to(table)
+        finally:
+            del self._values[name]
+        return table
+
+    def _run_check(self, rule: Check) -> CheckRun:
+        with self.running(rule):
+            run = CheckRun(self.program.plan(rule.name), self.evaluator, self.inputs)
+            if run.checked:
+                self.exercised.add(rule.name)
+            self.findings += run.findings()
+        return run
+
+    def _derive(self, plan: Plan) -> Value:
+        frame, rows = self.evaluator.rows(plan.domain)
+        rule, columns, blanks = plan.rule, {}, {}
+        for name, node in plan.nodes.items():
+            optional = isinstance(rule, Derive) and rule.columns.get(name, rule).optional
+            if not optional or (known := self.evaluator.present(node, frame)).all():
+                data = self.evaluator.evaluate(node, frame)
+            else:
+                nothing = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
+                data, blanks[name] = (
+                    merge(known, self.evaluator.evaluate(node, frame.filter(known)), nothing),
+                    ~known,
+                )
+            columns[name] = (
+                data.astype(DTYPES[node.type.kind], copy=False) if isinstance(data, np.ndarray) else data
+            )
+        return Value(rows, columns, blanks)

@@ -1,0 +1,1 @@
+"""Compiles a model to one sparse matrix, solves it, and prices it."""

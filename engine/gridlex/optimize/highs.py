@@ -1,0 +1,90 @@
+"""The HiGHS back end: every linear program, and commitment when it is asked for."""
+
+from typing import Any
+
+import highspy
+import numpy as np
+
+from gridlex.errors import SolveError
+from gridlex.optimize.problem import Outcome, Problem, Search
+
+_STATUS = highspy.HighsModelStatus
+_STOPPED = (_STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kObjectiveTarget, _STATUS.kIterationLimit)
+_FEASIBLE = 2
+
+
+class LinearProgram:
+    """A problem without its integrality. It may grow between solves, and each starts from the last basis."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._highs = load(problem, integral=False)
+
+    def solve(self, problem: Problem) -> Outcome:
+        highs, width, height = self._highs, self._highs.getNumCol(), self._highs.getNumRow()
+        if problem.width == 0:
+            holds = (problem.row_lower <= 1e-7).all() and (problem.row_upper >= -1e-7).all()
+            nothing = Outcome("solved", np.zeros(0), problem.offset, problem.offset, np.zeros(problem.height))
+            return nothing if holds else Outcome("infeasible")
+        if problem.height > height:
+            bounds = (problem.cost[width:], problem.lower[width:], problem.upper[width:])
+            highs.addCols(problem.width - width, *bounds, 0, [], [], [])
+            new = problem.matrix[height:]
+            limits = (problem.row_lower[height:], problem.row_upper[height:])
+            highs.addRows(new.shape[0], *limits, new.nnz, new.indptr[:-1], new.indices, new.data)
+        if (status := _run(highs)) != "solved":
+            return Outcome(status)
+        solution, objective = highs.getSolution(), highs.getInfo().objective_function_value
+        duals = (np.array(solution.row_dual), np.array(solution.col_dual))
+        return Outcome(status, np.array(solution.col_value), objective, objective, *duals)
+
+
+def search(problem: Problem, limits: Search) -> Outcome:
+    highs = load(problem, integral=True)
+    highs.setOptionValue("mip_rel_gap", limits.gap)
+    highs.setOptionValue("time_limit", limits.seconds)
+    highs.setOptionValue("objective_target", limits.good_enough)
+    if limits.nodes:
+        highs.setOptionValue("mip_max_nodes", limits.nodes)
+    if limits.start is not None:
+        highs.setSolution(problem.width, np.arange(problem.width, dtype=np.int32), limits.start)
+    status, info = _run(highs), highs.getInfo()
+    if status in ("infeasible", "unbounded"):
+        return Outcome(status)
+    if info.primal_solution_status != _FEASIBLE:
+        return Outcome(status, bound=info.mip_dual_bound)
+    return Outcome(
+        status, np.array(highs.getSolution().col_value), info.objective_function_value, info.mip_dual_bound
+    )
+
+
+def load(problem: Problem, integral: bool) -> Any:
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    matrix = problem.matrix
+    status = highs.passModel(
+        problem.width, problem.height, matrix.nnz, int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize),
+        problem.offset, problem.cost, problem.lower, problem.upper, problem.row_lower, problem.row_upper,
+        matrix.indptr.astype(np.int32), matrix.indices.astype(np.int32), matrix.data,
+        (problem.integer & integral).astype(np.int32),
+    )  # fmt: skip
+    if status == highspy.HighsStatus.kError:
+        raise SolveError("HiGHS refused the model, since it holds a number that is too large to solve with.")
+    return highs
+
+
+def _run(highs: Any) -> Any:
+    highs.run()
+    if highs.getModelStatus() in (_STATUS.kUnknown, _STATUS.kNotset, _STATUS.kSolveError):
+        # An old basis can be too ill-conditioned to go on from.
+        highs.clearSolver()
+        highs.run()
+    status = highs.getModelStatus()
+    if status == _STATUS.kOptimal:
+        return "solved"
+    if status in _STOPPED:
+        return "stopped"
+    if status in (_STATUS.kInfeasible, _STATUS.kUnboundedOrInfeasible):
+        return "infeasible"
+    if status == _STATUS.kUnbounded:
+        return "unbounded"
+    raise SolveError(f"HiGHS gave up on the model: {highs.modelStatusToString(status)}.")

@@ -1,0 +1,150 @@
+"""Compiles a model's rules to one problem, in which every row and column knows its rule and keys."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from gridlex.language.evaluate import RowFault
+from gridlex.language.frames import Frame
+from gridlex.language.keys import distinct
+from gridlex.language.linear import Bools, Floats, Ints, Linear
+from gridlex.language.plans import Plan
+from gridlex.language.values import VALUE, Rows, Value
+from gridlex.language.workspace import Workspace
+from gridlex.optimize.problem import Problem
+from gridlex.rulebook.rules import Constraint, Cost, RowRule, Rule, Variable
+
+NEGLIGIBLE = 1e-6
+
+
+@dataclass(frozen=True)
+class Block:
+    """The columns of a variable, or the rows of one comparison of a constraint."""
+
+    rule: Rule
+    rows: Rows
+    span: slice
+
+
+class Matrix:
+    def __init__(self, workspace: Workspace, rules: Sequence[RowRule]) -> None:
+        self.problem = Problem()
+        self.workspace = workspace
+        self.variables = [self._variable(rule) for rule in rules if isinstance(rule, Variable)]
+        self.width = self.problem.width
+        """How many columns are variables of the rules. Those after them serve penalties and flows."""
+        terms = {
+            block.rule.name: Value(
+                block.rows, {VALUE: Linear.variables(block.span.start, block.rows.size, self.width)}
+            )
+            for block in self.variables
+        }
+        self.view = workspace.with_decisions(terms)
+        self.costs = {rule.name: self._cost(rule) for rule in rules if isinstance(rule, Cost)}
+        self.penalties: dict[str, Floats] = {}
+        self.constraints = [
+            block for r in rules if isinstance(r, Constraint) for block in self._constraint(r)
+        ]
+
+    def families(self) -> Ints:
+        """A number for each column, equal for those whose first key is equal: a resource's decisions."""
+        dimension, member = np.full(self.problem.width, -1), np.zeros(self.problem.width, dtype=np.int64)
+        for block in self.variables:
+            for name, key in list(block.rows.keys.items())[:1]:
+                dimension[block.span], member[block.span] = self.workspace.codec.code(name), key
+        return distinct([dimension, member], self.problem.width)[1]
+
+    def decisions(self, values: Floats, duals: Floats) -> dict[str, Value]:
+        """Every variable's values, and every constraint's slack, relaxation and shadow price."""
+        problem = self.problem
+        values = np.where(problem.integer, np.rint(values), tidy(values))
+        found = {block.rule.name: Value(block.rows, {VALUE: values[block.span]}) for block in self.variables}
+        activity = problem.matrix[:, : self.width] @ values[: self.width]
+        room = np.minimum(activity - problem.row_lower, problem.row_upper - activity)
+        for block in self.constraints:
+            name, margin, price = block.rule.name, room[block.span], tidy(duals[block.span])
+            if name in found:
+                earlier = found[name].numbers
+                margin = np.minimum(margin, earlier("slack") - earlier("relaxed"))
+                price = price + earlier("shadow_price")
+            margin = np.where(np.abs(margin) < NEGLIGIBLE, 0.0, margin)
+            relaxed = np.maximum(-margin, 0) * (name in self.penalties)
+            found[name] = Value(
+                block.rows, {"slack": np.maximum(margin, 0), "relaxed": relaxed, "shadow_price": price}
+            )
+        return found
+
+    def penalty(self, plan: Plan, frame: Frame, rows: Rows) -> Floats | None:
+        if "penalty" not in plan.nodes:
+            return None
+        penalty: Floats = self.view.evaluator.array(plan.nodes["penalty"], frame).astype(np.float64)
+        self.refuse(rows, penalty < 0, "has a negative penalty")
+        return penalty
+
+    def refuse(self, rows: Rows, faulty: Bools, problem: str) -> None:
+        if faulty.any():
+            label = self.workspace.label(rows, int(np.argmax(faulty)))
+            raise RowFault(problem + (label and f" for {label}"))
+
+    def finite(self, terms: Linear, rows: Rows) -> Linear:
+        faulty = ~np.isfinite(abs(terms.matrix) @ np.ones(self.width))
+        self.refuse(rows, faulty, "multiplies a variable by an unlimited number")
+        return terms
+
+    def _rows(self, view: Workspace, rule: Rule) -> tuple[Plan, Frame, Rows]:
+        plan = view.program.plan(rule.name)
+        frame, rows = view.evaluator.rows(plan.domain)
+        if rows.size:
+            view.exercised.add(rule.name)
+        return plan, frame, rows
+
+    def _variable(self, rule: Variable) -> Block:
+        with self.workspace.running(rule):
+            plan, frame, rows = self._rows(self.workspace, rule)
+            lower, upper = (
+                self.workspace.evaluator.array(plan.nodes[side], frame) for side in ("lower", "upper")
+            )
+            self.refuse(rows, np.isposinf(lower) | np.isneginf(upper), "has a bound that no number can meet")
+        if rule.type == "binary":
+            lower, upper = np.maximum(lower, 0), np.minimum(upper, 1)
+        if rule.type != "continuous":
+            lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
+        # Bounds that cross by a rounding error are equal.
+        upper = np.where(upper + NEGLIGIBLE > lower, np.maximum(lower, upper), upper)
+        return Block(
+            rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, rule.type != "continuous")
+        )
+
+    def _cost(self, rule: Cost) -> Linear:
+        value = self.view.value(rule.name)
+        with self.view.running(rule):
+            terms = self.finite(Linear.of(value.columns[VALUE], self.width), value.rows)
+            self.refuse(value.rows, np.isinf(terms.constant), "is unlimited")
+        self.problem.cost[: self.width] += terms.matrix.sum(axis=0)
+        self.problem.offset += float(terms.constant.sum())
+        return terms
+
+    def _constraint(self, rule: Constraint) -> list[Block]:
+        blocks = []
+        with self.view.running(rule):
+            plan, frame, rows = self._rows(self.view, rule)
+            if (penalty := self.penalty(plan, frame, rows)) is not None:
+                self.penalties[rule.name] = penalty
+            for comparison in plan.comparisons:
+                left, right = (
+                    self.view.evaluator.evaluate(side, frame) for side in (comparison.left, comparison.right)
+                )
+                with np.errstate(invalid="ignore"):
+                    terms = self.finite(Linear.of(left, self.width) - right, rows)
+                unlimited = np.full(rows.size, np.inf)
+                lower = -unlimited if comparison.sign == "<=" else -terms.constant
+                upper = unlimited if comparison.sign == ">=" else -terms.constant
+                self.refuse(rows, ~(lower < np.inf) | ~(upper > -np.inf), "asks for an unlimited amount")
+                blocks.append(Block(rule, rows, self.problem.add_rows(terms.matrix, lower, upper, penalty)))
+        return blocks
+
+
+def tidy(numbers: Floats) -> Floats:
+    """Without the last digits, which are the solver's rounding and not the market's."""
+    return np.round(numbers, 9) + 0.0

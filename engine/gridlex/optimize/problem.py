@@ -1,0 +1,116 @@
+"""A mixed-integer linear program as arrays, and what a back end says of one."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import numpy as np
+from scipy import sparse
+
+from gridlex.language.linear import Bools, Floats
+
+
+def _none() -> Floats:
+    return np.zeros(0)
+
+
+@dataclass
+class Problem:
+    """Minimise cost @ x + offset, with row_lower <= matrix @ x <= row_upper and lower <= x <= upper."""
+
+    cost: Floats = field(default_factory=_none)
+    lower: Floats = field(default_factory=_none)
+    upper: Floats = field(default_factory=_none)
+    integer: Bools = field(default_factory=lambda: np.zeros(0, dtype=bool))
+    row_lower: Floats = field(default_factory=_none)
+    row_upper: Floats = field(default_factory=_none)
+    offset: float = 0.0
+    blocks: list[sparse.csr_array] = field(default_factory=list)
+
+    @property
+    def width(self) -> int:
+        return len(self.cost)
+
+    @property
+    def height(self) -> int:
+        return len(self.row_lower)
+
+    @property
+    def matrix(self) -> sparse.csr_array:
+        if len(self.blocks) != 1 or self.blocks[0].shape[1] != self.width:
+            blocks = [widened(block, self.width) for block in self.blocks] or [
+                sparse.csr_array((0, self.width))
+            ]
+            self.blocks = [sparse.vstack(blocks, format="csr")]
+        return self.blocks[0]
+
+    def add_columns(
+        self, cost: Floats, lower: Floats | float, upper: Floats | float, integer: bool = False
+    ) -> slice:
+        added = slice(self.width, self.width + len(cost))
+        self.lower = np.concatenate([self.lower, np.broadcast_to(lower, cost.shape)])
+        self.upper = np.concatenate([self.upper, np.broadcast_to(upper, cost.shape)])
+        self.integer = np.concatenate([self.integer, np.full(len(cost), integer)])
+        self.cost = np.concatenate([self.cost, cost])
+        return added
+
+    def add_rows(
+        self, matrix: sparse.csr_array, lower: Floats, upper: Floats, penalty: Floats | None = None
+    ) -> slice:
+        """Adds rows. Each bound of a row with a finite penalty gets a column that buys its way past it."""
+        if penalty is not None:
+            for sign, bound in ((1.0, lower), (-1.0, upper)):
+                soft = np.flatnonzero(np.isfinite(penalty) & np.isfinite(bound))
+                columns = self.add_columns(penalty[soft], 0.0, np.inf)
+                entries = (np.full(len(soft), sign), (soft, np.arange(columns.start, columns.stop)))
+                matrix = widened(matrix, self.width) + sparse.csr_array(
+                    entries, shape=(len(lower), self.width)
+                )
+        matrix.eliminate_zeros()
+        added = slice(self.height, self.height + len(lower))
+        self.blocks = [*self.blocks, matrix]
+        self.row_lower = np.concatenate([self.row_lower, lower])
+        self.row_upper = np.concatenate([self.row_upper, upper])
+        return added
+
+    def fixing(self, fixed: Bools, values: Floats) -> "Problem":
+        return replace(
+            self, lower=np.where(fixed, values, self.lower), upper=np.where(fixed, values, self.upper)
+        )
+
+    def reduced(self) -> tuple["Problem", Bools]:
+        """The same problem without its fixed columns and the rows that cannot bind, and the columns kept."""
+        free = self.lower != self.upper
+        fixed = np.where(free, 0.0, self.lower)
+        shift, matrix = self.matrix @ fixed, self.matrix[:, free]
+        lower, upper = self.lower[free], self.upper[free]
+        positive, negative = matrix.maximum(0), matrix.minimum(0)
+        least, most = positive @ lower + negative @ upper + shift, positive @ upper + negative @ lower + shift
+        keep = (least < self.row_lower - 1e-9) | (most > self.row_upper + 1e-9)
+        rows = ((self.row_lower - shift)[keep], (self.row_upper - shift)[keep])
+        offset = self.offset + float(self.cost @ fixed)
+        return Problem(self.cost[free], lower, upper, self.integer[free], *rows, offset, [matrix[keep]]), free
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Literal["solved", "stopped", "infeasible", "unbounded"]
+    values: Floats | None = None
+    objective: float = np.inf
+    bound: float = -np.inf
+    duals: Floats | None = None
+    reduced_costs: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Search:
+    """When a branch-and-bound search may stop, and where it may start."""
+
+    gap: float
+    seconds: float
+    good_enough: float = -np.inf
+    nodes: int | None = None
+    start: Floats | None = None
+
+
+def widened(matrix: sparse.csr_array, width: int) -> sparse.csr_array:
+    return sparse.csr_array((matrix.data, matrix.indices, matrix.indptr), shape=(matrix.shape[0], width))

@@ -1,0 +1,183 @@
+"""The search for a commitment that is provably near the best, with flow limits added as they are broken."""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gridlex.errors import InputError, SolveError
+from gridlex.language.linear import Bools, Floats
+from gridlex.optimize import highs, scip
+from gridlex.optimize.conflict import conflict
+from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.problem import Outcome, Problem, Search
+
+BACK_ENDS = {"scip": scip.search, "highs": highs.search}
+NEARLY_BINDING = 0.9
+"""Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
+NEIGHBOURHOOD_NODES = 200
+
+
+@dataclass(frozen=True)
+class Options:
+    solver: str = "scip"
+    gap: float = 0.001
+    time_limit: float = 1800.0
+
+    def __post_init__(self) -> None:
+        if self.solver not in BACK_ENDS:
+            raise InputError(f'There is no solver "{self.solver}". Choose {" or ".join(BACK_ENDS)}.')
+        if not 0 <= self.gap < 1:
+            raise InputError(
+                f"The gap is a fraction from 0 up to 1, such as 0.005 for 0.5%. It cannot be {self.gap:g}."
+            )
+        if not self.time_limit > 0:
+            raise InputError("The time limit must be a positive number of seconds.")
+
+
+def relative_gap(objective: float, bound: float) -> float:
+    return max(objective - bound, 0.0) / max(abs(objective), 1.0) if np.isfinite(objective) else np.inf
+
+
+class Solver:
+    def __init__(
+        self,
+        name: str,
+        matrix: Matrix,
+        screens: Sequence[FlowScreen],
+        options: Options,
+        progress: Callable[[str], None],
+    ) -> None:
+        self.name, self.matrix, self.screens, self.options, self.progress = (
+            name,
+            matrix,
+            screens,
+            options,
+            progress,
+        )
+        self.problem = matrix.problem
+        self.deadline = time.monotonic() + options.time_limit
+        self.best = Outcome("stopped")
+        """The cheapest pricing run so far. It breaks no flow limit, so it is a solution of the whole model."""
+        self.commitment = np.zeros(0)
+        self.bound = -np.inf
+        """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
+
+    def solve(self) -> Outcome:
+        """The pricing run of the best commitment, with the bound that was proved."""
+        self.progress("solving the relaxation")
+        relaxed = self._dispatch(None)
+        if relaxed.values is None:
+            raise self._failure(relaxed)
+        if not (self.problem.integer & (self.problem.lower < self.problem.upper)).any():
+            return relaxed
+        self.bound = relaxed.objective
+        self._add_overloads(relaxed.values, NEARLY_BINDING)
+        self._search_near(relaxed.values)
+        while not self._finished() and self._search_all():
+            pass
+        if self.best.values is None:
+            raise SolveError(
+                f"{self.name} found no solution in {self.options.time_limit:g} s. Raise --time-limit."
+            )
+        if len(self.best.values) < self.problem.width:
+            self.best = self._dispatch(self.commitment)
+        status = "solved" if self._within_gap() or time.monotonic() < self.deadline else "stopped"
+        return replace(self.best, status=status, bound=min(self.bound, self.best.objective))
+
+    def _search_near(self, relaxed: Floats) -> None:
+        """Most resources are wholly on or off in the relaxation. Keeps those, and searches among the rest."""
+        families = self.matrix.families()[: self.matrix.width]
+        values = relaxed[: self.matrix.width]
+        integer = self.problem.integer[: self.matrix.width]
+        fractional = integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)
+        if not fractional.any():
+            self._price(values)
+            return
+        settled = integer & ~np.isin(families, families[fractional])
+        self.progress(f"searching near the relaxation with {self.options.solver}")
+        found = self._search(
+            self._fixing(settled, values), Search(self.options.gap / 4, 0, nodes=NEIGHBOURHOOD_NODES)
+        )
+        if found.values is not None:
+            self._price(found.values)
+
+    def _search_all(self) -> bool:
+        """Searches the whole problem. True if that broke new flow limits, so another search may do better."""
+        self.progress(f"searching with {self.options.solver}{self._standing()}")
+        if self.best.values is not None and len(self.best.values) < self.problem.width:
+            self.best = self._dispatch(self.commitment)
+        height = self.problem.height
+        found = self._search(self.problem, Search(self.options.gap, 0, start=self.best.values))
+        if found.status in ("infeasible", "unbounded"):
+            raise self._failure(found)
+        self.bound = max(self.bound, found.bound)
+        if found.values is not None:
+            self._price(found.values)
+        return self.problem.height > height
+
+    def _search(self, problem: Problem, limits: Search) -> Outcome:
+        smaller, kept = problem.reduced()
+        limits = replace(
+            limits,
+            seconds=max(self.deadline - time.monotonic(), 0.01),
+            good_enough=self.bound + self.options.gap * abs(self.bound) / (1 + self.options.gap),
+            start=None if limits.start is None else limits.start[kept],
+        )
+        found = BACK_ENDS[self.options.solver](smaller, limits)
+        if found.values is None:
+            return found
+        values = problem.lower.copy()
+        values[kept] = found.values
+        return replace(found, values=values)
+
+    def _price(self, values: Floats) -> None:
+        self.progress("pricing")
+        priced = self._dispatch(values)
+        if priced.objective < self.best.objective:
+            self.best, self.commitment = priced, values
+
+    def _dispatch(self, commitment: Floats | None) -> Outcome:
+        """Solves the linear program again and again, until it breaks no flow limit."""
+        integer = self.problem.integer[: self.matrix.width]
+        program = highs.LinearProgram(
+            self.problem if commitment is None else self._fixing(integer, commitment)
+        )
+        while (outcome := program.solve(self.problem)).values is not None and self._add_overloads(
+            outcome.values
+        ):
+            pass
+        return outcome
+
+    def _fixing(self, fixed: Bools, values: Floats) -> Problem:
+        more = (0, self.problem.width - len(fixed))
+        return self.problem.fixing(np.pad(fixed, more), np.pad(np.rint(values[: len(fixed)]), more))
+
+    def _add_overloads(self, values: Floats, loading: float = 1.0) -> int:
+        return sum(screen.add_overloads(values, loading) for screen in self.screens)
+
+    def _within_gap(self) -> bool:
+        return relative_gap(self.best.objective, self.bound) <= self.options.gap + 1e-9
+
+    def _finished(self) -> bool:
+        return self._within_gap() or time.monotonic() >= self.deadline
+
+    def _standing(self) -> str:
+        return (
+            "" if self.best.values is None else f", gap {relative_gap(self.best.objective, self.bound):.2%}"
+        )
+
+    def _failure(self, outcome: Outcome) -> SolveError:
+        blocks = [*self.matrix.constraints, *(block for screen in self.screens for block in screen.blocks)]
+        lines = (
+            []
+            if outcome.status == "unbounded"
+            else conflict(self.matrix, blocks, BACK_ENDS[self.options.solver])
+        )
+        if not lines:
+            return SolveError(
+                f"{self.name} has no least cost. A variable that lowers the cost needs a bound."
+            )
+        return SolveError("\n".join([f"{self.name} has no solution. These rules cannot all hold:", *lines]))

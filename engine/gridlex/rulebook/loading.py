@@ -1,0 +1,169 @@
+"""Reads the rulebook's folders, and lays overlays over them."""
+
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+from typing import Any, TypeVar
+
+from gridlex.errors import InputError, RuleError, suggest
+from gridlex.rulebook.located import Source, entries
+from gridlex.rulebook.rules import KINDS, Rule
+from gridlex.rulebook.specs import Document, Reading, Requirement, Review
+from gridlex.tables.text import read_text
+
+R = TypeVar("R", bound=Rule)
+
+RULE_FOLDERS = ("rules", "formulations")
+FOLDERS = (*RULE_FOLDERS, "specs", "features")
+SUFFIXES = (".yaml", ".yml", ".feature")
+# What a replacement keeps from the rule that it replaces, unless it says otherwise.
+INHERITED = ("says", "implements", "basis", "topic", "type", "unit", "by", "choices", "minimum", "maximum")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The files of the built-in rulebook or of one overlay."""
+
+    root: Path
+    label: str
+    """What stands before a file's path in messages: nothing for the built-in rulebook."""
+    files: Mapping[str, str]
+
+    def shown(self, file: str) -> str:
+        return str(PurePosixPath(self.label, file))
+
+
+@dataclass
+class Rulebook:
+    layers: tuple[Layer, ...] = ()
+    rules: dict[str, Rule] = field(default_factory=dict)
+    overlaid: set[str] = field(default_factory=set)
+    """The names of the rules that come from an overlay."""
+    documents: dict[str, Document] = field(default_factory=dict)
+    requirements: dict[str, Requirement] = field(default_factory=dict)
+    readings: list[Reading] = field(default_factory=list)
+    reviews: dict[str, Review] = field(default_factory=dict)
+
+    def of_kind(self, kind: type[R]) -> list[R]:
+        return [rule for rule in self.rules.values() if isinstance(rule, kind)]
+
+    @property
+    def digest(self) -> str:
+        """A hash of what the rules say, whatever their layout and comments."""
+        content = "".join(rule.model_dump_json(exclude_defaults=True) for rule in self.rules.values())
+        return hashlib.sha256(content.encode()).hexdigest()
+
+
+def load_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
+    """The built-in rulebook, with each overlay laid over it in turn."""
+    return assemble([builtin_layer(), *(read_layer(folder, folder.as_posix()) for folder in overlays)])
+
+
+def builtin_layer() -> Layer:
+    package = Path(__file__).resolve().parents[1]
+    # A wheel carries the folders inside the package; a checkout has them at its top.
+    root = package / "book" if (package / "book").is_dir() else package.parents[1]
+    return Layer(root, "", read_files(root, (root / folder for folder in FOLDERS)))
+
+
+def read_layer(folder: Path, label: str) -> Layer:
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder. An overlay is a folder of rule files.")
+    if not (files := read_files(folder, [folder])):
+        raise InputError(f"{folder} holds no .yaml or .feature file, so it is not an overlay.")
+    return Layer(folder, label, files)
+
+
+def assemble(layers: Sequence[Layer]) -> Rulebook:
+    book = Rulebook(tuple(layers))
+    for number, layer in enumerate(layers):
+        seen: dict[str, Source] = {}
+        for file, text in layer.files.items():
+            if file.lower().endswith(".feature"):
+                continue
+            for fields, source in entries(text, layer.shown(file)):
+                if file.startswith("specs/"):
+                    name = _add_spec(book, fields, source)
+                else:
+                    name = _add_rule(book, fields, source, _topic(file), overlay=number > 0)
+                if name and seen.setdefault(name, source) is not source:
+                    raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
+    _check_citations(book)
+    return book
+
+
+def read_files(root: Path, folders: Iterable[Path]) -> dict[str, str]:
+    paths = (path for folder in folders for path in sorted(folder.rglob("*")))
+    named = {path.relative_to(root).as_posix(): path for path in paths if path.suffix.lower() in SUFFIXES}
+    return {name: read_text(path) for name, path in named.items() if "/." not in f"/{name}"}
+
+
+def _topic(file: str) -> str:
+    return next((part for part in PurePosixPath(file).parent.parts if part not in RULE_FOLDERS), "")
+
+
+def _add_rule(
+    book: Rulebook, fields: dict[str, Any], source: Source, topic: str, overlay: bool
+) -> str | None:
+    if "remove" in fields:
+        _remove(book, fields, source)
+        return None
+    kind = next((word for word in fields if word in KINDS), None)
+    if kind is None:
+        raise RuleError(
+            f"{source.at()}: a rule starts with its kind, one of {', '.join(KINDS)}."
+            + suggest(next(iter(fields), ""), KINDS)
+        )
+    given: dict[str, Any] = {"topic": topic}
+    replaced = book.rules.get(str(fields[kind])) if overlay else None
+    if replaced and replaced.kind == kind:
+        given |= {name: getattr(replaced, name) for name in INHERITED if hasattr(replaced, name)}
+    elif overlay and "implements" not in fields:
+        given["basis"] = "proposal"
+    rule = KINDS[kind].build(given | fields, source)
+    if rule.states_policy and not rule.citation:
+        raise rule.error('say where the rule comes from, with "implements: [ID]" or "basis: practice".')
+    book.rules[rule.name] = rule
+    if overlay:
+        book.overlaid.add(rule.name)
+    return rule.name
+
+
+def _remove(book: Rulebook, fields: dict[str, Any], source: Source) -> None:
+    if len(fields) > 1:
+        raise RuleError(f'{source.at()}: "remove" takes a name or a list of names, and no other field.')
+    names = fields["remove"]
+    for name in map(str, names if isinstance(names, list) else [names]):
+        if book.rules.pop(name, None) is None:
+            raise RuleError(f'{source.at()}: there is no rule "{name}" to remove.{suggest(name, book.rules)}')
+
+
+def _add_spec(book: Rulebook, fields: dict[str, Any], source: Source) -> str | None:
+    if "document" in fields:
+        document = Document.build(fields, source)
+        book.documents[document.document] = document
+        return document.document
+    if "ids" in fields:
+        book.readings.append(Reading.build(fields, source))
+        return None
+    if "reviewed" in fields:
+        review = Review.build(fields, source)
+        book.reviews[review.reviewed] = review
+        return None
+    requirement = Requirement.build(fields, source)
+    book.requirements[requirement.id] = requirement
+    return requirement.id
+
+
+def _check_citations(book: Rulebook) -> None:
+    for where, cited in _citations(book):
+        if cited not in book.requirements:
+            raise RuleError(f'{where}: no spec has the ID "{cited}".{suggest(cited, book.requirements)}')
+
+
+def _citations(book: Rulebook) -> Iterator[tuple[str, str]]:
+    for rule in book.rules.values():
+        yield from ((rule.source.at("implements"), cited) for cited in rule.implements)
+    for reading in book.readings:
+        yield from ((reading.source.at("ids"), cited) for cited in reading.ids)

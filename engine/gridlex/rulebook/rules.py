@@ -1,0 +1,361 @@
+"""The kinds of rule. Docstrings here become the help that an editor shows from the JSON Schema."""
+
+import keyword
+import re
+from datetime import date
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from gridlex.rulebook.located import Located, Strict
+from gridlex.tables.fields import FieldType
+
+Scalar = bool | int | float | str
+
+
+def _valid_name(name: str) -> str:
+    if not re.fullmatch(r"[a-z][a-z0-9_]{0,79}", name) or keyword.iskeyword(name):
+        raise ValueError(f'"{name}" is not a usable name. Use lower-case letters, digits and _')
+    return name
+
+
+def _expression(value: Any) -> Any:
+    return str(value).lower() if isinstance(value, bool | int | float) else value
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _formula(value: Any) -> Any:
+    return {"value": value} if isinstance(value, Scalar) else value
+
+
+Name = Annotated[str, AfterValidator(_valid_name)]
+Expression = Annotated[str, BeforeValidator(_expression, json_schema_input_type=Scalar)]
+Words = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_type=str | list[str])]
+Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | int)]
+
+
+class Rule(Located):
+    kind: ClassVar[str]
+    states_policy: ClassVar[bool] = True
+    """Whether the rule must say where it comes from, by `implements` or `basis`."""
+
+    name: Name
+    says: str
+    """One plain sentence on what the rule does."""
+    implements: Words = ()
+    """The IDs of the requirements that it carries out."""
+    basis: Literal["practice", "proposal"] | None = None
+    """In place of an ID: a mechanic that the documents take for granted, or an analyst's own idea."""
+    topic: str = ""
+    """Models and stages take their rules by topic. It is the rule's folder unless given."""
+
+    @property
+    def citation(self) -> str:
+        return ", ".join(self.implements) or self.basis or ""
+
+
+class Dimension(Rule):
+    """A way to index values that no table defines."""
+
+    kind = "dimension"
+    states_policy = False
+
+    name: Name = Field(alias="dimension")
+    type: Literal["text", "integer", "date", "time"] = "text"
+    members: tuple[Scalar, ...] = ()
+    """Every member. Without a list, any value of the type will do."""
+    same_as: str | None = None
+    """A second name for another dimension's members, for values that are indexed by it twice."""
+
+
+class Column(Strict):
+    says: str
+    type: FieldType | None = None
+    """A number, unless the column refers to a dimension."""
+    unit: Unit | None = None
+    refers: str | None = None
+    """The dimension whose members it holds. A column named after a dimension refers to it."""
+    choices: tuple[str, ...] = ()
+    default: Scalar | None = None
+    """The value of a blank cell, and of a row that is not there."""
+    fill: Expression | None = None
+    """Works out the value of a blank cell."""
+    optional: bool = False
+    """A blank cell stays blank, and a rule that reads it must say what then applies."""
+    minimum: float | None = None
+    maximum: float | None = None
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and self.fill is None and not self.optional
+
+
+class Table(Rule):
+    """Rows that a case supplies, or that the rule lists itself."""
+
+    kind = "table"
+    states_policy = False
+
+    name: Name = Field(alias="table")
+    defines: Name | None = None
+    """The dimension whose members the table lists. Its columns can be read by name from any rule."""
+    keys: Words = ()
+    """The dimensions that tell one row from another."""
+    columns: dict[Name, Column] = Field(default_factory=dict)
+    rows: str | None = None
+    """The rows themselves, as a header line and one line per row, with | between cells."""
+
+    @model_validator(mode="after")
+    def _keyed(self) -> Self:
+        _one_of(self, "defines", "keys")
+        return self
+
+    @property
+    def dimensions(self) -> tuple[str, ...]:
+        return (self.defines,) if self.defines else self.keys
+
+
+Setting = Scalar | dict[str, Scalar]
+
+
+class Parameter(Rule):
+    """A value that policy sets."""
+
+    kind = "parameter"
+
+    name: Name = Field(alias="parameter")
+    type: FieldType | None = None
+    """Taken from the value unless given."""
+    unit: Unit | None = None
+    by: str | None = None
+    """A dimension, for a parameter with one value per member."""
+    value: Setting | None = None
+    values: dict[date, Setting] | None = None
+    """Values by the trade date from which each applies."""
+    choices: tuple[str, ...] = ()
+    minimum: float | None = None
+    maximum: float | None = None
+
+    @model_validator(mode="after")
+    def _valued(self) -> Self:
+        _one_of(self, "value", "values")
+        return self
+
+
+class RowRule(Rule):
+    """A rule that applies once to each of a set of rows."""
+
+    for_each: Words = ()
+    """Dimensions, tables and values whose rows are combined. "a or b" takes the rows of either."""
+    where: Expression | None = None
+    """Keeps only the rows for which this is true."""
+    keyed_by: tuple[str | dict[str, Expression], ...] = ()
+    """The dimensions of the result, where they differ from those of for_each."""
+    let: dict[Name, Expression] = Field(default_factory=dict)
+    """Names for terms that the rule uses."""
+
+
+class Case(Strict):
+    when: Expression | None = None
+    then: Expression | None = None
+    otherwise: Expression | None = None
+
+    @model_validator(mode="after")
+    def _whole(self) -> Self:
+        if self.model_fields_set not in ({"when", "then"}, {"otherwise"}):
+            raise ValueError('a case has "when" and "then", or else only "otherwise"')
+        return self
+
+
+class Formula(Strict):
+    value: Expression | None = None
+    cases: tuple[Case, ...] = ()
+    """The first case that applies gives the value."""
+    unit: Unit | None = None
+    default: Scalar | None = None
+    """The value of a row that is not there."""
+    optional: bool = False
+    """Leaves the cell blank where something that it reads is missing."""
+
+
+class DerivedColumn(Formula):
+    says: str = ""
+
+    @model_validator(mode="after")
+    def _valued(self) -> Self:
+        _one_of(self, "value", "cases")
+        return self
+
+
+class Derive(RowRule, Formula):
+    """A value, or a table of them, worked out from others."""
+
+    kind = "derive"
+
+    name: Name = Field(alias="derive")
+    columns: dict[
+        Name,
+        Annotated[DerivedColumn, BeforeValidator(_formula, json_schema_input_type=Scalar | DerivedColumn)],
+    ] = Field(default_factory=dict)
+    """Makes a table, with a formula for each column."""
+
+    @model_validator(mode="after")
+    def _valued(self) -> Self:
+        _one_of(self, "value", "cases", "columns")
+        return self
+
+
+class Check(RowRule):
+    """A condition on data, and what happens to the rows that fail it."""
+
+    kind = "check"
+
+    name: Name = Field(alias="check")
+    require: Expression
+    otherwise: Literal["reject", "correct", "warn", "stop"]
+    """Drop the row, change it, only report it, or refuse the whole case."""
+    together: Words = ()
+    """With reject: also drops every row that shares these keys with a failing one."""
+    set: dict[str, Expression] = Field(default_factory=dict)
+    """With correct: the new value of each column."""
+    message: str
+    """What the finding says. Expressions in braces are filled in."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if bool(self.set) != (self.otherwise == "correct"):
+            raise ValueError('"set" and "otherwise: correct" go together')
+        if self.together and self.otherwise != "reject":
+            raise ValueError('"together" needs "otherwise: reject"')
+        return self
+
+    @property
+    def changes_table(self) -> bool:
+        return self.otherwise in ("reject", "correct")
+
+
+class Variable(RowRule):
+    """A decision that a market model makes."""
+
+    kind = "variable"
+
+    name: Name = Field(alias="variable")
+    type: Literal["continuous", "binary", "integer"] = "continuous"
+    unit: Unit | None = None
+    lower: Expression = "0"
+    upper: Expression = "unlimited"
+    default: float | None = None
+    """Its value in a row that it does not have."""
+
+
+class Constraint(RowRule):
+    """A linear condition on the decisions."""
+
+    kind = "constraint"
+
+    name: Name = Field(alias="constraint")
+    holds: Expression
+    """A comparison with <=, >= or ==."""
+    penalty: Expression | None = None
+    """Makes it soft: what each unit of violation costs. An unlimited penalty keeps it hard."""
+    shadow_price: Name | None = None
+    """Names the change in total cost when the right-hand side rises by one unit."""
+
+
+class Cost(RowRule):
+    """A term of the total that a model minimises."""
+
+    kind = "cost"
+
+    name: Name = Field(alias="cost")
+    value: Expression
+
+
+class FlowLimit(RowRule):
+    """Branch limits in a set of power-flow scenarios, one scenario for each row of for_each."""
+
+    kind = "flow_limit"
+
+    name: Name = Field(alias="flow_limit")
+    injection: Expression
+    """MW into the network at each node."""
+    reference: Expression
+    """The weight of each node in the distributed reference of the shift factors."""
+    limit: Expression
+    """The MW that each branch may carry with the network whole."""
+    emergency_limit: Expression
+    """The MW that each branch may carry after a contingency."""
+    contingencies: Expression = "true"
+    """Whether each contingency is studied."""
+    penalty: Expression | None = None
+    """What each MW of overload costs."""
+    shift_factors: Name | None = None
+    """Names the shift factor of each node on each binding limit."""
+
+
+class Model(Rule):
+    """A market model: the variables, constraints, costs and flow limits of some topics."""
+
+    kind = "model"
+    states_policy = False
+
+    name: Name = Field(alias="model")
+    topics: Words
+
+
+class Headline(Strict):
+    """A figure that a run's summary shows, and that two runs are compared by."""
+
+    title: str
+    of: str
+    """A table that the stage publishes."""
+    columns: Words
+    by: Words = ()
+    """The keys or columns to break it down by."""
+    take: Literal["sum", "mean", "range"] = "sum"
+    summary: bool = True
+    """False leaves it out of the summary, for a figure with many rows."""
+
+
+class Stage(Rule):
+    """One step of a run."""
+
+    kind = "stage"
+    states_policy = False
+
+    name: Name = Field(alias="stage")
+    after: Words = ()
+    needs: Words = ()
+    """Tables that must have rows, or the stage is skipped. "a or b" is content with either."""
+    topics: Words = ()
+    """The topics whose checks it runs."""
+    solves: str | None = None
+    publishes: Words = ()
+    """The values that it writes to the run. Later stages read them as settled numbers."""
+    headlines: tuple[Headline, ...] = ()
+
+
+KINDS: dict[str, type[Rule]] = {
+    kind.kind: kind
+    for kind in (
+        Dimension,
+        Table,
+        Parameter,
+        Derive,
+        Check,
+        Stage,
+        Variable,
+        Constraint,
+        Cost,
+        FlowLimit,
+        Model,
+    )
+}
+
+
+def _one_of(model: Strict, *fields: str) -> None:
+    if sum(getattr(model, name) not in (None, (), {}) for name in fields) != 1:
+        raise ValueError("give exactly one of " + ", ".join(f'"{name}"' for name in fields))

@@ -1,0 +1,95 @@
+"""Plain YAML 1.2 with line numbers. Tags, anchors and aliases are refused, so any file is safe to read."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from gridlex.errors import RuleError
+
+MAX_DEPTH = 20
+MAX_CHARACTERS = 2_000_000
+
+Place = tuple[str | int, ...]
+Lines = dict[Place, int]
+
+_WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
+# A leading zero marks a code such as 007, which stays text.
+_INTEGER = re.compile(r"[-+]?(0|[1-9]\d{0,17})")
+_NUMBER = re.compile(r"[-+]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][-+]?\d+)?")
+
+
+def parse_yaml(text: str, file: str) -> tuple[Any, Lines]:
+    """The document, and the line of every key and item in it. Keys are always text."""
+    if len(text) > MAX_CHARACTERS:
+        raise RuleError(f"{file}: the file is longer than {MAX_CHARACTERS:,} characters. Split it.")
+    builder = _Builder(file, YAML(typ="safe").parse(text))
+    try:
+        return builder.document(), builder.lines
+    except MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        raise RuleError(
+            f"{file}:{mark.line + 1}: this is not valid YAML: {error.problem}. "
+            "Check the indentation, and put quotes around text that holds a colon or starts with a brace."
+        ) from None
+    except YAMLError as error:
+        raise RuleError(f"{file}: this is not valid YAML: {str(error).splitlines()[0]}.") from None
+
+
+class _Builder:
+    def __init__(self, file: str, stream: Iterator[events.Event]) -> None:
+        self.file = file
+        self.stream = stream
+        self.lines: Lines = {}
+
+    def document(self) -> Any:
+        next(self.stream)
+        if isinstance(next(self.stream), events.StreamEndEvent):
+            return None
+        value = self.node(self.take(), ())
+        next(self.stream)
+        if not isinstance(event := next(self.stream), events.StreamEndEvent):
+            raise self.error(event, "a file holds one YAML document. Remove the --- line.")
+        return value
+
+    def take(self) -> events.Event:
+        event = next(self.stream)
+        if getattr(event, "anchor", None):
+            raise self.error(event, "YAML anchors and aliases are not allowed. Write the value out.")
+        if getattr(event, "ctag", None):
+            raise self.error(event, "YAML tags are not allowed.")
+        return event
+
+    def node(self, event: events.Event, place: Place) -> Any:
+        if len(place) > MAX_DEPTH:
+            raise self.error(event, f"this is nested more than {MAX_DEPTH} levels deep.")
+        self.lines.setdefault(place, event.start_mark.line + 1)
+        if isinstance(event, events.ScalarEvent):
+            return event.value if event.style else _plain(event.value)
+        if isinstance(event, events.SequenceStartEvent):
+            items: list[Any] = []
+            while not isinstance(event := self.take(), events.SequenceEndEvent):
+                items.append(self.node(event, (*place, len(items))))
+            return items
+        mapping: dict[str, Any] = {}
+        while not isinstance(key := self.take(), events.MappingEndEvent):
+            if not isinstance(key, events.ScalarEvent):
+                raise self.error(key, "a key must be plain text.")
+            if key.value in mapping:
+                raise self.error(key, f'"{key.value}" is given twice.')
+            self.lines[(*place, key.value)] = key.start_mark.line + 1
+            mapping[key.value] = self.node(self.take(), (*place, key.value))
+        return mapping
+
+    def error(self, event: events.Event, problem: str) -> RuleError:
+        return RuleError(f"{self.file}:{event.start_mark.line + 1}: {problem}")
+
+
+def _plain(text: str) -> Any:
+    if text.lower() in _WORDS:
+        return _WORDS[text.lower()]
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    return float(text) if _NUMBER.fullmatch(text) else text

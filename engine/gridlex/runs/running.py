@@ -1,0 +1,63 @@
+"""Runs a case under a rulebook, and records everything needed to repeat or explain it."""
+
+from collections.abc import Mapping
+from importlib.metadata import version
+from typing import Any
+
+from gridlex.cases import CaseFiles, plain
+from gridlex.language.assembly import check_program
+from gridlex.language.program import Program
+from gridlex.optimize.solving import Options, relative_gap
+from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.rules import Table
+from gridlex.runs.run import FORMAT, Run, open_workspace
+from gridlex.runs.stages import Progress, StageResult, common_tables, run_stages
+
+
+def run_case(
+    case: CaseFiles,
+    book: Rulebook,
+    parameters: Mapping[str, Any],
+    through: str | None,
+    options: Options,
+    progress: Progress | None = None,
+) -> Run:
+    program = Program(book)
+    check_program(program)
+    changes = {name: plain(value) for name, value in parameters.items()}
+    workspace = open_workspace(case, program, changes)
+    for table in book.of_kind(Table):
+        workspace.inputs.value(table.name)
+    results = run_stages(workspace, through, options, progress)
+    summary = {
+        "format": FORMAT,
+        "gridlex": version("gridlex"),
+        "trade_date": str(case.header.trade_date),
+        "hashes": {"case": case.digest, "rulebook": book.digest},
+        "overlays": [layer.label for layer in book.layers[1:]],
+        "set": changes,
+        "options": {"solver": options.solver, "gap": options.gap, "time_limit": plain(options.time_limit)},
+        "stages": {result.stage.name: _stage_summary(result) for result in results},
+    }
+    tables = {name: table for result in results for name, table in result.tables.items()}
+    return Run(summary, tables | common_tables(workspace, results), lambda: (case, workspace))
+
+
+def _stage_summary(result: StageResult) -> dict[str, Any]:
+    summary: dict[str, Any] = {
+        "status": "done",
+        "seconds": round(result.seconds, 3),
+        "objective": None,
+        "bound": None,
+    }
+    if result.skipped:
+        return summary | {"status": "skipped", "reason": result.skipped}
+    if cleared := result.cleared:
+        summary |= {
+            "objective": cleared.objective,
+            "bound": cleared.bound,
+            "rows": cleared.rows,
+            "columns": cleared.columns,
+        }
+        summary |= {"gap": relative_gap(cleared.objective, cleared.bound), "timed_out": cleared.timed_out}
+    return summary | {"headlines": [headline.model_dump() for headline in result.stage.headlines]}

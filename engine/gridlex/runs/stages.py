@@ -1,0 +1,125 @@
+"""Takes a workspace through the stages: checks, then the model, then what is published."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from gridlex.errors import InputError, suggest
+from gridlex.language import assembly
+from gridlex.language.findings import Finding, findings_table
+from gridlex.language.planning import alternatives
+from gridlex.language.workspace import Workspace
+from gridlex.optimize.clearing import Cleared, clear
+from gridlex.optimize.solving import Options
+from gridlex.rulebook.rules import Constraint, FlowLimit, Stage
+
+Progress = Callable[[str, str], None]
+"""Hears the name of a stage and what it is doing."""
+
+
+@dataclass
+class StageResult:
+    stage: Stage
+    seconds: float = 0.0
+    skipped: str = ""
+    """Why it did not run."""
+    cleared: Cleared | None = None
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def run_stages(
+    workspace: Workspace, through: str | None, options: Options, progress: Progress | None = None
+) -> list[StageResult]:
+    stages = assembly.stages(workspace.program)
+    names = [stage.name for stage in stages]
+    if through is not None and through not in names:
+        hint = suggest(through, names) or f" The stages are {', '.join(names)}."
+        raise InputError(f'There is no stage "{through}".{hint}')
+    results: list[StageResult] = []
+    for stage in stages[: names.index(through) + 1 if through else None]:
+        started, seen = time.perf_counter(), sum(len(result.findings) for result in results)
+        result = StageResult(stage, skipped=_why_skipped(workspace, stage, results))
+        if not result.skipped:
+            _run_stage(workspace, result, options, progress or (lambda stage, doing: None))
+        result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
+        results.append(result)
+    return results
+
+
+def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str, pd.DataFrame]:
+    """The tables that every run has, whatever its rules publish."""
+    rules = workspace.program.book.rules
+    solved = [(result.stage.name, result.cleared) for result in results if result.cleared]
+    costs = [
+        (stage, name, rules[name].citation, cost)
+        for stage, each in solved
+        for name, cost in each.costs.items()
+    ]
+    binding = [(stage, *row) for stage, cleared in solved for row in _binding(workspace, cleared)]
+    return {
+        "findings": findings_table(
+            [(result.stage.name, each) for result in results for each in result.findings]
+        ),
+        "costs": pd.DataFrame(costs, columns=["stage", "rule", "requirements", "cost"]),
+        "binding_constraints": pd.DataFrame(
+            binding, columns=["stage", "rule", "requirements", "keys", "shadow_price"]
+        ),
+    }
+
+
+def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult]) -> str:
+    program = workspace.program
+    model = assembly.model_of(program, stage)
+    names = [
+        *stage.publishes,
+        *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
+    ]
+    awaited = {awaited for name in names for awaited in program.needs(name).stages}
+    for result in earlier:
+        if result.skipped and result.stage.name in awaited:
+            return f"it needs the results of {result.stage.name}, which was skipped"
+    for item in stage.needs:
+        if not any(workspace.value(name).rows.size for name in alternatives(item)):
+            return f"the case has no {item}"
+    return ""
+
+
+def _run_stage(workspace: Workspace, result: StageResult, options: Options, progress: Progress) -> None:
+    stage, program = result.stage, workspace.program
+    progress(stage.name, "checking")
+    checks = assembly.checks(program, stage)
+    needs = {check.name: program.needs(check.name) for check in checks}
+    late = [
+        check for check in checks if needs[check.name].decisions or stage.name in needs[check.name].stages
+    ]
+    # A check that refuses the case comes first, so that no other rule trips over what it refuses.
+    for check in sorted(checks, key=lambda check: check.otherwise != "stop"):
+        if check not in late:
+            workspace.check(check)
+    view = workspace
+    if model := assembly.model_of(program, stage):
+        result.cleared = clear(workspace, model, options, lambda doing: progress(stage.name, doing))
+        workspace.solved[stage.name] = view = workspace.with_decisions(result.cleared.decisions)
+    for check in late:
+        view.check(check)
+    result.tables = {name: view.table(name) for name in stage.publishes}
+
+
+def _binding(workspace: Workspace, cleared: Cleared) -> list[tuple[str, str, str, float]]:
+    """The rows that bind in each flow limit, and in each inequality whose shadow price has a name."""
+    rows = []
+    for name, outcome in cleared.decisions.items():
+        rule = workspace.program.book.rules.get(name)
+        named = isinstance(rule, Constraint) and rule.shadow_price
+        if rule and (
+            isinstance(rule, FlowLimit)
+            or (named and workspace.program.plan(name).comparisons[0].sign != "==")
+        ):
+            binds = outcome.take(np.flatnonzero(outcome.numbers("shadow_price")))
+            prices = zip(workspace.inputs.labels(binds.rows), binds.numbers("shadow_price"), strict=True)
+            rows += [(name, rule.citation, keys, float(price)) for keys, price in prices]
+    return rows

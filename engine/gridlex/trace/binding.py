@@ -1,0 +1,62 @@
+"""Binds a rulebook's scenarios to pytest-bdd, for `gridlex verify` and the project's own tests alike."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import pytest
+import pytest_bdd
+
+from gridlex.language.program import Program
+from gridlex.trace.features import SKIP, Scenario, Step, feature_texts
+from gridlex.trace.steps import finish, perform
+from gridlex.trace.world import World
+
+
+class Binding:
+    """A pytest plugin that supplies the steps. `tests` makes the test functions that use them."""
+
+    def __init__(self, program: Program, scenarios: Sequence[Scenario]) -> None:
+        self.program = program
+        self.scenarios = {(each.file, each.title, each.example): each for each in scenarios}
+        self._titles: dict[str, tuple[str, str]] = {}
+
+    def tests(self, folder: Path) -> dict[str, Any]:
+        """Test functions by name. pytest-bdd reads files, so it gets plain UTF-8 copies in the folder."""
+        texts, tests = feature_texts(self.program.book), {}
+        copies = {file: folder / f"{number}.feature" for number, file in enumerate(texts)}
+        for file, copy in copies.items():
+            copy.write_text(texts[file], encoding="utf-8")
+        for number, (file, title) in enumerate(dict.fromkeys(key[:2] for key in self.scenarios)):
+            name = f"test_{number}_" + "".join(
+                letter if letter.isalnum() else "_" for letter in title.lower()
+            )
+            self._titles[name] = (file, title)
+            tests[name] = pytest_bdd.scenario(str(copies[file]), title)(lambda world: finish(world))
+        return tests
+
+    def scenario_of(self, item: pytest.Item) -> Scenario | None:
+        """None for an example that was not asked for."""
+        examples = getattr(item, "callspec", None)
+        example = next(iter(examples.indices.values())) if examples else None
+        file, title = self._titles.get(getattr(item, "originalname", ""), ("", ""))
+        return self.scenarios.get((file, title, example))
+
+    @pytest.hookimpl
+    def pytest_bdd_apply_tag(self, tag: str) -> bool | None:
+        return None if tag == SKIP else True
+
+    @pytest.fixture
+    def world(self, request: pytest.FixtureRequest) -> Iterator[World]:
+        request.node.world = world = World(self.program)
+        yield world
+
+
+def _define(type: Any) -> None:
+    @pytest_bdd.step(pytest_bdd.parsers.re(r"(?P<text>.+)"), type, stacklevel=2)
+    def any_step(world: World, text: str, datatable: Sequence[Sequence[str]] = ()) -> None:
+        perform(world, Step(type, text, tuple(map(tuple, datatable))))
+
+
+for _type in ("given", "when", "then"):
+    _define(_type)

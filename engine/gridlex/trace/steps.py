@@ -1,0 +1,218 @@
+"""The steps that scenarios are written in. They are general: none knows a rule or a table by name."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import pandas as pd
+
+from gridlex.errors import GridlexError, InputError, RuleError
+from gridlex.language.findings import findings_table
+from gridlex.language.syntax import ExpressionError
+from gridlex.language.text import number_text
+from gridlex.language.values import VALUE
+from gridlex.optimize.solving import Options
+from gridlex.rulebook.rules import Check
+from gridlex.rulebook.settings import Override
+from gridlex.runs.stages import common_tables, run_stages
+from gridlex.tables.cells import parse_cell
+from gridlex.trace.features import Scenario, Step
+from gridlex.trace.matching import Mismatch, expect_absent, expect_exactly, expect_included, same
+from gridlex.trace.world import Record, World
+
+Action = Callable[..., None]
+NAME = r"(?:the )?([\w ]+?)"
+COMMON_TABLES = ("findings", "costs", "binding_constraints")
+
+
+@dataclass(frozen=True)
+class Definition:
+    type: str
+    pattern: re.Pattern[str]
+    takes_table: bool
+    action: Action
+
+
+DEFINITIONS: list[Definition] = []
+
+
+def perform(world: World, step: Step) -> None:
+    definition, words = find(step)
+    if step.type == "given" and world.started:
+        raise RuleError("a Given step must come before the When and Then steps.")
+    if world.failure and definition.action is not _fails:
+        raise world.failure
+    rows = (
+        [[dict(zip(step.table[0], row, strict=True)) for row in step.table[1:]]]
+        if definition.takes_table
+        else []
+    )
+    try:
+        definition.action(world, *words, *rows)
+    except (ExpressionError, ValueError) as error:
+        raise InputError(str(error)) from None
+    except GridlexError as error:
+        if step.type != "when":
+            raise
+        world.failure = error
+
+
+def finish(world: World) -> None:
+    if world.failure:
+        raise world.failure
+
+
+def find(step: Step) -> tuple[Definition, tuple[str, ...]]:
+    for definition in DEFINITIONS:
+        fits = definition.type == step.type and definition.takes_table == bool(step.table)
+        if fits and (found := definition.pattern.fullmatch(step.text.removesuffix(":"))):
+            if len(step.table) == 1 or (step.table and len(set(step.table[0])) < len(step.table[0])):
+                raise RuleError("a step's table needs a header without repeats, and at least one row.")
+            return definition, found.groups()
+    with_table = " with a table" if step.table else ""
+    raise RuleError(f'there is no step "{step.type.title()} {step.text}"{with_table}. See docs/scenarios.md.')
+
+
+def check_steps(scenario: Scenario) -> None:
+    for step in scenario.steps:
+        try:
+            find(step)
+        except RuleError as error:
+            raise RuleError(f"{scenario.file}:{step.line}: {error}") from None
+
+
+def _step(type: str, pattern: str, table: bool = False) -> Callable[[Action], Action]:
+    def register(action: Action) -> Action:
+        DEFINITIONS.append(Definition(type, re.compile(pattern), table, action))
+        return action
+
+    return register
+
+
+@_step("given", r"the trade date is (\S+)")
+def _trade_date(world: World, day: str) -> None:
+    world.trade_date = pd.Timestamp(str(parse_cell(day, "date"))).date()
+
+
+@_step("given", r"a day of ([1-9]\d?) hours?")
+def _hours(world: World, count: str) -> None:
+    world.hours = int(count)
+
+
+@_step("given", r"a whole trade day")
+def _whole_day(world: World) -> None:
+    world.hours = None
+
+
+@_step("given", rf"unless stated, {NAME} have", table=True)
+def _defaults(world: World, name: str, rows: list[Record]) -> None:
+    world.defaults.setdefault(world.named(name), {}).update(rows[0])
+
+
+@_step("given", r"no ([\w ]+)")
+def _no_rows(world: World, name: str) -> None:
+    world.rows[world.named(name)] = []
+
+
+@_step("given", r"(\w+(?:\[.+\])?) is (.+)")
+def _parameter(world: World, target: str, value: str) -> None:
+    world.overrides.append(Override(target, value.strip('"'), f"Given {target}"))
+
+
+@_step("given", rf"{NAME}(?: is| are)?", table=True)
+def _rows(world: World, name: str, rows: list[Record]) -> None:
+    world.rows.setdefault(world.named(name), []).extend(rows)
+
+
+@_step("when", r"the (\w+) stage runs")
+def _run(world: World, stage: str) -> None:
+    world.results = run_stages(world.workspace, stage, Options(gap=0))
+
+
+@_step("when", r"every stage runs")
+def _run_all(world: World) -> None:
+    world.results = run_stages(world.workspace, None, Options(gap=0))
+
+
+@_step("when", rf"{NAME} (?:is|are) (?:checked|worked out)")
+def _work_out(world: World, name: str) -> None:
+    if isinstance(rule := world.program.book.rules.get(world.named(name)), Check):
+        world.workspace.check(rule)
+    else:
+        _table(world, name)
+
+
+@_step("then", r'it fails with "(.+)"')
+def _fails(world: World, words: str) -> None:
+    failure, world.failure = world.failure, None
+    if words not in str(failure or ""):
+        raise Mismatch(f"It failed with: {failure}" if failure else "It did not fail.")
+
+
+@_step("then", r"the (\w+) stage is skipped")
+def _skipped(world: World, stage: str) -> None:
+    if not any(result.stage.name == stage and result.skipped for result in world.results):
+        raise Mismatch(f"The {stage} stage was not skipped.")
+
+
+@_step("then", r"the total cost is (\S+)")
+def _total_cost(world: World, amount: str) -> None:
+    costs = [result.cleared.objective for result in world.results if result.cleared]
+    if not costs or not same(costs[-1], amount):
+        raise Mismatch(f"The total cost is {number_text(costs[-1])}." if costs else "No model was solved.")
+
+
+@_step("then", rf"{NAME} finds nothing")
+def _finds_nothing(world: World, name: str) -> None:
+    expect_exactly(f"What {name} finds", _found_by(world, name), [])
+
+
+@_step("then", rf"{NAME} finds", table=True)
+def _finds(world: World, name: str, rows: list[Record]) -> None:
+    expect_exactly(f"What {name} finds", _found_by(world, name), rows)
+
+
+@_step("then", rf"{NAME} (?:is|are) empty")
+def _empty(world: World, name: str) -> None:
+    expect_exactly(name, _table(world, name), [])
+
+
+@_step("then", rf"{NAME} (?:has|have) no row for", table=True)
+def _lacks(world: World, name: str, rows: list[Record]) -> None:
+    expect_absent(name, _table(world, name), rows)
+
+
+@_step("then", rf"{NAME} includes?", table=True)
+def _includes(world: World, name: str, rows: list[Record]) -> None:
+    table = _table(world, name)
+    keys = [column for column in table.columns if column in world.program.declared.axes]
+    expect_included(name, table, rows, keys)
+
+
+@_step("then", rf"{NAME} (?:is|are)", table=True)
+def _equals(world: World, name: str, rows: list[Record]) -> None:
+    expect_exactly(name, _table(world, name), rows)
+
+
+@_step("then", r"(\w+) is (.+)")
+def _single(world: World, name: str, value: str) -> None:
+    expect_exactly(name, _table(world, name), [{VALUE: value.strip('"')}])
+
+
+def _table(world: World, words: str) -> pd.DataFrame:
+    if (name := "_".join(words.split())) in COMMON_TABLES:
+        found = findings_table([("", each) for each in world.workspace.findings])
+        return found if name == "findings" else common_tables(world.workspace, world.results)[name]
+    return world.workspace.table(world.named(name))
+
+
+def _found_by(world: World, name: str) -> pd.DataFrame:
+    """A rule's findings, with a column for each of their keys."""
+    rule = world.program.book.rules.get(world.named(name))
+    if isinstance(rule, Check):
+        world.workspace.check(rule)
+    if rule is None or rule.name not in world.workspace.exercised:
+        raise Mismatch(f"{name} was not evaluated on any row, so it could not have found anything.")
+    found = findings_table([("", each) for each in world.workspace.findings if each.rule is rule])
+    keys = [dict(re.findall(r"(\w+)=(.*?)(?=, \w+=|$)", text)) for text in found["keys"]]
+    return pd.concat([pd.DataFrame(keys), found[["outcome", "message"]]], axis=1)

@@ -1,0 +1,113 @@
+"""The small case that a scenario builds up, step by step, and what came of running it."""
+
+from dataclasses import replace
+from datetime import date
+from functools import cached_property
+
+import pandas as pd
+
+from gridlex.errors import GridlexError, InputError, suggest
+from gridlex.language.inputs import Inputs, Sheet
+from gridlex.language.program import Program
+from gridlex.language.shapes import HOUR
+from gridlex.language.workspace import Workspace
+from gridlex.rulebook.rules import Table
+from gridlex.rulebook.settings import Override, Settings
+from gridlex.runs.stages import StageResult
+from gridlex.tables.calendar import hours_in
+from gridlex.tables.cells import convert
+from gridlex.tables.fields import Field
+
+Record = dict[str, str]
+
+
+class World:
+    """Unlike a real case, it may leave out any column that is not read, and need not list what it mentions."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.trade_date = date(2026, 6, 1)
+        self.hours: int | None = 1
+        self.rows: dict[str, list[Record]] = {}
+        """What was given for input tables, and for values that stand in for their rules."""
+        self.defaults: dict[str, Record] = {}
+        self.overrides: list[Override] = []
+        self.results: list[StageResult] = []
+        self.failure: GridlexError | None = None
+        """What a When step raised, until a Then step expects it."""
+
+    @property
+    def started(self) -> bool:
+        return "workspace" in self.__dict__
+
+    @property
+    def exercised(self) -> frozenset[str]:
+        return frozenset(self.workspace.exercised if self.started else ())
+
+    @cached_property
+    def workspace(self) -> Workspace:
+        sheets = {name: self._sheet(name, rows) for name, rows in self._completed().items()}
+        inputs = Inputs(self.program, sheets, self.trade_date, self.hours)
+        workspace = Workspace(inputs, Settings(self.program.book, self.trade_date, self.overrides))
+        for name, sheet in sheets.items():
+            if not self.program.is_input(name):
+                workspace.given(name, inputs.encode(sheet, self.program.shape(name)))
+        return workspace
+
+    def named(self, words: str) -> str:
+        """A rule's name, which a step may write with spaces."""
+        name = "_".join(words.split())
+        if name not in self.program.known():
+            raise InputError(f'no rule is named "{name}".{suggest(name, self.program.known())}')
+        return name
+
+    def fields(self, name: str) -> list[Field]:
+        rule, shape, axes = (
+            self.program.book.rules.get(name),
+            self.program.shape(name),
+            self.program.declared.axes,
+        )
+        if isinstance(rule, Table):
+            return [replace(field, required=False) for field in self.program.declared.fields(rule)]
+        keys = [Field(key, axes[key].field_type, False, axes[key].choices) for key in shape.dimensions]
+        return keys + [Field(column, found.type.kind) for column, found in shape.columns.items()]
+
+    def _completed(self) -> dict[str, list[Record]]:
+        """The given rows with their defaults, and a row for each resource, node and so on that is mentioned."""
+        tables = {name: [self._defaulted(name, row) for row in rows] for name, rows in self.rows.items()}
+        waiting = [(name, row) for name, rows in tables.items() for row in rows]
+        for name, row in waiting:
+            for column, member in row.items():
+                if member and (listing := self._listing(name, column)):
+                    listed = tables.setdefault(listing[0], [])
+                    if all(other.get(listing[1]) != member for other in listed):
+                        listed.append(self._defaulted(listing[0], {listing[1]: member}))
+                        waiting.append((listing[0], listed[-1]))
+        return tables
+
+    def _defaulted(self, name: str, row: Record) -> Record:
+        return self.defaults.get(name, {}) | row
+
+    def _listing(self, name: str, column: str) -> tuple[str, str] | None:
+        declared, rule = self.program.declared, self.program.book.rules.get(name)
+        refers = rule.columns[column].refers if isinstance(rule, Table) and column in rule.columns else None
+        axis = declared.axes.get(refers or column)
+        listed_in = axis.listed_in if axis else None
+        return (
+            listed_in
+            if listed_in and self.program.is_input(listed_in[0]) and listed_in[0] not in declared.inline
+            else None
+        )
+
+    def _sheet(self, name: str, rows: list[Record]) -> Sheet:
+        if any(row.get(HOUR) for row in rows):
+            hours = [str(hour) for hour in range(1, (self.hours or hours_in(self.trade_date)) + 1)]
+            rows = [row | {HOUR: hour} for row in rows for hour in ([row[HOUR]] if row.get(HOUR) else hours)]
+        columns = [
+            column
+            for column in dict.fromkeys(c for row in rows for c in row)
+            if any(r.get(column) for r in rows)
+        ]
+        cells = [[row.get(column, "") for column in columns] for row in rows]
+        frame = pd.DataFrame(cells, index=range(1, len(rows) + 1), columns=columns, dtype=object)
+        return Sheet(convert(frame, self.fields(name), name), name)

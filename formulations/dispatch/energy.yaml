@@ -1,0 +1,104 @@
+- derive: operating_range
+  implements: [DAME-BRQ-04030, DAME-BRQ-04290]
+  says: An hour's limits are those of the Master File and the bid, lowered by a derate or a VER's forecast.
+  for_each: [resource, hour]
+  let:
+    floor: min(default(economic_limits[lower], 0), 0) if stores_energy else pmin
+    ceiling: max(min(pmax, operating_limits[upper], ver_forecast if is_ver else unlimited), floor)
+  columns:
+    floor: {says: Where dispatch is counted from., value: floor}
+    lel: {says: The lower economic limit., value: "clip(default(economic_limits[lower], floor), floor, ceiling)"}
+    uel: {says: The upper economic limit., value: "clip(default(economic_limits[upper], floor), floor, ceiling)"}
+    uol: {says: The upper operating limit., value: ceiling}
+
+- variable: self_scheduled
+  basis: practice
+  says: The part of a self-schedule above the floor that is accepted.
+  for_each: operating_range
+  where: lel > floor
+  unit: MW
+  upper: lel - floor
+  default: 0
+
+- parameter: self_schedule_penalty
+  basis: practice
+  says: What it costs to cut a supply self-schedule, which is more than any bid asks to be turned down.
+  unit: $/MWh
+  value: 400
+
+- parameter: unserved_demand_penalty
+  basis: practice
+  says: What it costs to cut self-scheduled demand, which is more than any bid asks to serve it.
+  unit: $/MWh
+  value: 1800
+
+- constraint: self_schedule_is_kept
+  basis: practice
+  says: A self-schedule is cut only at a penalty, though never held above a derate or a forecast.
+  for_each: operating_range
+  where: exists(self_schedules) and (available if committed else lel > floor)
+  holds: floor * online + self_scheduled >= lel
+  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * interval_length
+
+- derive: energy_offers
+  basis: practice
+  says: Each segment is offered for the part of it that lies within the economic limits.
+  for_each: [clean_energy_bids, operating_range]
+  let:
+    begins: clip(from_mw, lel, uel)
+    ends: clip(to_mw, lel, uel)
+  where: begins < ends
+  columns: {from_mw: begins, to_mw: ends, price: price}
+
+- variable: dispatched
+  basis: practice
+  says: The MW cleared from a segment of an energy bid.
+  for_each: energy_offers
+  unit: MW
+  upper: to_mw - from_mw
+
+- constraint: segment_needs_a_running_unit
+  basis: practice
+  says: A segment clears only from a running unit, and only as far as a start or a coming stop lets it reach.
+  for_each: energy_offers
+  where: committed
+  let:
+    beyond_start: to_mw - clip(pmin + start_up_reach, from_mw, to_mw)
+    beyond_stop: to_mw - clip(pmin + shut_down_reach, from_mw, to_mw)
+    stopping: next(stops, 0) if min_up_hours > interval_length else 0
+  holds: dispatched <= (to_mw - from_mw) * on - beyond_start * starts - beyond_stop * stopping
+
+- derive: economic_energy
+  basis: practice
+  says: A resource's economic energy is the sum of its cleared segments.
+  for_each: [resource, hour]
+  value: sum(dispatched, over=segment)
+
+- derive: energy
+  basis: practice
+  says: A schedule is the floor of an online resource, its self-schedule and its economic energy.
+  for_each: operating_range
+  unit: MW
+  value: floor * online + self_scheduled + economic_energy
+
+- cost: energy_cost
+  basis: practice
+  says: Sellers' segments are a cost and buyers' a benefit, and storage is counted from standing idle.
+  for_each: energy_offers
+  let:
+    below_idle: clip(0, from_mw, to_mw) - from_mw if stores_energy else 0
+  value: injection_sign * (dispatched - below_idle) * price * interval_length
+
+- constraint: daily_minimum_energy
+  implements: [DAME-BRQ-04072]
+  says: A resource delivers at least its daily minimum, which limits net charging if it is negative.
+  for_each: daily_energy_limits
+  where: exists(minimum)
+  holds: sum(energy, over=hour) * interval_length >= minimum
+
+- constraint: daily_maximum_energy
+  basis: practice
+  says: A resource's energy, with its IRU deployed, stays within its daily maximum.
+  for_each: daily_energy_limits
+  where: maximum < unlimited
+  holds: sum(energy + at(award, product="IRU"), over=hour) * interval_length <= maximum

@@ -1,0 +1,61 @@
+- derive: market_ramp_rate
+  basis: practice
+  says: A resource whose rate varies is scheduled at its slowest, which it can hold anywhere in its range.
+  for_each: resource
+  value: default(min(ramp_segments[rate], over=segment), ramp_rate)
+
+- derive: market_ramp_down_rate
+  basis: practice
+  says: The same holds on the way down.
+  for_each: resource
+  value: default(min(ramp_segments[rate], over=segment), ramp_down_rate)
+
+- derive: start_up_reach
+  implements: [DAME-BRQ-04300]
+  says: In its first hour a unit has half an hour of ramp above Pmin, unless it registers a limit.
+  for_each: resource
+  unit: MW
+  value: default(start_up_limit - pmin, market_ramp_rate * interval_minutes / 2)
+
+- derive: shut_down_reach
+  implements: [DAME-BRQ-04300]
+  says: In its last hour a unit is within half an hour of ramp of Pmin, unless it registers a limit.
+  for_each: resource
+  unit: MW
+  value: default(shut_down_limit - pmin, market_ramp_down_rate * interval_minutes / 2)
+
+- parameter: ramp_share
+  implements: [DAME-BRQ-04300]
+  says: How much ramp each MW of an award keeps from the energy schedule.
+  by: product
+  value: 1
+  minimum: 0
+
+- parameter: start_stop_granularity_factor
+  implements: [DAME-BRQ-04300]
+  says: The ramp that each MW of imbalance reserve takes in a unit's first or last hour.
+  value: 2
+  minimum: 0
+
+- derive: ramp_claims
+  implements: [DAME-BRQ-04300]
+  says: An imbalance reserve award must be deliverable in part of the hour, so it claims a multiple of its MW.
+  for_each: capacity_offers
+  columns:
+    raises: raises
+    most: min(mw, pmax - pmin)
+    running: ramp_share * (interval_minutes / ir_ramp_minutes if family == "IR" else 1)
+    switching: ramp_share * (start_stop_granularity_factor if family == "IR" else 1)
+
+- derive: above_minimum
+  basis: practice
+  says: A unit ramps between Pmin and its schedule, since it reaches Pmin by starting.
+  for_each: [resource, hour]
+  value: energy - pmin * online
+
+- derive: initially_above_minimum
+  basis: practice
+  says: Where a resource begins the day, if that is known.
+  for_each: resource
+  where: exists(initial_mw) or (committed and not initially_online)
+  value: initial_mw - pmin if initially_online or not committed else 0

@@ -1,0 +1,69 @@
+- table: storage_limits
+  keys: [resource]
+  says: The energy that a storage resource can hold. One without a row is limited only in MW.
+  columns:
+    max_charge: {says: The most that it can hold., unit: MWh, minimum: 0}
+    min_charge: {says: The least that it must keep., unit: MWh, default: 0, minimum: 0}
+    initial_charge: {says: What it holds as the day begins., unit: MWh, minimum: 0}
+    final_charge: {says: The least that it must hold as the day ends., unit: MWh, default: 0, minimum: 0}
+    efficiency: {says: The share of charging energy that can be discharged again., default: 1, minimum: 0, maximum: 1}
+
+- check: storage_limits_are_consistent
+  basis: practice
+  topic: master_file
+  says: Energy limits belong to a resource that stores energy, and it begins and ends within them.
+  for_each: storage_limits
+  require: stores_energy and min_charge <= initial_charge <= max_charge and final_charge <= max_charge
+  otherwise: stop
+  message: "{resource} must be of a type that stores energy, and begin and end between {min_charge} and {max_charge} MWh."
+
+- variable: charging
+  basis: practice
+  says: The MW that a storage resource draws.
+  for_each: [storage_limits, hour]
+  unit: MW
+
+- variable: is_charging
+  basis: practice
+  says: Whether it charges in the hour, which keeps a lossy store from burning energy by doing both.
+  for_each: [storage_limits, hour]
+  where: efficiency < 1
+  type: binary
+
+- constraint: charging_is_negative_energy
+  basis: practice
+  says: What a store discharges is its schedule plus what it draws, and is never negative.
+  for_each: charging
+  holds: energy + charging >= 0
+
+- constraint: charges_or_discharges
+  basis: practice
+  says: A store either charges or discharges in an hour.
+  for_each: is_charging
+  holds: charging <= -pmin * is_charging and energy + charging <= pmax * (1 - is_charging)
+
+- variable: state_of_charge
+  basis: practice
+  says: The energy in store at the end of the hour.
+  for_each: [storage_limits, hour]
+  unit: MWh
+  lower: min_charge if exists(next(hour_start)) else max(min_charge, final_charge)
+  upper: max_charge
+
+- constraint: state_of_charge_balance
+  basis: practice
+  says: The store falls by what is discharged, and rises by what is drawn less the losses.
+  for_each: [storage_limits, hour]
+  let:
+    discharging: energy + charging
+  holds: state_of_charge == prev(state_of_charge, initial_charge) + (efficiency * charging - discharging) * interval_length
+
+- constraint: awards_are_backed_by_charge
+  basis: practice
+  says: A store keeps the energy to deliver its upward awards for an hour, and the room to absorb its downward ones.
+  for_each: [storage_limits, direction, hour]
+  let:
+    held: sum(award, over=product) * interval_length
+    room: state_of_charge - min_charge if direction == "up" else max_charge - state_of_charge
+  where: count(over=capacity_offers) > 0
+  holds: held * (1 if direction == "up" else efficiency) <= room

@@ -1,0 +1,56 @@
+- parameter: overload_penalty
+  basis: practice
+  says: What it costs to exceed a transmission limit.
+  unit: $/MWh
+  value: 5000
+
+- derive: spread_injection
+  basis: practice
+  says: The injection of a BAA's resources that have no node, such as its load aggregation point.
+  for_each: [baa, hour]
+  value: sum(injection, over=resource, where=not exists(node))
+
+- derive: nodal_injection
+  basis: practice
+  says: A node has its own resources, and its load distribution factor of those that are spread.
+  for_each: [node, hour]
+  value: sum(injection, over=resource) + load_distribution_factor * spread_injection
+
+- flow_limit: base_flow
+  basis: practice
+  says: Energy schedules keep every branch within its rating, before and after each contingency.
+  for_each: hour
+  injection: nodal_injection
+  reference: served_load
+  limit: normal_rating if monitored else unlimited
+  emergency_limit: emergency_rating if monitored else unlimited
+  contingencies: enforced
+  penalty: overload_penalty * interval_length
+  shift_factors: base_shift_factor
+
+- derive: spread_ir_award
+  implements: [DAME-BRQ-04136]
+  says: The awards of a BAA's resources that have no node are deployed where its load is.
+  for_each: [baa, direction, hour]
+  value: sum(ir_award, over=resource, where=not exists(node))
+
+- derive: ir_deployment
+  implements: [DAME-BRQ-04136, DAME-BRQ-04200, DAME-BRQ-04220]
+  says: Deploying reserve moves each node by its awards and surplus, against the uncertainty that appears there.
+  for_each: [node, direction, hour]
+  let:
+    awards: sum(ir_award, over=resource) + load_distribution_factor * spread_ir_award
+  value: direction_sign * (awards + ir_nodal_surplus) - ir_nodal_load
+
+- flow_limit: deployment_flow
+  implements: [DAME-BRQ-04004, DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04230, DAME-BRQ-04232]
+  says: The same network and contingencies also carry the schedules with IRU deployed, and with IRD deployed.
+  for_each: [direction, hour]
+  where: deployment_factor > 0 and sum(ir_requirement, over=baa) > 0
+  injection: nodal_injection + deployment_factor * ir_deployment
+  reference: served_load
+  limit: normal_rating if monitored_in_deployment else unlimited
+  emergency_limit: emergency_rating if monitored_in_deployment else unlimited
+  contingencies: enforced_in_deployment
+  penalty: overload_penalty * interval_length
+  shift_factors: deployment_shift_factor

@@ -1,0 +1,65 @@
+- table: nodes
+  defines: node
+  says: The buses of the network, each of them a pricing node.
+  columns:
+    baa: {says: The BAA that the node lies in.}
+    zone: {says: Its surplus zone. Needed where imbalance reserves are bought., optional: true}
+    typical_load: {says: "Its usual load, from which the load distribution factors come.", unit: MW, default: 0, minimum: 0}
+    energized: {says: Whether load can be served there today., default: true}
+
+- table: branches
+  defines: branch
+  says: Lines and transformers. In a case without any, power moves freely between nodes.
+  columns:
+    from_node: {says: The end that a positive flow leaves., refers: node}
+    to_node: {says: The end that a positive flow reaches., refers: node}
+    reactance: {says: Series reactance per unit of base_mva. It may be zero or negative.}
+    tap: {says: A transformer's turns ratio., default: 1}
+    phase_shift: {says: A phase shifter's angle., unit: degree, default: 0}
+    normal_rating: {says: The flow allowed with the network whole., unit: MW, default: unlimited, minimum: 0}
+    emergency_rating: {says: The flow allowed after a contingency. Blank means the same., unit: MW, fill: normal_rating, minimum: 0}
+    in_service: {says: Whether the branch is closed., default: true}
+    monitored: {says: Whether its ratings are enforced., default: true}
+    constraint_group: {says: A group that operators switch as one in the deployment scenarios., optional: true}
+    owner: {says: The BAA that its congestion is counted to. Blank means that of from_node., fill: "at(nodes[baa], node=from_node)"}
+
+- dimension: owner
+  says: A BAA, in its role as the holder of a transmission limit.
+  same_as: baa
+
+- table: contingencies
+  defines: contingency
+  says: The losses of branches that the market must be able to withstand.
+  columns:
+    enforced: {says: Whether the contingency is studied., default: true}
+
+- table: contingency_branches
+  keys: [contingency, branch]
+  says: The branches that each contingency opens.
+
+- parameter: base_mva
+  basis: practice
+  says: The power base of the reactances.
+  unit: MW
+  value: 100
+  minimum: 0.001
+
+- derive: served_load
+  implements: [DAME-BRQ-04200]
+  says: A node counts toward load distribution only while it is energized.
+  for_each: node
+  value: typical_load if energized else 0
+
+- derive: baa_load
+  implements: [DAME-BRQ-04200]
+  says: A BAA's usual load is that of its energized nodes.
+  for_each: baa
+  value: sum(served_load, over=node)
+
+- derive: load_distribution_factor
+  implements: [DAME-BRQ-04200]
+  says: A node's factor is its share of the load on its BAA's energized nodes.
+  for_each: node
+  where: served_load > 0
+  value: served_load / baa_load
+  default: 0

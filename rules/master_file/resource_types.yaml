@@ -1,0 +1,52 @@
+- table: resource_types
+  defines: resource_type
+  implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]
+  says: What each type of resource is, and which capacity products it may sell.
+  columns:
+    side: {says: Whether its MW are delivered to the grid or taken from it., choices: [supply, demand]}
+    committed: {says: Whether the market starts and stops it., type: boolean}
+    stores_energy: {says: "Whether it can charge, at MW below zero.", type: boolean}
+    split_range: {says: "Whether it sells up products only above zero MW, and down products only below.", type: boolean}
+    sells_as: {says: Whether it may sell ancillary services., type: boolean}
+    sells_ir: {says: Whether it may sell imbalance reserves., type: boolean}
+    sells_rc: {says: Whether it may sell reliability capacity., type: boolean}
+    kind: {says: "For a variable energy resource, the forecast that it follows.", optional: true}
+  rows: |
+    resource_type             | side   | committed | stores_energy | split_range | sells_as | sells_ir | sells_rc | kind
+    generator                 | supply | yes       | no            | no          | yes      | yes      | yes      |
+    rmr                       | supply | yes       | no            | no          | yes      | yes      | yes      |
+    solar                     | supply | no        | no            | no          | yes      | yes      | yes      | solar
+    wind                      | supply | no        | no            | no          | yes      | yes      | yes      | wind
+    ngr                       | supply | no        | yes           | yes         | yes      | yes      | yes      |
+    storage                   | supply | no        | yes           | no          | yes      | yes      | yes      |
+    hybrid                    | supply | no        | yes           | no          | yes      | yes      | yes      |
+    dynamic_import            | supply | yes       | no            | no          | yes      | yes      | yes      |
+    import_15min              | supply | no        | no            | no          | yes      | yes      | yes      |
+    import_hourly             | supply | no        | no            | no          | yes      | no       | yes      |
+    export_15min              | demand | no        | no            | no          | no       | yes      | yes      |
+    export_hourly             | demand | no        | no            | no          | no       | no       | yes      |
+    participating_load_15min  | demand | no        | no            | no          | yes      | yes      | yes      |
+    participating_load_hourly | demand | no        | no            | no          | no       | no       | yes      |
+    pdr_5min                  | supply | yes       | no            | no          | yes      | yes      | yes      |
+    pdr_15min                 | supply | yes       | no            | no          | no       | yes      | yes      |
+    pdr_60min                 | supply | yes       | no            | no          | no       | no       | yes      |
+    rdrr                      | supply | yes       | no            | no          | no       | no       | no       |
+    load                      | demand | no        | no            | no          | no       | no       | no       |
+    virtual_supply            | supply | no        | no            | no          | no       | no       | no       |
+    virtual_demand            | demand | no        | no            | no          | no       | no       | no       |
+
+- dimension: kind
+  says: The three sources of uncertainty in net demand.
+  members: [demand, solar, wind]
+
+- derive: is_ver
+  basis: practice
+  says: A variable energy resource is one that follows a solar or wind forecast.
+  for_each: resource
+  value: exists(kind)
+
+- derive: injection_sign
+  basis: practice
+  says: A supply resource's MW go into the grid, and a demand resource's come out.
+  for_each: resource
+  value: 1 if side == "supply" else -1
