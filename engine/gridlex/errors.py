@@ -24,6 +24,12 @@ class SolveError(GridlexError):
     exit_status = 1
 
 
+class ScenarioError(GridlexError):
+    """A scenario fails where it had to pass."""
+
+    exit_status = 1
+
+
 def suggest(word: str, known: Iterable[str], closeness: float = 0.6) -> str:
     """' Did you mean "x"?' for the nearest known word, or nothing."""
     by_folded = {name.casefold(): name for name in known}

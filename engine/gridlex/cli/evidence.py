@@ -1,5 +1,6 @@
 """The commands that check the rulebook and gather evidence for it."""
 
+import os
 import textwrap
 from collections import Counter
 from pathlib import Path
@@ -55,6 +56,43 @@ def trace(
         raise typer.Exit(1)
 
 
+@commands.command()
+def mutate(
+    wanted: Wanted = None,
+    rules: Overlays = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the verdicts, for trace --mutation.")
+    ] = None,
+    sample: Annotated[int | None, typer.Option(metavar="N", min=1, help="Try only this many faults.")] = None,
+    seed: Annotated[int, typer.Option(help="Picks the sample.")] = 0,
+    jobs: Annotated[int, typer.Option(min=1, help="How many processes to use.")] = min(
+        os.cpu_count() or 1, 8
+    ),
+    fail_under: Annotated[float, typer.Option(metavar="PERCENT", help="Exit 1 if fewer are killed.")] = 0,
+) -> None:
+    """Plant small faults in the rules, and list those that no scenario notices."""
+    from gridlex.cli import screen
+    from gridlex.trace.mutation import Campaign, read_verdicts, score, write_verdicts
+
+    if out and out.exists():
+        # Only an earlier score may be written over.
+        read_verdicts(out)
+    suite = _suite(rules)
+    campaign = Campaign(suite, wanted or [], sample, seed)
+    with screen.counting("mutants", len(campaign.mutants)) as advance:
+        verdicts = campaign.run(jobs, advance)
+    if out:
+        write_verdicts(suite.program.book, verdicts, out)
+    survivors = [each for each in verdicts if not each.killed_by]
+    for ids in sorted({each.requirements for each in survivors}):
+        print(", ".join(ids))
+        for each in (each for each in survivors if each.requirements == ids):
+            print(f"  {each.where} {each.rule}: {each.change}")
+    print(f"{len(verdicts) - len(survivors)} of {len(verdicts)} mutants killed ({score(verdicts):.1f}%)")
+    if score(verdicts) < fail_under:
+        raise typer.Exit(1)
+
+
 def _suite(rules: list[Path] | None) -> "Suite":
     from gridlex.rulebook.loading import load_rulebook
     from gridlex.trace.suite import Suite
@@ -66,7 +104,7 @@ def _run_scenarios(suite: "Suite", wanted: list[str]) -> tuple[list["Evidence"],
     from gridlex.cli import screen
 
     with screen.counting("scenarios", len(suite.select(wanted))) as advance:
-        evidence = suite.run(wanted, lambda _: advance())
+        evidence = suite.run(wanted, lambda _: advance(1))
     for each in evidence:
         if each.outcome != "passed":
             print(f"{each.outcome.upper()}  {each.scenario.name}  {' '.join(each.scenario.ids)}")

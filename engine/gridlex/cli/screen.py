@@ -49,13 +49,13 @@ def progress() -> Iterator[Callable[[str, str], None]]:
 
 
 @contextmanager
-def counting(what: str, total: int) -> Iterator[Callable[[], None]]:
+def counting(what: str, total: int) -> Iterator[Callable[[int], None]]:
     """A progress bar in a terminal, and nothing in a log."""
     errors = console(errors=True)
     columns = (TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     with Progress(*columns, console=errors, transient=True, disable=not errors.is_terminal) as live:
         task = live.add_task(what, total=total)
-        yield lambda: live.advance(task)
+        yield lambda steps: live.advance(task, steps)
 
 
 def table(frame: pd.DataFrame) -> None:
@@ -65,9 +65,7 @@ def table(frame: pd.DataFrame) -> None:
     shown = frame.head(SCREEN_ROWS).to_string(index=False, float_format=number_text, na_rep="")
     print(shown if len(frame) else "  ".join(frame.columns) + "\n(no rows)")
     if len(frame) > SCREEN_ROWS:
-        print(
-            f"... and {len(frame) - SCREEN_ROWS:,} more rows. Send the output to a file to get them all as CSV."
-        )
+        print(f"... and {len(frame) - SCREEN_ROWS:,} more rows. Redirect the output to get them all as CSV.")
 
 
 def listing(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """Which rules make up each model and stage, and the checks that a whole rulebook must pass."""
 
+from collections import deque
 from datetime import date
 from graphlib import CycleError, TopologicalSorter
 
@@ -9,6 +10,7 @@ from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import blame
 from gridlex.language.syntax import parse
+from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import (
     Check,
     Constraint,
@@ -27,8 +29,20 @@ from gridlex.rulebook.settings import stated_values
 FORMULATION = (Variable, Constraint, Cost, FlowLimit)
 
 
-def check_program(program: Program) -> None:
-    """Raises the first fault of the rulebook, with its file and line."""
+_recent: deque[Program] = deque(maxlen=4)
+
+
+def checked_program(book: Rulebook) -> Program:
+    """Raises the rulebook's first fault. A program that runs many cases pays for the check only once."""
+    for program in _recent:
+        if program.book.layers == book.layers:
+            return program
+    _check(program := Program(book))
+    _recent.append(program)
+    return program
+
+
+def _check(program: Program) -> None:
     book = program.book
     inputs = Inputs(program, {}, date(2000, 1, 1), None)
     for name, rule in book.rules.items():

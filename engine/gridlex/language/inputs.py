@@ -1,4 +1,4 @@
-"""Turns a case's tables into values, refusing duplicate keys, dangling references and numbers out of range."""
+"""Turns a case's tables into values, refusing duplicate keys, dangling references and stray numbers."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ class Sheet:
 
 
 class Inputs:
-    """The values that come from outside the formulas: the calendar, listed members, and tables as submitted."""
+    """The values that no formula gives: the calendar, listed members, and tables as submitted."""
 
     def __init__(
         self, program: Program, sheets: Mapping[str, Sheet], trade_date: date, hours: int | None
@@ -67,9 +67,7 @@ class Inputs:
         for name in shape.dimensions:
             data, blank = self._column(cells, name, axes[name].type.kind)
             if blank.any():
-                raise InputError(
-                    f"{sheet.file}, row {cells.index[np.argmax(blank)]}, {name}: the cell is blank."
-                )
+                raise InputError(f"{sheet.file}, row {cells.index[blank][0]}, {name}: the cell is blank.")
             keys[name] = data.astype(np.int64)
         for name, column in shape.columns.items():
             columns[name], blank = self._column(cells, name, column.type.kind)
@@ -153,13 +151,13 @@ class Inputs:
     def _extremes(self, rule: Table, value: Value) -> Iterator[str]:
         for name, column in rule.columns.items():
             for bound, word, beyond in (
-                (column.minimum, "least", np.less),
-                (column.maximum, "most", np.greater),
+                (column.minimum, "below the minimum", np.less),
+                (column.maximum, "above the maximum", np.greater),
             ):
                 if bound is not None:
                     data = value.numbers(name)
                     for row in _some(value, beyond(data, bound) & ~value.blanks.get(name, np.False_)):
-                        yield f"{value.origin(row)}, {name}: it is {data[row]:g}, and must be at {word} {bound:g}."
+                        yield f"{value.origin(row)}, {name}: {data[row]:g} is {word} of {bound:g}."
 
 
 def _some(value: Value, faulty: Bools) -> list[int]:

@@ -79,7 +79,9 @@ def sum_groups(data: Data, group: Ints, count: int) -> Data:
     if not isinstance(data, Linear):
         return np.bincount(group, weights=data, minlength=count).astype(np.float64)
     adder = sparse.csr_array((np.ones(len(group)), (group, np.arange(len(group)))), shape=(count, len(group)))
-    return Linear(adder @ data.matrix, adder @ data.constant)
+    return Linear(
+        adder @ data.matrix, np.bincount(group, weights=data.constant, minlength=count).astype(np.float64)
+    )
 
 
 def merge(mask: Bools, chosen: Data, other: Data) -> Data:

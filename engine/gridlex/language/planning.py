@@ -212,7 +212,7 @@ class _Planner:
             return self.resolver.field(formula.value, self.scope, *place, "value")
         node: Node | None = None
         for position, case in reversed(list(enumerate(formula.cases))):
-            at = (*place, "cases", position)
+            at: tuple[str | int, ...] = (*place, "cases", position)
             if case.when is None or case.then is None:
                 if node:
                     raise self.rule.error('"otherwise" must be the last case.', *at)

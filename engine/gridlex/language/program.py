@@ -53,6 +53,23 @@ class Program:
         self._planning: list[str] = []
         self._tracing: list[str] = []
 
+    def with_rule(self, rule: Rule) -> "Program":
+        """This program with other expressions in one rule, keeping every plan that this leaves valid."""
+        book = replace(self.book, rules=self.book.rules | {rule.name: rule})
+        for name in self.book.rules:
+            self.reads(name)
+        changed = Program(book)
+        changed._plans = {name: plan for name, plan in self._plans.items() if name != rule.name}
+        changed._shapes = dict(self._shapes)
+        if changed.plan(rule.name).shape == self.plan(rule.name).shape:
+            stale = {rule.name, *(rule.for_each if isinstance(rule, Check) else ())}
+            changed._reads = {name: reads for name, reads in self._reads.items() if name not in stale}
+            return changed
+        changed = Program(book)
+        for name in book.rules:
+            changed.plan(name)
+        return changed
+
     def plan(self, name: str) -> Plan:
         if name not in self._plans:
             with self._visiting(self._planning, name):

@@ -85,7 +85,7 @@ class Scope:
 
     def _follow(self, target: str) -> Node | None:
         declared = self.names.declared
-        queue = deque(reversed(self.bound.items()))
+        queue = deque(reversed(list(self.bound.items())))
         seen = set(self.bound)
         while queue:
             dimension, key = queue.popleft()

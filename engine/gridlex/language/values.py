@@ -17,9 +17,13 @@ from gridlex.tables.calendar import MARKET_TIME
 VALUE = "value"
 """The name of the only column of a value that is not a table."""
 
-DTYPES: dict[Kind, type] = {"number": np.float64, "boolean": np.bool_} | dict.fromkeys(
-    ("text", "date", "time"), np.int64
-)
+DTYPES: dict[Kind, type[Any]] = {
+    "number": np.float64,
+    "boolean": np.bool_,
+    "text": np.int64,
+    "date": np.int64,
+    "time": np.int64,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,4 +130,4 @@ class Codec:
             return ["true" if flag else "false" for flag in data]
         cells = self.decode(data, kind)
         local = cells.dt.tz_convert(MARKET_TIME) if kind == "time" else cells
-        return local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d").tolist()
+        return list(local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d"))

@@ -14,7 +14,7 @@ from gridlex.language.evaluate import Evaluator, RowFault
 from gridlex.language.findings import Finding
 from gridlex.language.inputs import Inputs
 from gridlex.language.keys import MAX_ROWS, TooManyRows
-from gridlex.language.linear import merge
+from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
@@ -145,13 +145,13 @@ class Workspace:
                     f'{chosen[member].origin}: there is no {rule.by} "{member}".{suggest(member, members)}'
                 )
         picks = [chosen.get(member) or chosen.get(None) for member in members]
-        data = np.array(
+        data: Array = np.array(
             [self.codec.encode_one(pick.value, kind) for pick in picks if pick], dtype=DTYPES[kind]
         )
         return Value(rows.take(np.flatnonzero([bool(pick) for pick in picks])), {VALUE: data})
 
     def _table(self, rule: Table) -> Value:
-        """The table as submitted, then filled in, then checked. Each step reads it as the last one left it."""
+        """The table as submitted, then filled in, then checked. Each step reads what the last one left."""
         plan, name = self.program.plan(rule.name), rule.name
         self._values[name] = table = self.inputs.value(name)
         try:
@@ -179,13 +179,14 @@ class Workspace:
 
     def _derive(self, plan: Plan) -> Value:
         frame, rows = self.evaluator.rows(plan.domain)
-        rule, columns, blanks = plan.rule, {}, {}
+        rule, blanks = plan.rule, {}
+        columns: dict[str, Data] = {}
         for name, node in plan.nodes.items():
             optional = isinstance(rule, Derive) and rule.columns.get(name, rule).optional
             if not optional or (known := self.evaluator.present(node, frame)).all():
                 data = self.evaluator.evaluate(node, frame)
             else:
-                nothing = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
+                nothing: Array = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
                 data, blanks[name] = (
                     merge(known, self.evaluator.evaluate(node, frame.filter(known)), nothing),
                     ~known,

@@ -36,7 +36,7 @@ class FlowScreen:
         terms = matrix.view.evaluator.evaluate(plan.parts["node"].nodes["injection"], frame)
         self._injection = matrix.finite(Linear.of(terms, matrix.width), rows)
         self._column = np.full(rows.size, -1)
-        """The column that holds the variable part of each scenario's injection at each node, once one is needed."""
+        """The column for the variable part of each scenario's injection at each node, once it is needed."""
         self._reference = self._island_shares(self._grid_of("node", wiring.nodes, "reference"))
         self._limits = [
             self._grid_of("branch", wiring.branches, name) for name in ("limit", "emergency_limit")
@@ -47,7 +47,7 @@ class FlowScreen:
         self._balance_islands()
 
     def add_overloads(self, values: Floats, loading: float = 1.0) -> int:
-        """Adds each branch's worst overload in each scenario, or its worst loading above a share of the limit."""
+        """Adds each branch's worst overload in each scenario, or its worst loading above a share."""
         enforced = Index(list(self._enforced), self._enforced.shape[1])
         found, shares = [np.zeros((3, 0), dtype=np.int64)], [np.zeros(0)]
         for each in self._loadings(values, loading):
@@ -115,8 +115,7 @@ class FlowScreen:
     def _island_totals(self, by_node: Floats) -> Floats:
         island = self.wiring.grid.island
         membership = sparse.csr_array((np.ones(len(island)), (np.arange(len(island)), island)))
-        totals: Floats = (by_node @ membership)[:, island]
-        return totals
+        return np.asarray(by_node @ membership, dtype=np.float64)[:, island]
 
     def _balance_islands(self) -> None:
         """No branch leaves an island, so its net injection is held at zero like a flow on a closed branch.
@@ -183,7 +182,7 @@ class FlowScreen:
         self._enforced = np.hstack([self._enforced, keys])
 
     def _name_injections(self, scenarios: Ints) -> None:
-        """Gives each injection a column, so that a flow row has one term for a node and not one for each bid."""
+        """Gives each injection a column, so that a flow row has a term for each node, not for each bid."""
         problem, count = self.matrix.problem, self.wiring.nodes.size
         wanted = (scenarios[:, None] * count + np.arange(count)).ravel()
         wanted = wanted[(self._column[wanted] < 0) & (np.diff(self._injection.matrix.indptr)[wanted] > 0)]

@@ -62,11 +62,22 @@ def load(problem: Problem, integral: bool) -> Any:
     highs.setOptionValue("output_flag", False)
     matrix = problem.matrix
     status = highs.passModel(
-        problem.width, problem.height, matrix.nnz, int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize),
-        problem.offset, problem.cost, problem.lower, problem.upper, problem.row_lower, problem.row_upper,
-        matrix.indptr.astype(np.int32), matrix.indices.astype(np.int32), matrix.data,
+        problem.width,
+        problem.height,
+        matrix.nnz,
+        int(highspy.MatrixFormat.kRowwise),
+        int(highspy.ObjSense.kMinimize),
+        problem.offset,
+        problem.cost,
+        problem.lower,
+        problem.upper,
+        problem.row_lower,
+        problem.row_upper,
+        matrix.indptr.astype(np.int32),
+        matrix.indices.astype(np.int32),
+        matrix.data,
         (problem.integer & integral).astype(np.int32),
-    )  # fmt: skip
+    )
     if status == highspy.HighsStatus.kError:
         raise SolveError("HiGHS refused the model, since it holds a number that is too large to solve with.")
     return highs

@@ -60,7 +60,7 @@ class Solver:
         self.problem = matrix.problem
         self.deadline = time.monotonic() + options.time_limit
         self.best = Outcome("stopped")
-        """The cheapest pricing run so far. It breaks no flow limit, so it is a solution of the whole model."""
+        """The cheapest pricing run so far. It breaks no flow limit, so it solves the whole model."""
         self.commitment = np.zeros(0)
         self.bound = -np.inf
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
@@ -84,8 +84,10 @@ class Solver:
             )
         if len(self.best.values) < self.problem.width:
             self.best = self._dispatch(self.commitment)
-        status = "solved" if self._within_gap() or time.monotonic() < self.deadline else "stopped"
-        return replace(self.best, status=status, bound=min(self.bound, self.best.objective))
+        in_time = self._within_gap() or time.monotonic() < self.deadline
+        return replace(
+            self.best, status="solved" if in_time else "stopped", bound=min(self.bound, self.best.objective)
+        )
 
     def _search_near(self, relaxed: Floats) -> None:
         """Most resources are wholly on or off in the relaxation. Keeps those, and searches among the rest."""

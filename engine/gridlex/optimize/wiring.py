@@ -37,7 +37,11 @@ def wire(workspace: Workspace, plan: Plan) -> Wiring | None:
     for row in np.flatnonzero((ends[0] < 0) | (ends[1] < 0))[:1]:
         raise InputError(f"{workspace.label(branches, row)} ends at a node that a check has rejected.")
     grid = Grid(
-        nodes.size, *ends, data["reactance"] * data["tap"] / data["base_mva"], np.radians(data["phase_shift"])
+        nodes.size,
+        ends[0],
+        ends[1],
+        data["reactance"] * data["tap"] / data["base_mva"],
+        np.radians(data["phase_shift"]),
     )
 
     opened: list[list[int]] = [[] for _ in range(contingencies.size)]

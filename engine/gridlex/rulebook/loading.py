@@ -104,7 +104,7 @@ def _topic(file: str) -> str:
 
 
 def _add_rule(
-    book: Rulebook, fields: dict[str, Any], source: Source, topic: str, overlay: bool
+    book: Rulebook, fields: Mapping[str, Any], source: Source, topic: str, overlay: bool
 ) -> str | None:
     if "remove" in fields:
         _remove(book, fields, source)
@@ -121,7 +121,7 @@ def _add_rule(
         given |= {name: getattr(replaced, name) for name in INHERITED if hasattr(replaced, name)}
     elif overlay and "implements" not in fields:
         given["basis"] = "proposal"
-    rule = KINDS[kind].build(given | fields, source)
+    rule = KINDS[kind].build({**given, **fields}, source)
     if rule.states_policy and not rule.citation:
         raise rule.error('say where the rule comes from, with "implements: [ID]" or "basis: practice".')
     book.rules[rule.name] = rule
@@ -130,7 +130,7 @@ def _add_rule(
     return rule.name
 
 
-def _remove(book: Rulebook, fields: dict[str, Any], source: Source) -> None:
+def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
     if len(fields) > 1:
         raise RuleError(f'{source.at()}: "remove" takes a name or a list of names, and no other field.')
     names = fields["remove"]
@@ -139,7 +139,7 @@ def _remove(book: Rulebook, fields: dict[str, Any], source: Source) -> None:
             raise RuleError(f'{source.at()}: there is no rule "{name}" to remove.{suggest(name, book.rules)}')
 
 
-def _add_spec(book: Rulebook, fields: dict[str, Any], source: Source) -> str | None:
+def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str | None:
     if "document" in fields:
         document = Document.build(fields, source)
         book.documents[document.document] = document

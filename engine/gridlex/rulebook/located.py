@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
@@ -61,8 +62,13 @@ class Located(Strict):
         return RuleError(f"{self.source.at(*place)}: {problem}")
 
 
-def entries(text: str, file: str) -> Iterator[tuple[dict[str, Any], Source]]:
+@lru_cache(maxsize=1024)
+def entries(text: str, file: str) -> tuple[tuple[Mapping[str, Any], Source], ...]:
     """The items of a file that is a list of mappings."""
+    return tuple(_entries(text, file))
+
+
+def _entries(text: str, file: str) -> Iterator[tuple[Mapping[str, Any], Source]]:
     document, lines = parse_yaml(text, file)
     if not isinstance(document, list | None):
         raise RuleError(f'{file}:{lines[()]}: this file must be a list. Start each entry with "- ".')

@@ -2,12 +2,14 @@
 
 import keyword
 import re
+from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from gridlex.rulebook.located import Located, Strict
+from gridlex.rulebook.yaml_text import Place
 from gridlex.tables.fields import FieldType
 
 Scalar = bool | int | float | str
@@ -37,6 +39,12 @@ Words = Annotated[tuple[str, ...], BeforeValidator(_listed, json_schema_input_ty
 Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | int)]
 
 
+EXPRESSION_FIELDS = {
+    *("where", "value", "when", "then", "otherwise", "require", "fill", "lower", "upper", "holds", "penalty"),
+    *("injection", "reference", "limit", "emergency_limit", "contingencies"),
+}
+
+
 class Rule(Located):
     kind: ClassVar[str]
     states_policy: ClassVar[bool] = True
@@ -55,6 +63,15 @@ class Rule(Located):
     @property
     def citation(self) -> str:
         return ", ".join(self.implements) or self.basis or ""
+
+    def expressions(self) -> Iterator[tuple[Place, str]]:
+        """Each expression that the rule spells out, with the path of its field."""
+        for place, text in _texts(self.model_dump(exclude_defaults=True), ()):
+            named = len(place) == 2 and place[0] in ("let", "set")
+            if named or (
+                place[-1] in EXPRESSION_FIELDS and place != ("otherwise",) and self.kind != "parameter"
+            ):
+                yield place, text
 
 
 class Dimension(Rule):
@@ -354,6 +371,14 @@ KINDS: dict[str, type[Rule]] = {
         Model,
     )
 }
+
+
+def _texts(tree: object, place: Place) -> Iterator[tuple[Place, str]]:
+    if isinstance(tree, str):
+        yield place, tree
+    elif isinstance(tree, dict | tuple):
+        for step, inner in tree.items() if isinstance(tree, dict) else enumerate(tree):
+            yield from _texts(inner, (*place, step))
 
 
 def _one_of(model: Strict, *fields: str) -> None:

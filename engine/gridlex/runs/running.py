@@ -5,8 +5,7 @@ from importlib.metadata import version
 from typing import Any
 
 from gridlex.cases import CaseFiles, plain
-from gridlex.language.assembly import check_program
-from gridlex.language.program import Program
+from gridlex.language.assembly import checked_program
 from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Table
@@ -22,8 +21,7 @@ def run_case(
     options: Options,
     progress: Progress | None = None,
 ) -> Run:
-    program = Program(book)
-    check_program(program)
+    program = checked_program(book)
     changes = {name: plain(value) for name, value in parameters.items()}
     workspace = open_workspace(case, program, changes)
     for table in book.of_kind(Table):

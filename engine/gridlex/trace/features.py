@@ -81,7 +81,8 @@ def _scenarios(file: str, text: str) -> Iterator[Scenario]:
     pickles: dict[str, list[Any]] = {}
     for pickle in Compiler().compile({**document, "uri": file}):
         pickles.setdefault(pickle["astNodeIds"][0], []).append(pickle)
-    lines, seen = text.split("\n"), {}
+    lines = text.split("\n")
+    seen: dict[str, int] = {}
     for block in (block for block in blocks if "examples" in block):
         line, title = block["location"]["line"], block["name"]
         if seen.setdefault(title, line) != line:

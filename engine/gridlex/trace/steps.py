@@ -8,6 +8,7 @@ import pandas as pd
 
 from gridlex.errors import GridlexError, InputError, RuleError
 from gridlex.language.findings import findings_table
+from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.text import number_text
 from gridlex.language.values import VALUE
@@ -34,6 +35,14 @@ class Definition:
 
 
 DEFINITIONS: list[Definition] = []
+
+
+def play(program: Program, scenario: Scenario) -> None:
+    """Runs a scenario without pytest, where only pass or fail matters and it runs thousands of times."""
+    world = World(program)
+    for step in scenario.steps:
+        perform(world, step)
+    finish(world)
 
 
 def perform(world: World, step: Step) -> None:

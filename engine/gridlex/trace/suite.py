@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from gridlex.errors import InputError, suggest
-from gridlex.language.assembly import check_program
+from gridlex.language.assembly import checked_program
 from gridlex.language.program import Program
 from gridlex.rulebook.loading import Rulebook
 from gridlex.trace.evidence import Evidence, gather
@@ -20,8 +20,7 @@ class Suite:
     @staticmethod
     def checked(book: Rulebook, steps: bool = False) -> "Suite":
         """Without `steps`, a step that does not exist is left to fail its own scenario."""
-        program = Program(book)
-        check_program(program)
+        program = checked_program(book)
         scenarios = read_scenarios(book)
         for scenario in scenarios if steps else ():
             check_steps(scenario)

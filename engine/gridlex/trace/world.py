@@ -22,7 +22,7 @@ Record = dict[str, str]
 
 
 class World:
-    """Unlike a real case, it may leave out any column that is not read, and need not list what it mentions."""
+    """Unlike a real case, it may leave out columns that are not read, and need not list what it names."""
 
     def __init__(self, program: Program) -> None:
         self.program = program
@@ -73,7 +73,7 @@ class World:
         return keys + [Field(column, found.type.kind) for column, found in shape.columns.items()]
 
     def _completed(self) -> dict[str, list[Record]]:
-        """The given rows with their defaults, and a row for each resource, node and so on that is mentioned."""
+        """The given rows with their defaults, and a row for each resource, node and so on that they name."""
         tables = {name: [self._defaulted(name, row) for row in rows] for name, rows in self.rows.items()}
         waiting = [(name, row) for name, rows in tables.items() for row in rows]
         for name, row in waiting:

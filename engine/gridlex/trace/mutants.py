@@ -1,0 +1,144 @@
+"""Small faults to plant in a rule, one at a time."""
+
+import copy
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from typing import Any
+
+from gridlex.language.syntax import Call, Items, Operation, Syntax, parse, parts
+from gridlex.language.text import unparse
+from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, Rule
+from gridlex.rulebook.settings import parameter_type
+from gridlex.rulebook.yaml_text import Place
+
+OPPOSITES = {
+    "<": ">=",
+    "<=": ">",
+    ">": "<=",
+    ">=": "<",
+    "==": "!=",
+    "!=": "==",
+    "in": "not in",
+    "not in": "in",
+}
+OPPOSITES |= {"+": "-", "-": "+"}
+# A constraint has no strict comparison, so it is turned round, or half of an equation is let go.
+TURNED = {"<=": (">=",), ">=": ("<=",), "==": ("<=", ">=")}
+TWINS = {"min": "max", "max": "min", "any": "all", "all": "any"}
+
+
+@dataclass(frozen=True)
+class Mutant:
+    rule: Rule
+    """The rule with the fault in it."""
+    place: Place
+    change: str
+
+    @property
+    def where(self) -> str:
+        return self.rule.source.at(*self.place)
+
+
+def mutants(rule: Rule) -> Iterator[Mutant]:
+    fields = rule.model_dump(by_alias=True, exclude_defaults=True, mode="json")
+    for place, value, change in dict.fromkeys(_changes(rule, fields)):
+        yield Mutant(type(rule).build(_with(fields, place, value), rule.source), place, change)
+
+
+def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, str]]:
+    if isinstance(rule, Parameter):
+        for place, value in _leaves({name: fields[name] for name in ("value", "values") if name in fields}):
+            if (shifted := _shifted(rule, value)) is not None:
+                yield place, shifted, f"{value} becomes {shifted}"
+        return
+    for place, text in rule.expressions():
+        for changed, old, new in _rewrites(parse(text), turning=place == ("holds",)):
+            yield place, unparse(changed), f"{unparse(old)} becomes {unparse(new)}"
+        if place[-1] == "when":
+            yield place, "false", f"the case {text} is dropped"
+    match rule:
+        case Check():
+            yield ("require",), "true", "the check is dropped"
+        case Cost():
+            yield ("value",), "0", "the cost is dropped"
+        case FlowLimit():
+            yield ("where",), "false", "the flow limit is dropped"
+        case Constraint():
+            side = parse(rule.holds)
+            while isinstance(side, Operation) and side.operator in ("and", *TURNED):
+                side = side.operands[0]
+            yield ("holds",), f"({unparse(side)}) <= unlimited", "the constraint is dropped"
+
+
+def _rewrites(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, Syntax, Syntax]]:
+    """The whole expression with one part changed, then that part before and after."""
+    for changed in _variants(syntax, turning):
+        yield changed, syntax, changed
+    chained = turning and isinstance(syntax, Operation) and syntax.operator == "and"
+    for position, part in enumerate(parts(syntax)):
+        for changed, old, new in _rewrites(part, chained):
+            yield _with_part(syntax, position, changed), old, new
+
+
+def _variants(syntax: Syntax, turning: bool) -> Iterator[Syntax]:
+    match syntax:
+        case Operation(sign) if turning and sign in TURNED:
+            yield from (replace(syntax, operator=turned) for turned in TURNED[sign])
+        case Operation("neg" | "not", (operand,)):
+            yield operand
+        case Operation("and" | "or" as joint, operands):
+            yield from (Operation(joint, rest) if len(rest) > 1 else rest[0] for rest in _less_one(operands))
+        case Operation(sign, (left, right)) if sign in OPPOSITES:
+            yield replace(syntax, operator=OPPOSITES[sign])
+            yield from {"+": (left, right), "-": (left,)}.get(sign, ())
+        case Call(function, arguments) if function in TWINS:
+            yield replace(syntax, function=TWINS[function])
+            for rest in _less_one(arguments) if len(arguments) > 1 else ():
+                yield replace(syntax, arguments=rest) if len(rest) > 1 else rest[0]
+
+
+def _less_one(items: tuple[Syntax, ...]) -> Iterator[tuple[Syntax, ...]]:
+    return (items[:position] + items[position + 1 :] for position in range(len(items)))
+
+
+def _with_part(syntax: Syntax, position: int, part: Syntax) -> Syntax:
+    inner = (*parts(syntax)[:position], part, *parts(syntax)[position + 1 :])
+    if isinstance(syntax, Call):
+        count = len(syntax.arguments)
+        options = tuple(zip((name for name, _ in syntax.options), inner[count:], strict=True))
+        return Call(syntax.function, inner[:count], options)
+    return Operation(syntax.operator, inner) if isinstance(syntax, Operation) else Items(inner)
+
+
+def _shifted(rule: Parameter, value: Any) -> Any:
+    """A value about a tenth away that the parameter allows, or None if it has no such neighbour."""
+    kind = parameter_type(rule)
+    if isinstance(value, bool):
+        return not value
+    if kind == "date":
+        return str(date.fromisoformat(value) + timedelta(days=1))
+    if isinstance(value, str):
+        return next((choice for choice in rule.choices if choice != value), None)
+    step = max(round(abs(value) / 10), 1) if kind == "integer" else abs(value) / 10 or 1
+    low, high = (
+        (-1e300 if rule.minimum is None else rule.minimum),
+        (1e300 if rule.maximum is None else rule.maximum),
+    )
+    return next((round(each, 12) for each in (value + step, value - step) if low <= each <= high), None)
+
+
+def _leaves(tree: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
+    if not isinstance(tree, dict):
+        yield place, tree
+        return
+    for name, inner in tree.items():
+        yield from _leaves(inner, (*place, name))
+
+
+def _with(fields: dict[str, Any], place: Place, value: Any) -> dict[str, Any]:
+    changed = inner = copy.deepcopy(fields)
+    for step in place[:-1]:
+        inner = inner[step]  # type: ignore[index]
+    inner[str(place[-1])] = value
+    return changed
