@@ -48,8 +48,9 @@
   for_each: capacity_bids
   where: family != "AS"
   let:
-    forecast: max(ver_forecasts[mw], 0) if is_ver and family == "IR" else unlimited
-    most: min(certified_capacity, max(pmax, -pmin), forecast)
+    size: -pmin if split_range and direction == "down" else pmax
+    forecast: ver_forecast if is_ver and family == "IR" else unlimited
+    most: min(certified_capacity, size, forecast)
   require: mw <= most
   otherwise: correct
   set: {mw: most}
@@ -63,4 +64,6 @@
   require: mw <= energy_bid_range
   otherwise: correct
   set: {mw: energy_bid_range}
-  message: "{resource}'s {product} bid in hour {hour} is cut from {mw} to the {energy_bid_range} MW that its energy bid covers."
+  message: >-
+    {resource}'s {product} bid in hour {hour} is cut from {mw} to the {energy_bid_range} MW that its energy
+    bid covers.

@@ -30,7 +30,9 @@
   require: from_mw <= to_mw and (segment == 1 or joins_on)
   otherwise: reject
   together: [resource, hour]
-  message: "Segment {segment} of {resource}'s energy bid in hour {hour}, {from_mw} to {to_mw} MW, does not continue the curve."
+  message: >-
+    Segment {segment} of {resource}'s energy bid in hour {hour}, {from_mw} to {to_mw} MW, does not continue
+    the curve.
 
 - check: energy_bid_in_range
   basis: practice
@@ -45,6 +47,16 @@
     {resource} bids {from_mw} to {to_mw} MW in hour {hour}; its curve must begin by {latest_start} MW
     and stay within {pmin} to {pmax} MW.
 
+- check: storage_bid_reaches_zero
+  basis: practice
+  says: A storage curve does not end below zero, which would force it to charge without a self-schedule.
+  for_each: energy_bids
+  where: stores_energy and not exists(self_schedules)
+  require: to_mw >= 0 or exists(next(to_mw, along=segment))
+  otherwise: reject
+  together: [resource, hour]
+  message: "{resource}'s energy bid in hour {hour} ends at {to_mw} MW; it must reach 0 MW."
+
 - check: energy_bid_price_in_range
   basis: practice
   says: An energy bid is priced between the floor and the cap.
@@ -52,7 +64,9 @@
   require: energy_bid_floor <= price <= energy_bid_cap
   otherwise: reject
   together: [resource, hour]
-  message: "{resource} bids energy at {price} $/MWh in hour {hour}; the range is {energy_bid_floor} to {energy_bid_cap}."
+  message: >-
+    {resource} bids energy at {price} $/MWh in hour {hour}; the range is {energy_bid_floor} to
+    {energy_bid_cap}.
 
 - check: energy_bid_is_monotonic
   basis: practice
@@ -63,23 +77,3 @@
   otherwise: reject
   together: [resource, hour]
   message: "{resource}'s energy bid in hour {hour} turns back, from {prev(price, along=segment)} to {price} $/MWh."
-
-- table: start_up_costs
-  keys: [resource, tier]
-  says: What a start costs, by how long the unit has been off. A unit without rows starts for nothing.
-  columns:
-    hours_offline: {says: The time off from which the tier applies. The first tier covers any shorter time., unit: h, default: 0, minimum: 0}
-    cost: {says: The cost of one start., unit: $, minimum: 0}
-
-- dimension: tier
-  says: The place of a start-up cost from hottest to coldest, counted from 1.
-  type: integer
-
-- check: colder_starts_cost_more
-  basis: practice
-  says: Tiers are numbered from 1, and each is later and no cheaper than the one before.
-  for_each: start_up_costs
-  where: tier != 1
-  require: default(hours_offline > prev(hours_offline, along=tier) and cost >= prev(cost, along=tier), false)
-  otherwise: stop
-  message: "Start-up tier {tier} of {resource} must follow tier {tier - 1}, with more hours_offline and no lower cost."

@@ -12,14 +12,14 @@
 
 - derive: rcu_obligation
   implements: [DAME-BRQ-04030, DAME-BRQ-04031, DAME-BRQ-04060, DAME-BRQ-04070, DAME-BRQ-05000]
-  says: VERs, RA resources and resources that support exports must offer RCU, up to their certified capacity.
+  says: VERs, RA resources and resources that support exports must offer RCU, within certification and Pmax.
   for_each: [certified_capacity, hour]
   unit: MW
   let:
     as_ver: certified_capacity if is_ver else 0
-    as_ra: energy_bid_range if is_ra and not regulation_energy_management else 0
+    as_ra: energy_bid_range if must_offer else 0
     as_support: sum(export_support, over=export)
-    owed: min(max(as_ver, as_ra, as_support), certified_capacity)
+    owed: min(max(as_ver, as_ra, as_support), certified_capacity, pmax)
   where: product == "RCU" and owed > 0 and in_edam
   value: owed
   default: 0

@@ -3,7 +3,10 @@
   says: MW that a resource will produce or take at any price.
   columns:
     mw: {says: "The amount, below zero for storage that charges.", unit: MW}
-    supported_by: {says: "For a high-priority (PT) export, the resource that backs it.", refers: resource, optional: true}
+    supported_by:
+      says: For a high-priority (PT) export, the resource that backs it.
+      refers: resource
+      optional: true
 
 - check: self_schedule_in_range
   basis: practice

@@ -38,4 +38,8 @@
     from_baa: {says: The BAA that exports when the transfer is positive., refers: baa}
     to_baa: {says: The BAA that imports when the transfer is positive., refers: baa}
     transfer_limit: {says: The most that can be sent., unit: MW, default: unlimited, minimum: 0}
-    reverse_limit: {says: The most that can be sent back. Blank means the same., unit: MW, fill: transfer_limit, minimum: 0}
+    reverse_limit:
+      says: The most that can be sent back. Blank means the same.
+      unit: MW
+      fill: transfer_limit
+      minimum: 0

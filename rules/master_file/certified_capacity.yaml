@@ -26,15 +26,6 @@
   unit: MW/min
   value: default(max(ramp_segments[rate], over=segment), ramp_rate)
 
-- derive: eligible
-  implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]
-  says: A registered resource may sell the products of its type, and a non-generator only where it has range.
-  for_each: [resource, product]
-  let:
-    by_type: sells_ir if family == "IR" else sells_rc if family == "RC" else sells_as
-    has_range: (pmax > 0) if direction == "up" else (pmin < 0)
-  value: registered and by_type and (family == "AS" or not split_range or has_range)
-
 - derive: starts_in_time
   implements: [DAME-BRQ-01000, DAME-BRQ-01010]
   says: An offline unit can deliver IRU or RCU only if it starts within the product's time.
@@ -54,7 +45,8 @@
     ramp_minutes: ir_ramp_minutes if family == "IR" else rc_ramp_minutes
     start_minutes: ir_start_minutes if family == "IR" else rc_ramp_minutes
     own_side: pmax if direction == "up" else -pmin
-    from_online: min(ramp_minutes * fastest_ramp, own_side if split_range else pmax - pmin)
+    usable_range: own_side if split_range else pmax - pmin
+    from_online: min(ramp_minutes * fastest_ramp, usable_range)
     from_offline: min(pmin + (start_minutes - start_up_minutes) * fastest_ramp, pmax)
   cases:
     - {when: starts_in_time, then: "max(from_offline, from_online)"}

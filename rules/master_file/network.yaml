@@ -4,7 +4,11 @@
   columns:
     baa: {says: The BAA that the node lies in.}
     zone: {says: Its surplus zone. Needed where imbalance reserves are bought., optional: true}
-    typical_load: {says: "Its usual load, from which the load distribution factors come.", unit: MW, default: 0, minimum: 0}
+    typical_load:
+      says: Its usual load, from which the load distribution factors come.
+      unit: MW
+      default: 0
+      minimum: 0
     energized: {says: Whether load can be served there today., default: true}
 
 - table: branches
@@ -17,11 +21,17 @@
     tap: {says: A transformer's turns ratio., default: 1}
     phase_shift: {says: A phase shifter's angle., unit: degree, default: 0}
     normal_rating: {says: The flow allowed with the network whole., unit: MW, default: unlimited, minimum: 0}
-    emergency_rating: {says: The flow allowed after a contingency. Blank means the same., unit: MW, fill: normal_rating, minimum: 0}
+    emergency_rating:
+      says: The flow allowed after a contingency. Blank means the same.
+      unit: MW
+      fill: normal_rating
+      minimum: 0
     in_service: {says: Whether the branch is closed., default: true}
     monitored: {says: Whether its ratings are enforced., default: true}
     constraint_group: {says: A group that operators switch as one in the deployment scenarios., optional: true}
-    owner: {says: The BAA that its congestion is counted to. Blank means that of from_node., fill: "at(nodes[baa], node=from_node)"}
+    owner:
+      says: The BAA that its congestion is counted to. Blank means that of from_node.
+      fill: at(nodes[baa], node=from_node)
 
 - dimension: owner
   says: A BAA, in its role as the holder of a transmission limit.

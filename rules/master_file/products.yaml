@@ -16,16 +16,17 @@
     direction: {says: Which way it moves net supply.}
     quality: {says: "An ancillary service's rank in the cascade, 1 being the best.", type: integer, optional: true}
     needs_energy_bid: {says: Whether an award must lie within the energy bid., type: boolean}
+    counterpart: {says: The IR or RC product of the other direction., refers: product, optional: true}
   rows: |
-    product | family | direction | quality | needs_energy_bid
-    RU      | AS     | up        | 1       | no
-    SR      | AS     | up        | 2       | yes
-    NR      | AS     | up        | 3       | yes
-    RD      | AS     | down      | 1       | no
-    IRU     | IR     | up        |         | yes
-    IRD     | IR     | down      |         | yes
-    RCU     | RC     | up        |         | yes
-    RCD     | RC     | down      |         | yes
+    product | family | direction | quality | needs_energy_bid | counterpart
+    RU      | AS     | up        | 1       | no               |
+    SR      | AS     | up        | 2       | yes              |
+    NR      | AS     | up        | 3       | yes              |
+    RD      | AS     | down      | 1       | no               |
+    IRU     | IR     | up        |         | yes              | IRD
+    IRD     | IR     | down      |         | yes              | IRU
+    RCU     | RC     | up        |         | yes              | RCD
+    RCD     | RC     | down      |         | yes              | RCU
 
 - derive: ir_product
   basis: practice

@@ -12,28 +12,37 @@
     sells_rc: {says: Whether it may sell reliability capacity., type: boolean}
     kind: {says: "For a variable energy resource, the forecast that it follows.", optional: true}
   rows: |
-    resource_type             | side   | committed | stores_energy | split_range | sells_as | sells_ir | sells_rc | kind
-    generator                 | supply | yes       | no            | no          | yes      | yes      | yes      |
-    rmr                       | supply | yes       | no            | no          | yes      | yes      | yes      |
-    solar                     | supply | no        | no            | no          | yes      | yes      | yes      | solar
-    wind                      | supply | no        | no            | no          | yes      | yes      | yes      | wind
-    ngr                       | supply | no        | yes           | yes         | yes      | yes      | yes      |
-    storage                   | supply | no        | yes           | no          | yes      | yes      | yes      |
-    hybrid                    | supply | no        | yes           | no          | yes      | yes      | yes      |
-    dynamic_import            | supply | yes       | no            | no          | yes      | yes      | yes      |
-    import_15min              | supply | no        | no            | no          | yes      | yes      | yes      |
-    import_hourly             | supply | no        | no            | no          | yes      | no       | yes      |
-    export_15min              | demand | no        | no            | no          | no       | yes      | yes      |
-    export_hourly             | demand | no        | no            | no          | no       | no       | yes      |
-    participating_load_15min  | demand | no        | no            | no          | yes      | yes      | yes      |
-    participating_load_hourly | demand | no        | no            | no          | no       | no       | yes      |
-    pdr_5min                  | supply | yes       | no            | no          | yes      | yes      | yes      |
-    pdr_15min                 | supply | yes       | no            | no          | no       | yes      | yes      |
-    pdr_60min                 | supply | yes       | no            | no          | no       | no       | yes      |
-    rdrr                      | supply | yes       | no            | no          | no       | no       | no       |
-    load                      | demand | no        | no            | no          | no       | no       | no       |
-    virtual_supply            | supply | no        | no            | no          | no       | no       | no       |
-    virtual_demand            | demand | no        | no            | no          | no       | no       | no       |
+   resource_type             | side   | committed | stores_energy | split_range | sells_as | sells_ir | sells_rc | kind
+   generator                 | supply | yes       | no            | no          | yes      | yes      | yes      |
+   rmr                       | supply | yes       | no            | no          | yes      | yes      | yes      |
+   solar                     | supply | no        | no            | no          | yes      | yes      | yes      | solar
+   wind                      | supply | no        | no            | no          | yes      | yes      | yes      | wind
+   ngr                       | supply | no        | yes           | yes         | yes      | yes      | yes      |
+   storage                   | supply | no        | yes           | no          | yes      | yes      | yes      |
+   hybrid                    | supply | no        | yes           | no          | yes      | yes      | yes      |
+   dynamic_import            | supply | yes       | no            | no          | yes      | yes      | yes      |
+   import_15min              | supply | no        | no            | no          | yes      | yes      | yes      |
+   import_hourly             | supply | no        | no            | no          | yes      | no       | yes      |
+   export_15min              | demand | no        | no            | no          | no       | yes      | yes      |
+   export_hourly             | demand | no        | no            | no          | no       | no       | yes      |
+   participating_load_15min  | demand | no        | no            | no          | yes      | yes      | yes      |
+   participating_load_hourly | demand | no        | no            | no          | no       | no       | yes      |
+   pdr_5min                  | supply | yes       | no            | no          | yes      | yes      | yes      |
+   pdr_15min                 | supply | yes       | no            | no          | no       | yes      | yes      |
+   pdr_60min                 | supply | yes       | no            | no          | no       | no       | yes      |
+   rdrr                      | supply | yes       | no            | no          | no       | no       | no       |
+   load                      | demand | no        | no            | no          | no       | no       | no       |
+   virtual_supply            | supply | no        | no            | no          | no       | no       | no       |
+   virtual_demand            | demand | no        | no            | no          | no       | no       | no       |
+
+- derive: eligible
+  implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]
+  says: A registered resource may sell the products of its type, and a non-generator only where it has range.
+  for_each: [resource, product]
+  let:
+    by_type: sells_ir if family == "IR" else sells_rc if family == "RC" else sells_as
+    has_range: (pmax > 0) if direction == "up" else (pmin < 0)
+  value: registered and by_type and (family == "AS" or not split_range or has_range)
 
 - dimension: kind
   says: The three sources of uncertainty in net demand.

@@ -12,15 +12,27 @@
     ramp_rate: {says: How fast it can raise its MW., unit: MW/min, default: unlimited, minimum: 0}
     ramp_down_rate: {says: How fast it can lower them. Blank means the same., unit: MW/min, fill: ramp_rate, minimum: 0}
     start_up_minutes: {says: The time from a start order to Pmin., unit: min, default: unlimited, minimum: 0}
-    start_up_limit: {says: "The most in its first hour, if not half an hour's ramp above Pmin.", unit: MW, optional: true}
-    shut_down_limit: {says: "The most in its last hour, if not half an hour's ramp above Pmin.", unit: MW, optional: true}
+    start_up_limit:
+      says: The most in its first hour, if not half an hour's ramp above Pmin.
+      unit: MW
+      optional: true
+    shut_down_limit:
+      says: The most in its last hour, if not half an hour's ramp above Pmin.
+      unit: MW
+      optional: true
     min_up_hours: {says: How long it must run once started., unit: h, default: 0, minimum: 0}
     min_down_hours: {says: How long it must rest once stopped., unit: h, default: 0, minimum: 0}
     minimum_load_cost: {says: What it costs to run at Pmin., unit: $/h, default: 0}
     must_run: {says: Whether it must be online in every hour that it is offered., default: false}
-    initially_online: {says: Whether it is running as the day begins. Blank means as must_run., type: boolean, fill: must_run}
+    initially_online:
+      says: Whether it is running as the day begins. Blank means as must_run.
+      type: boolean
+      fill: must_run
     initial_hours: {says: How long it has been on or off by then., unit: h, default: unlimited, minimum: 0}
-    initial_mw: {says: Its MW as the day begins. Blank leaves the first hour free of ramp limits., unit: MW, optional: true}
+    initial_mw:
+      says: Its MW as the day begins. Blank leaves the first hour free of ramp limits.
+      unit: MW
+      optional: true
     regulation_energy_management: {says: Whether it is a non-generator that only regulates., default: false}
 
 - dimension: sc
@@ -42,45 +54,3 @@
   says: Derates, which hold a resource below its Pmax.
   columns:
     upper: {says: The most that it can do in the hour., unit: MW, default: unlimited, minimum: 0}
-
-- check: operating_range_in_order
-  basis: practice
-  says: Pmin is at most Pmax.
-  for_each: resources
-  require: pmin <= pmax
-  otherwise: stop
-  message: "{resource} has a pmin of {pmin} MW, above its pmax of {pmax} MW."
-
-- check: switching_limits_reach_pmin
-  basis: practice
-  says: A unit can be at Pmin in its first and its last hour.
-  for_each: resources
-  require: default(start_up_limit, pmin) >= pmin and default(shut_down_limit, pmin) >= pmin
-  otherwise: stop
-  message: "{resource} has a start_up_limit or shut_down_limit below its pmin of {pmin} MW."
-
-- check: uncommitted_range_includes_zero
-  basis: practice
-  says: A resource that is never started or stopped must be able to stand at zero.
-  for_each: resources
-  where: not committed
-  require: (pmin <= 0 <= pmax) if stores_energy else pmin == 0
-  otherwise: stop
-  message: "{resource} is of type {resource_type}, so it cannot have a pmin of {pmin} MW. Use a self-schedule."
-
-- check: resource_has_a_location
-  basis: practice
-  says: A resource is at a node, or in a BAA that has load to spread it over.
-  for_each: resources
-  require: exists(node) or default(baa_load > 0, false)
-  otherwise: stop
-  message: "{resource} needs a node, or a baa whose nodes have a typical_load."
-
-- check: initial_output_fits_status
-  basis: practice
-  says: A unit begins the day within its range if it is running, and at zero if not.
-  for_each: resources
-  where: exists(initial_mw)
-  require: (pmin <= initial_mw <= pmax) if initially_online or not committed else initial_mw == 0
-  otherwise: stop
-  message: "{resource} begins at {initial_mw} MW, which does not fit initially_online = {initially_online} and its range."

@@ -1,0 +1,43 @@
+- check: operating_range_in_order
+  basis: practice
+  says: Pmin is at most Pmax.
+  for_each: resources
+  require: pmin <= pmax
+  otherwise: stop
+  message: "{resource} has a pmin of {pmin} MW, above its pmax of {pmax} MW."
+
+- check: switching_limits_reach_pmin
+  basis: practice
+  says: A unit can be at Pmin in its first and its last hour.
+  for_each: resources
+  require: default(start_up_limit, pmin) >= pmin and default(shut_down_limit, pmin) >= pmin
+  otherwise: stop
+  message: "{resource} has a start_up_limit or shut_down_limit below its pmin of {pmin} MW."
+
+- check: uncommitted_range_includes_zero
+  basis: practice
+  says: A resource that is never started or stopped must be able to stand at zero.
+  for_each: resources
+  where: not committed
+  require: (pmin <= 0 <= pmax) if stores_energy else pmin == 0
+  otherwise: stop
+  message: "{resource} is of type {resource_type}, so it cannot have a pmin of {pmin} MW. Use a self-schedule."
+
+- check: resource_has_a_location
+  basis: practice
+  says: A resource is at a node, or in a BAA that has load to spread it over.
+  for_each: resources
+  require: exists(node) or default(baa_load > 0, false)
+  otherwise: stop
+  message: "{resource} needs a node, or a baa whose nodes have a typical_load."
+
+- check: initial_output_fits_status
+  basis: practice
+  says: A unit begins the day within its range if it is running, and at zero if not.
+  for_each: resources
+  where: exists(initial_mw)
+  require: (pmin <= initial_mw <= pmax) if initially_online or not committed else initial_mw == 0
+  otherwise: stop
+  message: >-
+    {resource} begins at {initial_mw} MW, which does not fit initially_online = {initially_online} and its
+    range.
