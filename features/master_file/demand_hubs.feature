@@ -1,0 +1,39 @@
+@DAME-BRQ-01150
+Feature: Imbalance demand hubs
+
+  Scenario: A BAA's hub weighs load nodes by their load, and solar and wind nodes by Pmax
+    Given the baas
+      | baa | demand_hub |
+      | A   | A_HUB      |
+      | B   |            |
+    And the nodes
+      | node   | baa | typical_load |
+      | CITY   | A   | 500          |
+      | DESERT | A   | 0            |
+      | PASS   | A   | 100          |
+      | PLANT  | A   | 0            |
+      | TOWN   | B   | 70           |
+    And the resources
+      | resource | resource_type | node   | pmax |
+      | SUN      | solar         | DESERT | 300  |
+      | BREEZE   | wind          | PASS   | 100  |
+      | GAS      | generator     | PLANT  | 900  |
+    # A weighs 500 + 300 + (100 + 100) = 1000. The gas plant is no part of it.
+    Then demand_hub_factors is
+      | baa | node   | apnode | apnode_type | factor |
+      | A   | CITY   | A_HUB  | LAP         | 0.5    |
+      | A   | DESERT | A_HUB  | LAP         | 0.3    |
+      | A   | PASS   | A_HUB  | LAP         | 0.2    |
+      | B   | TOWN   | B      | LAP         | 1      |
+
+  Scenario: Load that is cut off from the grid leaves the hub
+    Given the nodes
+      | node   | baa | typical_load | energized |
+      | CITY   | A   | 60           | yes       |
+      | TOWN   | A   | 20           | yes       |
+      | ISLAND | A   | 20           | no        |
+    # 60 / 80 and 20 / 80.
+    Then demand_hub_factors is
+      | node | factor |
+      | CITY | 0.75   |
+      | TOWN | 0.25   |
