@@ -10,9 +10,12 @@ from gridlex.errors import GridlexError, InputError, RuleError, SolveError
 if TYPE_CHECKING:
     from gridlex.api import (
         Case,
+        Comparison,
         Run,
         check,
+        compare,
         example_case,
+        explain,
         import_case,
         read_case,
         read_run,
@@ -23,13 +26,16 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Case",
+    "Comparison",
     "GridlexError",
     "InputError",
     "RuleError",
     "Run",
     "SolveError",
     "check",
+    "compare",
     "example_case",
+    "explain",
     "import_case",
     "read_case",
     "read_run",

@@ -1,6 +1,7 @@
 """The operations of the command line, for programs. Tables go in and come out as DataFrames."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -8,17 +9,19 @@ from typing import Any
 import pandas as pd
 
 from gridlex import importers
-from gridlex.cases import Case, CaseFiles
+from gridlex.cases import Case, CaseFiles, plain
+from gridlex.explanation import question
 from gridlex.importers.example import example_case
 from gridlex.language.program import Program
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.runs import run as stored
+from gridlex.runs.comparison import Comparison, compare_runs
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
 from gridlex.tables.folders import check_target
 
-__all__ = ["Case", "Run", "example_case"]
+__all__ = ["Case", "Comparison", "Run", "example_case"]
 
 Place = str | PathLike[str]
 Places = Place | Sequence[Place]
@@ -60,6 +63,25 @@ def read_run(folder: Place) -> Run:
     return stored.read_run(Path(folder))
 
 
+def explain(
+    run: Run | Place, name: str, keys: Mapping[str, object] | None = None, *, depth: int | None = None
+) -> list[dict[str, Any]]:
+    """The tree behind each row of a value that has the keys, as `gridlex explain --json` prints it."""
+    found = question.explain(_as_run(run), name, keys or {}, depth)
+    return [asdict(each, dict_factory=_json_ready) for each in found]
+
+
+def compare(first: Run | Place, second: Run | Place, *, out: Place | None = None) -> Comparison:
+    """What differs between two runs. With `out`, also writes a page with charts there."""
+    comparison = compare_runs(_as_run(first), _as_run(second))
+    if out is not None:
+        from gridlex.pages.comparison import write_comparison
+
+        names = ["" if isinstance(each, Run) else str(each) for each in (first, second)]
+        write_comparison(comparison, names, Path(out))
+    return comparison
+
+
 def check(*, rules: Places = ()) -> pd.DataFrame:
     """Lists the rules, or raises RuleError at the first fault in a rule, spec or scenario."""
     from gridlex.trace.suite import Suite
@@ -93,15 +115,24 @@ def verify(ids: str | Sequence[str] = (), *, rules: Places = ()) -> pd.DataFrame
 
 def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFrame:
     """Runs every scenario and gives each requirement's status. With `out`, also writes the report there."""
-    from gridlex.trace.report import matrix, write_report
+    from gridlex.pages.site import write_site
+    from gridlex.trace.exports import matrix
     from gridlex.trace.status import trace_requirements
     from gridlex.trace.suite import Suite
 
     suite = Suite.checked(_rulebook(rules))
-    traced = trace_requirements(suite.program.book, suite.run())
+    evidence = suite.run()
     if out is not None:
-        write_report(suite.program, traced, Path(out))
-    return matrix(suite.program.book, traced)
+        write_site(suite.program, evidence, [], Path(out))
+    return matrix(suite.program.book, trace_requirements(suite.program.book, evidence))
+
+
+def _as_run(run: Run | Place) -> Run:
+    return run if isinstance(run, Run) else read_run(run)
+
+
+def _json_ready(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+    return {name: plain(value) if isinstance(value, float) else value for name, value in fields}
 
 
 def _paths(places: Places) -> list[Path]:

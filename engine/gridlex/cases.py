@@ -166,7 +166,7 @@ def plain(value: Any) -> Any:
         return {str(member): plain(each) for member, each in value.items()}
     value = value.item() if hasattr(value, "item") else value
     if isinstance(value, float) and not math.isfinite(value):
-        return "unlimited" if value > 0 else str(value)
+        return str(value).replace("inf", "unlimited")
     return value if isinstance(value, bool | int | float | str) else str(value)
 
 

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from gridlex.cli import evidence, markets
+from gridlex.cli import analysis, evidence, markets
 from gridlex.errors import GridlexError
 
 app = typer.Typer(
@@ -16,6 +16,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(markets.commands)
+app.add_typer(analysis.commands)
 app.add_typer(evidence.commands)
 
 

@@ -34,26 +34,62 @@ def verify(wanted: Wanted = None, rules: Overlays = None) -> None:
 
 @commands.command()
 def trace(
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write the report to.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write the site to.")],
     rules: Overlays = None,
+    mutation: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Show the verdicts of gridlex mutate.")
+    ] = None,
+    fail_under: Annotated[
+        float,
+        typer.Option(
+            metavar="PERCENT",
+            min=0,
+            max=100,
+            help="Exit 1 if fewer are verified, partial, manual or withdrawn.",
+        ),
+    ] = 0,
 ) -> None:
-    """Run the scenarios, and write the traceability report."""
+    """Run the scenarios, and write the traceability site."""
+    from gridlex.pages.site import write_site
     from gridlex.tables.folders import check_target
-    from gridlex.trace.report import write_report
-    from gridlex.trace.status import STATUSES, trace_requirements
+    from gridlex.trace.mutation import read_verdicts
+    from gridlex.trace.status import MEANINGS, SETTLED, trace_requirements
 
     check_target(out)
     suite = _suite(rules)
+    verdicts = read_verdicts(mutation, suite.program.book) if mutation else []
     evidence, passed = _run_scenarios(suite, [])
+    write_site(suite.program, evidence, verdicts, out)
     traced = trace_requirements(suite.program.book, evidence)
-    write_report(suite.program, traced, out)
     counts = Counter(each.status for each in traced)
-    print(
-        f"{len(traced)} requirements: "
-        + ", ".join(f"{counts[name]} {name}" for name in STATUSES if counts[name])
-    )
-    if not passed:
+    settled = 100 * sum(counts[status] for status in SETTLED) / len(traced)
+    listed = ", ".join(f"{counts[status]} {status}" for status in MEANINGS if counts[status])
+    print(f"{len(traced)} requirements, {settled:.1f}% settled: {listed}")
+    if suspects := [each.requirement.id for each in traced if each.review == "suspect"]:
+        print(f"Suspect, since the statement changed after its rules were reviewed: {', '.join(suspects)}")
+    print(f"Open {out / 'index.html'} in a browser.")
+    if settled < fail_under:
+        print(f"That is under the {fail_under:g}% asked for.")
+    if not passed or settled < fail_under:
         raise typer.Exit(1)
+
+
+@commands.command()
+def review(
+    wanted: Annotated[
+        list[str], typer.Argument(metavar="ID...", help="Requirement IDs, areas or documents.")
+    ],
+    rules: Overlays = None,
+) -> None:
+    """Record that the rules of these requirements have been read against their statements."""
+    from gridlex.rulebook.reviews import record_reviews
+
+    suite = _suite(rules)
+    book = suite.program.book
+    ids = suite.ids(wanted) & {cited for rule in book.rules.values() for cited in rule.implements}
+    if not ids:
+        raise gridlex.InputError(f"No rule implements {', '.join(wanted)}, so there is nothing to review.")
+    print(f"Recorded {len(ids)} in {record_reviews(book, ids)}.")
 
 
 @commands.command()

@@ -87,7 +87,9 @@ def section(
         grid.add_row(*row)
     screen = console()
     screen.print(f"\n{title}", style="bold")
-    screen.print(Padding(grid, (0, 0, 0, 2), expand=False))
+    with screen.capture() as captured:
+        screen.print(Padding(grid, (0, 0, 0, 2), expand=False))
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
 def imported(case: Case, folder: Path) -> None:

@@ -33,7 +33,7 @@ class CheckRun:
         failing = np.flatnonzero(~evaluator.array(plan.nodes["require"], frame))
         self.frame, self.rows = frame.take(failing), rows.take(failing)
         first = self.rule.for_each[0] if self.rule.for_each else ""
-        self.table = first if inputs.program.is_input(first) else ""
+        self.table = first if inputs.program.is_table(first) else ""
 
     def findings(self) -> list[Finding]:
         if not self.frame.size:

@@ -1,5 +1,6 @@
 """What checks and models have to say about a case."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -21,6 +22,11 @@ class Finding:
     table: str = ""
     source: str = ""
     """The file and row of the input that it is about."""
+
+
+def parse_keys(label: str) -> dict[str, str]:
+    """The keys of a finding, from their text: resource=A, hour=3."""
+    return dict(re.findall(r"(\w+)=(.*?)(?=, \w+=|$)", label))
 
 
 def findings_table(findings: list[tuple[str, Finding]]) -> pd.DataFrame:

@@ -109,6 +109,7 @@ class Local(Node):
 
     name: str
     body: Node
+    text: str
 
     @property
     def children(self) -> tuple[Node, ...]:
@@ -168,6 +169,7 @@ Reducer = Callable[[list[Any], Array, int, list[Array]], Data]
 
 @dataclass(frozen=True, eq=False)
 class Fold(Node):
+    text: str
     function: str
     reduce: Reducer
     needs_rows: bool

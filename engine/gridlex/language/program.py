@@ -1,6 +1,6 @@
 """A rulebook as a program: each rule planned on first use, in the order that its names call for."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -110,6 +110,22 @@ class Program:
             self._reads[name] = tuple(read for read in found if read != name and self.owner(read))
         return self._reads[name]
 
+    def sources(self, name: str) -> list[str]:
+        """The rules whose values a rule's own expressions read."""
+        owners = (self.owner(read) for read in self.plan(name).reads())
+        return list(dict.fromkeys(rule.name for rule in owners if rule and rule.name != name))
+
+    def readers(self, name: str) -> list[str]:
+        """The rules that read a rule's value, or that it changes."""
+        return self._readers.get(name, [])
+
+    def downstream(self, names: Iterable[str]) -> list[str]:
+        """These rules, and all that read them by way of any others."""
+        reached = list(names)
+        for name in reached:
+            reached += [reader for reader in self.readers(name) if reader not in reached]
+        return reached
+
     def needs(self, name: str) -> Needs:
         if name not in self._needs:
             with self._visiting(self._tracing, name):
@@ -143,6 +159,14 @@ class Program:
                 *self.factors_of,
             ]
         )
+
+    @cached_property
+    def _readers(self) -> dict[str, list[str]]:
+        readers = {check.name: [table] for table, checks in self._edits.items() for check in checks}
+        for name in self.book.rules:
+            for read in self.sources(name):
+                readers.setdefault(read, []).append(name)
+        return readers
 
     @cached_property
     def _edits(self) -> dict[str, list[Check]]:

@@ -98,7 +98,7 @@ class Resolver:
             self._expanding.append(name)
             body = self.field(self.let[name], scope, "let", name)
             self._expanding.pop()
-            scope.locals[name] = Local(body.type, name, body)
+            scope.locals[name] = Local(body.type, name, body, self.let[name])
         return scope.locals[name]
 
     def _operation(self, syntax: Operation, scope: Scope) -> Node:
@@ -196,6 +196,7 @@ class Resolver:
         adding = FOLDS["sum"]
         return Fold(
             adding.result(text, term.type),
+            unparse(call),
             "sum",
             adding.reduce,
             False,
@@ -230,9 +231,17 @@ class Resolver:
             expansions = ranges.with_condition(expansions, where)
         steps: tuple[Step, ...] = tuple(expansions)
         return Fold(
-            replace(result, choices=()), call.function, folding.reduce, folding.needs_rows,
-            steps, tuple(keys.values()), where, tuple(terms), tuple(settings),
-        )  # fmt: skip
+            replace(result, choices=()),
+            unparse(call),
+            call.function,
+            folding.reduce,
+            folding.needs_rows,
+            steps,
+            tuple(keys.values()),
+            where,
+            tuple(terms),
+            tuple(settings),
+        )
 
 
 def constant(value: bool | float | str) -> Constant:

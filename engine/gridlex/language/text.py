@@ -50,3 +50,9 @@ def number_text(value: float) -> str:
     if 0 < abs(value) < 0.01:
         return f"{round(value, 9) + 0:.3g}"
     return f"{value + 0:.4f}".rstrip("0").rstrip(".")
+
+
+def value_text(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return number_text(value) if isinstance(value, int | float) else str(value)

@@ -14,6 +14,7 @@ from gridlex.tables.text import read_text
 
 R = TypeVar("R", bound=Rule)
 
+PACKAGE = Path(__file__).resolve().parents[1]
 RULE_FOLDERS = ("rules", "formulations")
 FOLDERS = (*RULE_FOLDERS, "specs", "features")
 SUFFIXES = (".yaml", ".yml", ".feature")
@@ -60,10 +61,13 @@ def load_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
     return assemble([builtin_layer(), *(read_layer(folder, folder.as_posix()) for folder in overlays)])
 
 
+def builtin_root() -> Path:
+    """A wheel carries the rulebook's folders inside the package, and a checkout has them at its top."""
+    return PACKAGE / "book" if (PACKAGE / "book").is_dir() else PACKAGE.parents[1]
+
+
 def builtin_layer() -> Layer:
-    package = Path(__file__).resolve().parents[1]
-    # A wheel carries the folders inside the package; a checkout has them at its top.
-    root = package / "book" if (package / "book").is_dir() else package.parents[1]
+    root = builtin_root()
     return Layer(root, "", read_files(root, (root / folder for folder in FOLDERS)))
 
 

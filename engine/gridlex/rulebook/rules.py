@@ -109,6 +109,12 @@ class Column(Strict):
     def required(self) -> bool:
         return self.default is None and self.fill is None and not self.optional
 
+    @property
+    def if_blank(self) -> str:
+        if self.default is not None:
+            return str(self.default).lower() if isinstance(self.default, bool) else str(self.default)
+        return "required" if self.required else "optional" if self.optional else "worked out"
+
 
 class Table(Rule):
     """Rows that a case supplies, or that the rule lists itself."""

@@ -2,9 +2,21 @@
 
 import datetime
 import hashlib
+import re
+from typing import Annotated
+
+from pydantic import AfterValidator
 
 from gridlex.rulebook.located import Located
 from gridlex.rulebook.rules import Unit, Words
+
+
+def _valid_id(text: str) -> str:
+    if not re.fullmatch(r"[A-Z][A-Z0-9]*-[A-Za-z0-9._-]{1,60}", text):
+        raise ValueError(
+            f'"{text}" is not a usable ID. Write a prefix in capitals, a dash and a code: PLAN-001'
+        )
+    return text
 
 
 class Document(Located):
@@ -16,7 +28,7 @@ class Document(Located):
 
 
 class Requirement(Located):
-    id: str
+    id: Annotated[str, AfterValidator(_valid_id)]
     title: str
     statement: str
     area: str = ""

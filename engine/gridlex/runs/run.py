@@ -76,6 +76,10 @@ def workspace_of(run: Run) -> Workspace:
     return run._state[1]
 
 
+def case_of(run: Run) -> CaseFiles:
+    return run._state[0]
+
+
 def read_run(folder: Path) -> Run:
     if not (folder / SUMMARY).is_file():
         raise InputError(f"{folder} has no {SUMMARY}, so it is not a run. Make one with gridlex run.")

@@ -8,8 +8,16 @@ from gridlex.rulebook.rules import Rule
 from gridlex.rulebook.specs import Reading, Requirement
 from gridlex.trace.evidence import Evidence
 
-STATUSES = ("verified", "partial", "manual", "withdrawn", "failing", "untested", "missing")
-SETTLED = STATUSES[:4]
+MEANINGS = {
+    "verified": "A rule implements it, all its scenarios passed, and one of them evaluated that rule.",
+    "partial": "As verified, but a part of it is not modelled.",
+    "manual": "People do it, and no software can.",
+    "withdrawn": "The document has deleted it.",
+    "failing": "A scenario tagged with it failed.",
+    "untested": "No tagged scenario evaluated its rules, or one was skipped.",
+    "missing": "No rule implements it.",
+}
+SETTLED = ("verified", "partial", "manual", "withdrawn")
 
 
 @dataclass(frozen=True)
@@ -46,8 +54,13 @@ class Traced:
         return {rule.name for rule in self.rules if any(rule.name in names for names in passed)}
 
     @property
-    def suspect(self) -> bool:
-        return bool(self.rules) and self.reviewed not in (None, self.requirement.fingerprint)
+    def review(self) -> str:
+        """Its rules are suspect if the statement has changed since they were read against it."""
+        if not self.rules:
+            return ""
+        if self.reviewed is None:
+            return "not reviewed"
+        return "reviewed" if self.reviewed == self.requirement.fingerprint else "suspect"
 
 
 def trace_requirements(book: Rulebook, evidence: Sequence[Evidence]) -> list[Traced]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from gridlex.errors import GridlexError, InputError, RuleError
-from gridlex.language.findings import findings_table
+from gridlex.language.findings import findings_table, parse_keys
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.text import number_text
@@ -223,5 +223,5 @@ def _found_by(world: World, name: str) -> pd.DataFrame:
     if rule is None or rule.name not in world.workspace.exercised:
         raise Mismatch(f"{name} was not evaluated on any row, so it could not have found anything.")
     found = findings_table([("", each) for each in world.workspace.findings if each.rule is rule])
-    keys = [dict(re.findall(r"(\w+)=(.*?)(?=, \w+=|$)", text)) for text in found["keys"]]
+    keys = [parse_keys(text) for text in found["keys"]]
     return pd.concat([pd.DataFrame(keys), found[["outcome", "message"]]], axis=1)

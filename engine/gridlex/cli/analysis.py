@@ -1,0 +1,60 @@
+"""The commands with which an analyst questions a run and tries a change."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import gridlex
+from gridlex.cli.options import pairs
+
+commands = typer.Typer()
+
+
+@commands.command()
+def explain(
+    run: Annotated[Path, typer.Argument(help="A run folder.")],
+    name: Annotated[str, typer.Argument(help="A value, a table, or table[column].")],
+    keys: Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="The row.")] = None,
+    depth: Annotated[
+        int | None, typer.Option(min=0, help="How many levels to follow. All if not given.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the tree as JSON.")] = False,
+) -> None:
+    """Say why a number is what it is."""
+    from gridlex.cli import trees
+
+    found = gridlex.explain(run, name, pairs(keys, "KEY=VALUE"), depth=depth)
+    if as_json:
+        print(json.dumps(found, indent=1, allow_nan=False))
+    else:
+        trees.show(found)
+
+
+@commands.command()
+def compare(
+    first: Annotated[Path, typer.Argument(metavar="RUN", help="The run before the change.")],
+    second: Annotated[Path, typer.Argument(metavar="RUN", help="The run after it.")],
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also write a page with charts here.")
+    ] = None,
+) -> None:
+    """Show what differs between two runs, and what that does to cost, prices, awards and money."""
+    from gridlex.cli import differences
+
+    differences.show(gridlex.compare(first, second, out=out), out)
+
+
+@commands.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The overlay folder to make.")],
+    sample: Annotated[
+        str, typer.Option("--from", metavar="NAME", help="A worked overlay to begin with.")
+    ] = "starter",
+) -> None:
+    """Start an overlay, with a sample rule and its scenario."""
+    from gridlex.rulebook.samples import start_overlay
+
+    print(f"Wrote the overlay {folder}:", *start_overlay(folder, sample), sep="\n  ")
+    print(f"Try it:\n  gridlex verify {folder}/ --rules {folder}\n  gridlex demo --rules {folder}")

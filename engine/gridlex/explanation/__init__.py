@@ -1,0 +1,1 @@
+"""Says why a number in a run is what it is."""

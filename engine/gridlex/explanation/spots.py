@@ -1,0 +1,97 @@
+"""One row of one named value: the unit that an explanation moves between."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from gridlex.language.frames import Frame
+from gridlex.language.linear import Array
+from gridlex.language.nodes import Read
+from gridlex.language.types import Kind
+from gridlex.language.values import VALUE, Rows
+from gridlex.language.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Spot:
+    view: Workspace
+    name: str
+    column: str | None
+    """None for a table's whole row."""
+    rows: Rows
+    """Its keys, as a single row."""
+
+    @staticmethod
+    def read_by(view: Workspace, node: Read, frame: Frame) -> "Spot":
+        keys = {
+            name: view.evaluator.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)
+        }
+        return Spot(view.home(node.name), node.name, node.column, Rows(keys, 1))
+
+    @property
+    def title(self) -> str:
+        if self.column in (None, VALUE):
+            return self.name
+        program = self.view.program
+        alias = next(
+            (name for name, target in program.aliases.items() if target == (self.name, self.column)), None
+        )
+        bare = program.declared.attributes.get(self.column or "") == self.name
+        return alias or (self.column if bare else None) or f"{self.name}[{self.column}]"
+
+    @property
+    def keys(self) -> dict[str, str]:
+        return key_words(self.view, self.rows.keys, 0)
+
+    def row_in(self, rows: Rows) -> int | None:
+        found = int(rows.index.find([self.rows.keys[name] for name in rows.keys], 1)[0])
+        return found if found >= 0 else None
+
+    @property
+    def row(self) -> int | None:
+        return self.row_in(self.view.value(self.name).rows)
+
+    @property
+    def held(self) -> bool:
+        """Whether its cell has a value of its own, rather than a default or nothing."""
+        blank, row = self.view.value(self.name).blanks.get(self.column or ""), self.row
+        return row is not None and (blank is None or not blank[row])
+
+    @property
+    def value(self) -> Any:
+        if self.column is None:
+            return None
+        shape = self.view.program.shape(self.name).columns[self.column]
+        if not self.held:
+            return (
+                shape.default if isinstance(shape.default, bool | float | int | None) else str(shape.default)
+            )
+        return plain(
+            self.view, self.view.value(self.name).numbers(self.column)[[self.row or 0]], shape.type.kind
+        )
+
+
+class Frames:
+    """The rows that each rule was evaluated on, found again when an explanation needs one of them."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[int, str], tuple[Frame, Rows]] = {}
+
+    def of(self, spot: Spot) -> Frame | None:
+        view = spot.view
+        if (id(view), spot.name) not in self._found:
+            self._found[id(view), spot.name] = view.evaluator.rows(view.program.plan(spot.name).domain)
+        frame, rows = self._found[id(view), spot.name]
+        row = spot.row_in(rows)
+        return None if row is None else frame.take(np.array([row]))
+
+
+def plain(view: Workspace, single: Array, kind: Kind) -> Any:
+    return single[0].item() if kind in ("number", "boolean") else view.codec.words(single, kind)[0]
+
+
+def key_words(view: Workspace, keys: Mapping[str, Array], row: int) -> dict[str, str]:
+    axes = view.program.declared.axes
+    return {name: view.codec.words(key[[row]], axes[name].type.kind)[0] for name, key in keys.items()}

@@ -1,0 +1,1 @@
+"""Static pages: the traceability site and the comparison of two runs."""

@@ -1,0 +1,112 @@
+"""What a page shows of one rule."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from markupsafe import Markup
+
+from gridlex.language.program import Program
+from gridlex.language.text import value_text
+from gridlex.pages.mathematics import Notation
+from gridlex.rulebook import rules
+from gridlex.rulebook.settings import stated_values
+
+Line = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Card:
+    rule: rules.Rule
+    lines: list[Line]
+    """Its formulas and settings, each with a heading."""
+    indices: dict[str, str]
+    grid: list[list[str]]
+    """A parameter's values, or a table's columns or rows, with a header."""
+    reads: list[str]
+    feeds: list[str]
+    text: str
+
+
+def card(program: Program, rule: rules.Rule) -> Card:
+    notation = Notation(program, rule)
+    shape = program.plan(rule.name).shape
+    for dimension in shape.dimensions if shape and isinstance(rule, rules.RowRule) else ():
+        notation.index(dimension)
+    lines = list(_lines(rule, notation))
+    related = program.sources(rule.name), program.readers(rule.name)
+    return Card(
+        rule, lines, notation.letters, list(_grid(program, rule)), *related, _source_text(program, rule)
+    )
+
+
+def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
+    def equation(left: Markup, right: Markup) -> Markup:
+        return left + Markup(' <math><mo form="infix">=</mo></math> ') + right
+
+    if isinstance(rule, rules.RowRule):
+        yield from [("for each", ", ".join(rule.for_each))] if rule.for_each else []
+        yield from [("where", notation.lines(rule.where))] if rule.where else []
+        for position, (name, text) in enumerate(rule.let.items()):
+            yield "" if position else "let", equation(notation.symbol(name), notation.lines(text))
+    if isinstance(rule, rules.Derive):
+        formulas: dict[str, rules.Formula] = {**rule.columns} or {"": rule}
+        for position, (column, formula) in enumerate(formulas.items()):
+            value = notation.lines(formula.value) if formula.value else notation.cases(formula.cases)
+            yield "" if position else "gives", equation(notation.symbol(rule.name, column or None), value)
+        return
+    for place, text in rule.expressions():
+        if place[0] not in ("let", "where"):
+            yield (
+                " ".join(str(part).replace("_", " ") for part in place if part != "columns"),
+                notation.lines(text),
+            )
+    for field in (
+        "otherwise",
+        "together",
+        "message",
+        "shadow_price",
+        "members",
+        "same_as",
+        "after",
+        "topics",
+        "solves",
+        "publishes",
+    ):
+        if setting := getattr(rule, field, None):
+            yield (
+                field.replace("_", " "),
+                setting if isinstance(setting, str) else ", ".join(map(str, setting)),
+            )
+    if isinstance(rule, rules.Variable):
+        yield "type", rule.type + (f", in {rule.unit}" if rule.unit else "")
+
+
+def _grid(program: Program, rule: rules.Rule) -> Iterator[list[str]]:
+    if isinstance(rule, rules.Parameter):
+        yield ["in force from", *([rule.by] if rule.by else []), "value"]
+        for day in sorted(rule.values or [date.max]):
+            for member, chosen in stated_values(rule, day).items():
+                value = f"{value_text(chosen.value)} {rule.unit or ''}"
+                yield [str(chosen.since or "always"), *([member or "every"] if rule.by else []), value]
+    elif rule.name in program.declared.inline:
+        yield from (cells for _, cells in program.declared.inline[rule.name])
+    elif isinstance(rule, rules.Table):
+        yield ["column", "unit", "if blank", "meaning"]
+        yield from ([key, "", "", "key"] for key in rule.dimensions)
+        yield from ([name, each.unit or "", each.if_blank, each.says] for name, each in rule.columns.items())
+
+
+def _source_text(program: Program, rule: rules.Rule) -> str:
+    """The rule's lines, up to the next entry of its file."""
+    layers = program.book.layers
+    text = next(
+        text
+        for layer in reversed(layers)
+        for file, text in layer.files.items()
+        if layer.shown(file) == rule.source.file
+    )
+    lines, last = text.split("\n"), max(rule.source.lines.values())
+    while last < len(lines) and lines[last].startswith("   "):
+        last += 1
+    return "\n".join(lines[rule.source.line() - 1 : last])

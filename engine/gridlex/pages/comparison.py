@@ -1,0 +1,79 @@
+"""The page that compares two runs."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import pandas as pd
+import plotly.graph_objects as go
+from markupsafe import Markup
+
+from gridlex.pages.rendering import chart, label, write_assets, write_page
+from gridlex.runs.comparison import COST, SMALLEST_CHANGE, Comparison
+from gridlex.tables.folders import whole_folder
+
+RISE, FALL = "#c46a1d", "#2f6fb5"
+SERIES = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5")
+MOST_BARS = 20
+HOURLY = r"hour (\d+) ?(.*)"
+
+
+def write_comparison(comparison: Comparison, names: Sequence[str], folder: Path) -> None:
+    sections, unchanged = [], []
+    for title, figures in comparison.figures.groupby("title", sort=False):
+        moved = figures[~(figures["change"].abs() < SMALLEST_CHANGE)]
+        if title == COST:
+            continue
+        if moved.empty:
+            unchanged.append(title)
+        else:
+            picture = _by_hour(figures) if figures["figure"].str.match(HOURLY).all() else _changes(moved)
+            sections.append({"title": title, "chart": picture, "rows": figures.to_dict("records")})
+    with whole_folder(folder) as draft:
+        write_assets(draft)
+        write_page(
+            draft / "index.html",
+            "comparison.html",
+            root="",
+            names=names,
+            comparison=comparison,
+            costs=comparison.figures[comparison.figures["title"] == COST].to_dict("records"),
+            sections=sections,
+            unchanged=unchanged,
+        )
+
+
+def _changes(moved: pd.DataFrame) -> Markup:
+    largest = (
+        moved.loc[moved["change"].abs().nlargest(MOST_BARS).index]
+        .dropna(subset="change")
+        .sort_values("change")
+    )
+    bars = go.Bar(
+        y=[label(name) for name in largest["figure"]],
+        x=list(largest["change"]),
+        orientation="h",
+        marker_color=[RISE if change > 0 else FALL for change in largest["change"]],
+        hovertemplate="%{y}: %{x:+,.2f}<extra></extra>",
+    )
+    title = "change" if len(moved) <= MOST_BARS else f"the {MOST_BARS} largest of {len(moved)} changes"
+    yaxis = {"type": "category", "ticksuffix": " ", "dtick": 1}
+    return chart([bars], 80 + 24 * len(largest), yaxis=yaxis, xaxis={"title": title, "rangemode": "tozero"})
+
+
+def _by_hour(figures: pd.DataFrame) -> Markup:
+    lines = []
+    parts = figures["figure"].str.extract(HOURLY)
+    figures, series = figures.assign(hour=parts[0].astype(int)), parts[1]
+    for number, (name, rows) in enumerate(figures.groupby(series, sort=False)):
+        ordered = rows.sort_values("hour")
+        for side, dash in (("before", "dot"), ("after", "solid")):
+            line = {"color": SERIES[number % len(SERIES)], "dash": dash, "shape": "hvh", "width": 2}
+            title = label(f"{name} {side}".strip())
+            lines.append(
+                go.Scatter(
+                    x=list(ordered["hour"]), y=list(ordered[side]), name=title, mode="lines", line=line
+                )
+            )
+    return chart(
+        lines, 380, hovermode="x unified", xaxis={"title": "hour", "dtick": 2}, yaxis={"hoverformat": ",.2f"}
+    )

@@ -1,0 +1,34 @@
+"""Records that the rules of some requirements have been read against their statements."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from gridlex.errors import InputError
+from gridlex.rulebook.loading import PACKAGE, Rulebook
+
+FILE = "specs/reviews.yaml"
+HEADING = (
+    "# Written by `gridlex review`: each statement's fingerprint when its rules were last read against it.\n"
+)
+
+
+def record_reviews(book: Rulebook, ids: Collection[str]) -> Path:
+    """Writes to the last overlay, or without one to the checkout."""
+    layer = book.layers[-1]
+    if layer.root.is_relative_to(PACKAGE):
+        raise InputError(
+            "The installed rulebook cannot be changed. Record reviews in an overlay, with --rules DIR."
+        )
+    kept = {
+        name: each.fingerprint for name, each in book.reviews.items() if each.source.file == layer.shown(FILE)
+    }
+    kept |= {name: book.requirements[name].fingerprint for name in ids}
+    lines = (f'- {{reviewed: {name}, fingerprint: "{kept[name]}"}}\n' for name in sorted(kept))
+    path = layer.root / FILE
+    try:
+        path.parent.mkdir(exist_ok=True)
+        (draft := path.with_suffix(".partial")).write_text(HEADING + "".join(lines), encoding="utf-8")
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"{path} could not be written: {error.strerror}.") from None
+    return path
