@@ -28,6 +28,10 @@ Feature: The energy that RA resources must offer
       Then flex_ra_self_schedules_only_pmin finds
         | hour | outcome  |
         | 2    | rejected |
+      And flex_ra_range is
+        | hour | bottom | top |
+        | 1    | 20     | 70  |
+        | 2    | 20     | 70  |
 
     Scenario: The default energy bid is inserted for Flex RA without an economic bid
       Given the ra showings

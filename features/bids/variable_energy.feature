@@ -66,6 +66,24 @@ Feature: Bids of solar and wind resources
       | product | mw | price | origin    |
       | RCU     | 90 | 5     | submitted |
 
+  @DAME-BRQ-04080 @DAME-BRQ-04090
+  Scenario: A VER's bids other than RCU are cut to its energy bid
+    Given the ver forecasts
+      | resource | mw |
+      | SUN      | 70 |
+    And the energy bids
+      | resource | to_mw | price |
+      | SUN      | 30    | 0     |
+    And the capacity bids
+      | resource | product | mw | price |
+      | SUN      | IRU     | 40 | 5     |
+      | SUN      | RCU     | 90 | 5     |
+      | SUN      | RCD     | 40 | 5     |
+    Then capacity_bid_within_energy_bid finds
+      | product | message      |
+      | IRU     | to the 30 MW |
+      | RCD     | to the 30 MW |
+
   @DAME-BRQ-04031
   Scenario: A VER's RCU bid is inserted or extended to its certified capacity
     Given a day of 3 hours

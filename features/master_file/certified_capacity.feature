@@ -147,7 +147,11 @@ Feature: Certified capacity
       Given the resources
         | resource | resource_type | pmax | ramp_rate |
         | TIE      | import_hourly | 100  | 1         |
-      Then capacity_certification is
+      Then certified_capacity is
+        | product | value |
+        | RCU     | 60    |
+        | RCD     | 60    |
+      And capacity_certification is
         | product | eligible | mw |
         | IRU     | no       | 0  |
         | IRD     | no       | 0  |
