@@ -5,17 +5,36 @@
   where: committed
   value: exists(economic_limits) and operating_limits[upper] >= pmin
 
+- derive: initial_state_age
+  basis: practice
+  says: How long a unit has been on or off as an hour begins, if it has not switched since the day began.
+  for_each: available
+  unit: h
+  value: initial_hours + (hour - 1) * interval_length
+
+- derive: can_run
+  basis: practice
+  says: An available unit can run once it has served the minimum down time left from the day before.
+  for_each: available
+  value: available and (initially_online or initial_state_age >= min_down_hours)
+
+- derive: has_to_run
+  basis: practice
+  says: A must-run unit runs unless it is resting after an outage, and a minimum up time lasts until the first outage.
+  for_each: available
+  let:
+    goes_out: 1 if not available and prev(can_run, initially_online) else 0
+    resting: window_sum(goes_out, min_down_hours / interval_length) > 0
+    still_held: initially_online and initial_state_age < min_up_hours and window_sum(goes_out, hour) == 0
+  value: can_run and (still_held or (must_run and not resting))
+
 - variable: on
   basis: practice
-  says: Whether a unit runs, given what is left of its minimum up or down time from the day before.
+  says: Whether a unit runs.
   for_each: available
   type: binary
-  let:
-    time_in_state: initial_hours + (hour - 1) * interval_length
-    held_on: initially_online and time_in_state < min_up_hours
-    held_off: not initially_online and time_in_state < min_down_hours
-  lower: 1 if available and not held_off and (must_run or held_on) else 0
-  upper: 1 if available and not held_off else 0
+  lower: 1 if has_to_run else 0
+  upper: 1 if can_run else 0
 
 - variable: starts
   basis: practice

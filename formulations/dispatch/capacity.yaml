@@ -59,7 +59,9 @@
   says: Energy and the raising awards, apart from regulation, fit under the top of the energy bid.
   for_each: operating_range
   where: uel < uol and count(over=capacity_offers, where=raises and needs_energy_bid) > 0
-  holds: energy + sum(online_award, over=capacity_offers, where=raises and needs_energy_bid) <= uel * online
+  holds: >-
+    energy - charging_cut + sum(online_award, over=capacity_offers, where=raises and needs_energy_bid)
+    <= uel * online
 
 - constraint: lower_economic_limit
   implements: [DAME-BRQ-04290]

@@ -6,39 +6,10 @@
     floor: min(default(economic_limits[lower], 0), 0) if stores_energy else pmin
     ceiling: max(min(pmax, operating_limits[upper], ver_forecast if is_ver else unlimited), floor)
   columns:
-    floor: {says: Where dispatch is counted from., value: floor}
+    floor: {says: "Where dispatch is counted from: Pmin, or the most that a store bids to charge.", value: floor}
     lel: {says: The lower economic limit., value: "clip(default(economic_limits[lower], floor), floor, ceiling)"}
     uel: {says: The upper economic limit., value: "clip(default(economic_limits[upper], floor), floor, ceiling)"}
     uol: {says: The upper operating limit., value: ceiling}
-
-- variable: self_scheduled
-  basis: practice
-  says: The part of a self-schedule above the floor that is accepted.
-  for_each: operating_range
-  where: lel > floor
-  unit: MW
-  upper: lel - floor
-  default: 0
-
-- parameter: self_schedule_penalty
-  basis: practice
-  says: What it costs to cut a supply self-schedule, which is more than any bid asks to be turned down.
-  unit: $/MWh
-  value: 400
-
-- parameter: unserved_demand_penalty
-  basis: practice
-  says: What it costs to cut self-scheduled demand, which is more than any bid asks to serve it.
-  unit: $/MWh
-  value: 1800
-
-- constraint: self_schedule_is_kept
-  basis: practice
-  says: A self-schedule is cut only at a penalty, though never held above a derate or a forecast.
-  for_each: operating_range
-  where: exists(self_schedules) and (available if committed else lel > floor)
-  holds: floor * online + self_scheduled >= lel
-  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * interval_length
 
 - derive: energy_offers
   basis: practice
@@ -79,7 +50,7 @@
   says: A schedule is the floor of an online resource, its self-schedule and its economic energy.
   for_each: operating_range
   unit: MW
-  value: floor * online + self_scheduled + economic_energy
+  value: floor * online + self_scheduled + charging_cut + economic_energy
 
 - cost: energy_cost
   basis: practice

@@ -11,8 +11,7 @@
   for_each: capacity_offers
   let:
     allowed: ir_start_minutes if product == "IRU" else as_response_minutes
-    rested: initially_online or initial_hours + (hour - 1) * interval_length >= min_down_hours
-  where: product in ["IRU", "NR"] and committed and start_up_minutes <= allowed and available and rested
+  where: product in ["IRU", "NR"] and committed and start_up_minutes <= allowed and can_run
   unit: MW
   value: min(pmin + (allowed - start_up_minutes) * market_ramp_rate, operating_range[uel])
 

@@ -43,9 +43,13 @@
   for_each: capacity_offers
   columns:
     raises: raises
-    most: min(mw, pmax - pmin)
-    running: ramp_share * (interval_minutes / ir_ramp_minutes if family == "IR" else 1)
-    switching: ramp_share * (start_stop_granularity_factor if family == "IR" else 1)
+    most: {says: The largest award that the running resource could hold., value: "min(mw, pmax - pmin)"}
+    running:
+      says: The ramp that each MW claims on a resource that stays online.
+      value: ramp_share * (interval_minutes / ir_ramp_minutes if family == "IR" else 1)
+    switching:
+      says: The ramp that each MW claims in a unit's first or last hour.
+      value: ramp_share * (start_stop_granularity_factor if family == "IR" else 1)
 
 - derive: above_minimum
   basis: practice
@@ -55,7 +59,10 @@
 
 - derive: initially_above_minimum
   basis: practice
-  says: Where a resource begins the day, if that is known.
+  says: A resource ramps from where it begins the day, if that is known, brought within the first hour's limits.
   for_each: resource
-  where: exists(initial_mw) or (committed and not initially_online)
-  value: initial_mw - pmin if initially_online or not committed else 0
+  let:
+    begins_off: committed and not initially_online
+    within_limits: clip(initial_mw, operating_range[floor], operating_range[uel])
+  where: begins_off or exists(initial_mw)
+  value: 0 if begins_off else at(within_limits, hour=1) - pmin

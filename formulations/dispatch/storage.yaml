@@ -15,7 +15,8 @@
   for_each: storage_limits
   require: stores_energy and min_charge <= initial_charge <= max_charge and final_charge <= max_charge
   otherwise: stop
-  message: "{resource} must be of a type that stores energy, and begin and end between {min_charge} and {max_charge} MWh."
+  message: >-
+    {resource} must be of a type that stores energy, and begin and end between {min_charge} and {max_charge} MWh.
 
 - variable: charging
   basis: practice
@@ -56,7 +57,8 @@
   for_each: [storage_limits, hour]
   let:
     discharging: energy + charging
-  holds: state_of_charge == prev(state_of_charge, initial_charge) + (efficiency * charging - discharging) * interval_length
+    gained: (efficiency * charging - discharging) * interval_length
+  holds: state_of_charge == prev(state_of_charge, initial_charge) + gained
 
 - constraint: awards_are_backed_by_charge
   basis: practice

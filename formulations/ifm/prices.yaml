@@ -6,7 +6,7 @@
   value: sum(-base_shift_factor * base_flow[shadow_price] / interval_length, over=[branch, contingency])
 
 - derive: deployment_congestion
-  implements: [DAME-BRQ-04136]
+  implements: [DAME-BRQ-04454]
   says: The limits that bind in a deployment scenario do the same, since energy flows in that scenario too.
   for_each: [node, direction, hour]
   unit: $/MWh

@@ -36,6 +36,10 @@
   for_each: [ir_requirement, owner]
   let:
     hub_shift_factor: sum(ir_hub_weight * deployment_shift_factor, over=node)
-    caused: sum(-shadow_price * hub_shift_factor, over=deployment_flow, where=shadow_price != 0)
+    on_branches: sum(-shadow_price * hub_shift_factor, over=deployment_flow, where=shadow_price != 0)
+    caused: direction_sign * deployment_factor * on_branches / interval_length
+    between_islands: ifm_hub_prices[congestion] - sum(caused, over=owner)
   columns:
-    congestion: direction_sign * deployment_factor * caused / interval_length
+    congestion:
+      says: What comes of the gaps between islands, which nobody owns, is counted to the hub's own BAA.
+      value: caused + (between_islands if owner == baa else 0)

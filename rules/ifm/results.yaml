@@ -57,7 +57,8 @@
     flow: default(critical_base_limits, critical_deployment_limits)
     limit: base_flow[limit] if base else at(deployment_flow[limit], direction=way)
     relaxed: base_flow[relaxed] if base else at(deployment_flow[relaxed], direction=way)
-    shadow_price: (base_flow[shadow_price] if base else at(deployment_flow[shadow_price], direction=way)) / interval_length
+    shadow_price: >-
+      (base_flow[shadow_price] if base else at(deployment_flow[shadow_price], direction=way)) / interval_length
 
 - derive: ifm_prices
   basis: practice

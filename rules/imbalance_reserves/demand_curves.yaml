@@ -37,7 +37,9 @@
   where: step != 1
   require: default(to_mw >= prev(to_mw, along=step) and price <= prev(price, along=step), false)
   otherwise: stop
-  message: "Step {step} of {baa}'s {ir_product} curve in hour {hour} must follow step {step - 1}, with no fewer MW and no higher price."
+  message: >-
+    Step {step} of {baa}'s {ir_product} curve in hour {hour} must follow step {step - 1}, with no fewer MW and no
+    higher price.
 
 - parameter: ir_curve_cap
   implements: [DAME-BRQ-04134]
@@ -57,7 +59,7 @@
 
 - derive: ir_surplus_curve
   implements: [DAME-BRQ-04131, DAME-BRQ-04134]
-  says: The demand curve is cut or stretched to end at the requirement, capped, and read backward as the cost of going without.
+  says: The cost of going without is the demand curve, cut or stretched to the requirement, capped and read backward.
   for_each: ir_demand_curves or ir_without_curve
   let:
     begins: min(prev(ir_demand_curves[to_mw], 0, along=step), ir_requirement)

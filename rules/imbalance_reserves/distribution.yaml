@@ -35,12 +35,19 @@
   value: ver_forecast / baa_ver_forecast
   default: 0
 
+- derive: spread_ver_factor
+  basis: practice
+  says: The factors of a BAA's solar or wind resources that have no node are spread like its load.
+  for_each: [baa, kind, hour]
+  value: sum(ver_distribution_factor, over=resource, where=not exists(node))
+
 - derive: ir_allocation
   implements: [DAME-BRQ-04200, DAME-BRQ-04220]
   says: Solar and wind bear their shares of a requirement while they have a forecast, and demand bears the rest.
   for_each: [ir_requirement, kind]
   let:
-    ver_share: ir_allocation_factors[factor] if baa_ver_forecast > 0 else 0
+    rounded_total: max(sum(ir_allocation_factors[factor], over=kind), 1)
+    ver_share: ir_allocation_factors[factor] / rounded_total if baa_ver_forecast > 0 else 0
   value: 1 - sum(ver_share, over=kind) if kind == "demand" else ver_share
 
 - derive: ir_node_weight
@@ -48,7 +55,8 @@
   says: A node's weight for demand, solar or wind is its distribution factor times that kind's allocation factor.
   for_each: [ir_allocation, node]
   let:
-    distribution: load_distribution_factor if kind == "demand" else sum(ver_distribution_factor, over=resource)
+    of_vers: sum(ver_distribution_factor, over=resource) + load_distribution_factor * spread_ver_factor
+    distribution: load_distribution_factor if kind == "demand" else of_vers
   where: distribution * ir_allocation > 0
   keyed_by: [node, kind, direction, hour]
   value: distribution * ir_allocation
@@ -71,32 +79,3 @@
   unit: MW
   value: direction_sign * ir_hub_weight * ir_requirement
   default: 0
-
-- derive: ir_zone_share
-  implements: [DAME-BRQ-04134A, DAME-BRQ-04135]
-  says: A surplus zone's share of its BAA's requirement is that of its nodes.
-  for_each: [zone, direction, hour]
-  let:
-    total: sum(ir_hub_weight, over=node)
-  where: total > 0
-  value: total
-
-- derive: ir_zone_weight
-  implements: [DAME-BRQ-04135, DAME-BRQ-04137]
-  says: Within a zone, surplus is spread over the nodes as the requirement is.
-  for_each: ir_hub_weight
-  where: exists(zone)
-  value: ir_hub_weight / ir_zone_share
-  default: 0
-
-- check: requirement_lies_in_zones
-  implements: [DAME-BRQ-01160, DAME-BRQ-04135]
-  says: All of a requirement falls on nodes that are in surplus zones.
-  for_each: ir_requirement
-  let:
-    placed: sum(ir_zone_share, over=zone)
-  require: abs(placed - 1) <= 0.000001
-  otherwise: stop
-  message: >-
-    Not all of {baa}'s imbalance reserve requirement lies in a surplus zone. Give {baa} a node with a
-    typical_load, and give each of its load, solar and wind nodes a zone.

@@ -1,0 +1,54 @@
+- variable: self_scheduled
+  basis: practice
+  says: The part of a self-schedule above the floor that is accepted.
+  for_each: operating_range
+  where: lel > floor
+  unit: MW
+  upper: lel - floor
+  default: 0
+
+- parameter: self_schedule_penalty
+  basis: practice
+  says: What it costs to cut a supply self-schedule, which is more than any bid asks to be turned down.
+  unit: $/MWh
+  value: 400
+
+- parameter: unserved_demand_penalty
+  basis: practice
+  says: What it costs to cut self-scheduled demand, which is more than any bid asks to serve it.
+  unit: $/MWh
+  value: 1800
+
+- constraint: self_schedule_is_kept
+  basis: practice
+  says: A self-schedule is cut only at a penalty, though never held above a derate or a forecast.
+  for_each: operating_range
+  where: exists(self_schedules) and (available if committed else lel > floor)
+  holds: floor * online + self_scheduled >= lel
+  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * interval_length
+
+- constraint: self_schedule_commits_the_unit
+  basis: practice
+  says: A self-scheduled unit has chosen to run, so the market saves no commitment cost by keeping it off.
+  for_each: available
+  let:
+    commitment_cost: cold_start_cost + minimum_load_cost * interval_length
+  where: available and default(self_schedules[mw], 0) > 0 and commitment_cost > 0
+  holds: on >= 1
+  penalty: commitment_cost
+
+- variable: charging_cut
+  basis: practice
+  says: The charging that a store asked for at any price, and does not get.
+  for_each: operating_range
+  where: uel < 0
+  unit: MW
+  upper: -uel
+  default: 0
+
+- constraint: charging_self_schedule_is_kept
+  basis: practice
+  says: Self-scheduled charging is cut at the same penalty as other demand.
+  for_each: charging_cut
+  holds: charging_cut <= 0
+  penalty: unserved_demand_penalty * interval_length
