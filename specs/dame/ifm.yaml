@@ -128,6 +128,9 @@
     pass: mitigation, greenhouse gas and the IFM itself.
   type: Core
   systems: [DAM, IFM, IFM-MPM]
+  limits:
+    - There is no operator display; the switches are tables of the case.
+    - The mitigation and greenhouse gas passes are not modelled, so only the IFM applies the switches.
 
 - id: DAME-BRQ-04005
   area: ifm
@@ -140,6 +143,8 @@
     account. A deployment factor times a shift factor should exceed the shift factor tolerance.
   type: Core
   systems: [DAM]
+  limits:
+    - Mitigation and the CRR 1B calculation are not modelled, so only the IFM applies the factors.
 
 - id: DAME-BRQ-04008
   area: ifm
@@ -329,7 +334,7 @@
     nodes as negative load, with the factors that distributed the requirement there:
     node surplus = zone surplus * node requirement / sum(node requirements in the zone). In each direction,
     the surplus of all of a BAA's zones together may not exceed the requirement distributed to the BAA's
-    nodes. This limit is per BAA, not per zone.
+    nodes.
   type: Core
   systems: [DAM, Master File]
 
@@ -357,6 +362,8 @@
     Every market pass has shift factors for the surplus zones' Apnodes among its shift factors.
   type: Core
   systems: [DAM]
+  limits:
+    - The IFM is the only market pass that is modelled, so no other has the zones' shift factors.
 
 - id: DAME-BRQ-04200
   area: ifm
@@ -441,6 +448,8 @@
     15-minute dynamic ramp is needed.
   type: Core
   systems: [IFM, IFM-MPM]
+  limits:
+    - Ramp capability does not vary with output. A resource with several ramp rates is held to its slowest.
 
 - id: DAME-BRQ-04451
   area: ifm
