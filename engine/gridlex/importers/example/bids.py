@@ -18,12 +18,14 @@ COLUMNS = {
 }
 
 # For each product, the share of Pmax that is offered and its price.
-UNIT_OFFERS = {
+UNIT_OFFERS: dict[fleet.Design, dict[str, tuple[float, float]]] = {
     HYDRO: {"RU": (0.1, 7), "RD": (0.1, 6), "SR": (0.2, 3), "IRU": (0.2, 3), "IRD": (0.2, 2)},
     COMBINED_CYCLE: {"RU": (0.06, 9), "RD": (0.06, 8), "SR": (0.15, 4), "IRU": (0.25, 4), "IRD": (0.25, 2.5)},
     PEAKER: {"SR": (0.5, 5), "NR": (0.5, 1), "IRU": (0.6, 5), "IRD": (0.5, 3)},
 }
-BATTERY_OFFERS = {"RU": (0.25, 6), "RD": (0.25, 5), "SR": (0.4, 3), "IRU": (0.5, 7), "IRD": (0.5, 4)}
+BATTERY_OFFERS = {"RU": (0.25, 6), "RD": (0.25, 5), "SR": (0.4, 3), "IRU": (0.15, 12), "IRD": (0.15, 6)}
+SOUTHERN_IRU_PREMIUM = 14
+"""Gas is hard to get at short notice in the south, so the cheap reserve lies behind the lines into it."""
 RCU_PRICE = 3
 VER_PRICES = {"solar": (-15, -4), "wind": (-25, -10)}
 """Tax and renewable credits make it worth paying to produce."""
@@ -78,7 +80,8 @@ def _bid_unit(bids: Submissions, unit: Unit) -> None:
     else:
         bids.energy(unit.resource, hours, unit.cost_curve)
         for product, (share, price) in UNIT_OFFERS[unit.design].items():
-            bids.capacity(unit.resource, product, hours, share * unit.pmax, price)
+            premium = SOUTHERN_IRU_PREMIUM if product == "IRU" and bus(unit.node).zone == "CISO_SOUTH" else 0
+            bids.capacity(unit.resource, product, hours, share * unit.pmax, price + premium)
         from_cold = unit.design.start_up_minutes <= 60
         bids.capacity(unit.resource, "RCU", hours, unit.pmax - (0 if from_cold else unit.pmin), RCU_PRICE)
     if bus(unit.node).baa == "CISO":
@@ -95,7 +98,7 @@ def _bid_ver(bids: Submissions, ver: Resource) -> None:
         bids.rows["ver_forecasts"].append((ver.resource, hour, mw))
         if mw >= 10:
             bids.energy(ver.resource, [hour], [(0.7 * mw, first), (mw, last)])
-            bids.capacity(ver.resource, "IRD", [hour], 0.1 * mw, 3.5)
+            bids.capacity(ver.resource, "IRD", [hour], 0.1 * mw, 12)
 
 
 def _bid_battery(bids: Submissions, battery: Resource) -> None:
@@ -115,9 +118,9 @@ def _bid_load(bids: Submissions, load: Load) -> None:
 
 def _bid_interties(bids: Submissions) -> None:
     north, east, export, day = fleet.NORTH_IMPORT, fleet.EAST_IMPORT, fleet.EXPORT, bids.day
-    bids.energy(north.resource, day.starts, [(north.pmax / 2, 33), (north.pmax, 55)])
-    bids.energy(east.resource, day.starts, [(east.pmax / 2, 44), (east.pmax, 64)])
-    bids.capacity(east.resource, "IRU", day.starts, 0.4 * east.pmax, 8)
+    bids.energy(north.resource, day.starts, [(150, 33), (300, 55), (north.pmax, 90)])
+    bids.energy(east.resource, day.starts, [(125, 44), (250, 64), (east.pmax, 110)])
+    bids.capacity(east.resource, "IRU", day.starts, 0.2 * east.pmax, 22)
     bids.self_schedule(export.resource, day.between(16, 21), export.pmax, EXPORT_SUPPORT)
 
 

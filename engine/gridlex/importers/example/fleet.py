@@ -24,7 +24,7 @@ class Design(NamedTuple):
 
 NUCLEAR = Design(0.9, 0.002, 2880, 24, 24, (), ())
 HYDRO = Design(0.15, 0.04, 10, 1, 1, (), (0.5, 0.9, 1.3, 1.9))
-COMBINED_CYCLE = Design(0.4, 0.02, 120, 5, 4, ((0, 25), (8, 40), (36, 60)), (0.95, 1.05, 1.3))
+COMBINED_CYCLE = Design(0.4, 0.02, 120, 5, 4, ((0, 15), (8, 25), (36, 45)), (0.95, 1.05, 1.3))
 PEAKER = Design(0.3, 0.1, 8, 1, 1, ((0, 12),), (1.0, 1.15))
 
 
@@ -37,6 +37,8 @@ class Unit(NamedTuple):
     cost: float
     """In $/MWh: fuel, or for hydro the value of its water."""
     initial_mw: int = 0
+    must_run: bool = False
+    """Nuclear and river flows cannot stop, and some gas units supply steam or hold up local voltage."""
 
     @property
     def pmin(self) -> int:
@@ -76,23 +78,23 @@ class Load(NamedTuple):
 
 
 UNITS = (
-    Unit("HEADLAND_NUCLEAR", "GOLDLEAF", 6, NUCLEAR, 900, 9, initial_mw=900),
-    Unit("FOOTHILL_HYDRO", "GOLDLEAF", 2, HYDRO, 500, 40, initial_mw=200),
+    Unit("HEADLAND_NUCLEAR", "GOLDLEAF", 6, NUCLEAR, 900, 9, initial_mw=900, must_run=True),
+    Unit("FOOTHILL_HYDRO", "GOLDLEAF", 2, HYDRO, 500, 40, initial_mw=200, must_run=True),
     Unit("MARSH_CC", "GOLDLEAF", 4, COMBINED_CYCLE, 700, 36, initial_mw=500),
-    Unit("HARBOR_CC", "SEAWALL", 10, COMBINED_CYCLE, 600, 41, initial_mw=350),
+    Unit("HARBOR_CC", "SEAWALL", 10, COMBINED_CYCLE, 600, 41, initial_mw=350, must_run=True),
     Unit("ORCHARD_CC", "IRONBARK", 5, COMBINED_CYCLE, 500, 46),
-    Unit("BAY_PEAKER", "IRONBARK", 3, PEAKER, 200, 72),
-    Unit("BASIN_PEAKER", "SEAWALL", 9, PEAKER, 250, 80),
+    Unit("BAY_PEAKER", "IRONBARK", 3, PEAKER, 300, 72),
+    Unit("BASIN_PEAKER", "SEAWALL", 9, PEAKER, 300, 78),
     Unit("LAGOON_PEAKER", "IRONBARK", 12, PEAKER, 150, 105),
-    Unit("FALLS_HYDRO", "FJORDPWR", 13, HYDRO, 1800, 24, initial_mw=1100),
-    Unit("SOUND_CC", "FJORDPWR", 14, COMBINED_CYCLE, 400, 39),
-    Unit("BUTTE_CC", "MESAELEC", 20, COMBINED_CYCLE, 1000, 31, initial_mw=850),
+    Unit("FALLS_HYDRO", "FJORDPWR", 13, HYDRO, 1800, 24, initial_mw=1100, must_run=True),
+    Unit("SOUND_CC", "FJORDPWR", 14, COMBINED_CYCLE, 400, 39, initial_mw=160, must_run=True),
+    Unit("BUTTE_CC", "MESAELEC", 20, COMBINED_CYCLE, 1000, 31, initial_mw=850, must_run=True),
     Unit("CROSSING_CC", "MESAELEC", 17, COMBINED_CYCLE, 600, 37, initial_mw=350),
-    Unit("SPRINGS_PEAKER", "MESAELEC", 18, PEAKER, 300, 68),
+    Unit("SPRINGS_PEAKER", "MESAELEC", 18, PEAKER, 400, 62),
 )
 
 VERS = (
-    Resource("DUNES_SOLAR", "SUNWARD", 11, "solar", 2200),
+    Resource("DUNES_SOLAR", "SUNWARD", 11, "solar", 2500),
     Resource("ORCHARD_SOLAR", "SUNWARD", 5, "solar", 1300),
     Resource("PASS_WIND", "SUNWARD", 8, "wind", 800),
     Resource("GORGE_WIND", "FJORDPWR", 15, "wind", 500),
@@ -100,13 +102,13 @@ VERS = (
 )
 
 BATTERIES = (
-    Resource("DUNES_BATTERY", "SUNWARD", 11, "storage", 300),
+    Resource("DUNES_BATTERY", "SUNWARD", 11, "storage", 400),
     Resource("BAY_BATTERY", "GOLDLEAF", 3, "storage", 200),
 )
 BATTERY_HOURS = 4
 
-NORTH_IMPORT = Resource("SUMMIT_IMPORT", "KITETRADE", 1, "import_hourly", 300)
-EAST_IMPORT = Resource("DUNES_IMPORT", "KITETRADE", 11, "import_15min", 250)
+NORTH_IMPORT = Resource("SUMMIT_IMPORT", "KITETRADE", 1, "import_hourly", 450)
+EAST_IMPORT = Resource("DUNES_IMPORT", "KITETRADE", 11, "import_15min", 400)
 EXPORT = Resource("LAGOON_EXPORT", "IRONBARK", 12, "export_hourly", 100)
 PUMPS = Resource("ORCHARD_PUMPS", "GOLDLEAF", 5, "load", 200)
 VIRTUAL_SUPPLY = Resource("BASIN_VIRTUAL_SUPPLY", "KITETRADE", 9, "virtual_supply", 80)
@@ -157,8 +159,8 @@ def _unit(unit: Unit) -> dict[str, Any]:
         "min_up_hours": unit.design.min_up_hours,
         "min_down_hours": unit.design.min_down_hours,
         # A unit burns more fuel for each MWh at Pmin than higher up.
-        "minimum_load_cost": round(1.15 * unit.cost * unit.pmin),
-        "must_run": unit.design in (NUCLEAR, HYDRO),
+        "minimum_load_cost": round(1.05 * unit.cost * unit.pmin),
+        "must_run": unit.must_run,
         "initially_online": unit.initial_mw > 0,
         "initial_hours": 48 if unit.initial_mw else 4,
         "initial_mw": unit.initial_mw,
