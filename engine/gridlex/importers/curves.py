@@ -22,11 +22,7 @@ class Segment(NamedTuple):
 
 def segments(points: Sequence[Point], where: str) -> list[Segment]:
     """The slopes of a convex curve. A lone point gives a segment of no width, as a unit must bid to run."""
-    for before, after in pairwise(points):
-        if after.mw <= before.mw:
-            raise InputError(
-                f"{where}: the MW of a cost curve must rise, but {after.mw:g} follows {before.mw:g}."
-            )
+    check_rising(points, where)
     corners = _lower_hull(points)
     if len(corners) == 1:
         return [Segment(corners[0].mw, 0.0)]
@@ -38,6 +34,14 @@ def segments(points: Sequence[Point], where: str) -> list[Segment]:
                 "A bid's price cannot fall as its MW rise."
             )
     return [Segment(after.mw, tidy(_slope(before, after))) for before, after in pairwise(corners)]
+
+
+def check_rising(points: Sequence[Point], where: str) -> None:
+    for before, after in pairwise(points):
+        if after.mw <= before.mw:
+            raise InputError(
+                f"{where}: the MW of a cost curve must rise, but {after.mw:g} follows {before.mw:g}."
+            )
 
 
 def cost_at(points: Sequence[Point], mw: float) -> float:
