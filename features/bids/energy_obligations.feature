@@ -170,6 +170,10 @@ Feature: The energy that RA resources must offer
         | 2       | 30      | 50    | 35    | submitted |
         | 3       | 50      | 60    | 35    | inserted  |
         | 4       | 60      | 80    | 45    | inserted  |
+      And energy_bid_left_as_submitted finds
+        | segment | message               |
+        | 3       | inserted, up to 60 MW |
+        | 4       | inserted, up to 80 MW |
 
     Scenario: RA that lies within Pmin is offered at Pmin, unless the unit has offered itself
       Given a day of 3 hours

@@ -169,6 +169,10 @@ Feature: The RCU that RA resources and the supporters of exports must offer
         | GAS      | RCU     | 1    | 50 | 55    | inserted  |
         | GAS      | RCU     | 2    | 50 | 12    | extended  |
         | GAS      | RCU     | 3    | 80 | 12    | submitted |
+      And rcu_bid_left_as_submitted finds
+        | hour |
+        | 1    |
+        | 2    |
       And only_exports_are_supported finds nothing
 
     Scenario Outline: Support that does not run from a supply resource to an export stops the case
