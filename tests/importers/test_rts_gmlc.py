@@ -1,0 +1,169 @@
+"""The RTS-GMLC importer, on a three-bus system in its layout and on the real one."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+import gridlex
+from gridlex import InputError
+from power_flow import KEYS, branch_flows, nodal_injections, unreported_overloads
+
+DAYS = ["2020,3,8", "2020,7,15", "2020,11,1"]
+PERIODS = range(1, 25)
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """Hydro output is the number of the period, and all else is flat."""
+    data = tmp_path / "RTS_Data"
+    shutil.copytree(Path(__file__).parent / "samples" / "SourceData", data / "SourceData")
+    (data / "series").mkdir()
+    hourly = ["Year,Month,Day,Period,1,2,DAM,BREEZE,ROOFS,TOWER,Spin_Up_R1,Reg_Up"]
+    hourly += [f"{day},{period},50,100,{period},20,5,9,6,4" for day in DAYS for period in PERIODS]
+    daily = [f"Year,Month,Day,{','.join(map(str, PERIODS))}", *(day + ",14" * 24 for day in DAYS)]
+    (data / "series" / "hourly.csv").write_text("\n".join(hourly))
+    (data / "series" / "daily.csv").write_text("\n".join(daily))
+    return tmp_path
+
+
+@pytest.fixture
+def case(folder):
+    return imported(folder)
+
+
+def imported(folder, date="2020-07-15"):
+    return gridlex.import_case("rts-gmlc", folder, date=date)
+
+
+def rows(case, table, columns, where=None):
+    found = case.tables[table].query(where) if where else case.tables[table]
+    return found[columns.split()].to_numpy().tolist()
+
+
+@pytest.mark.parametrize("below", ["RTS_Data", "RTS_Data/SourceData"])
+def test_an_inner_folder_serves_as_the_source(folder, case, below):
+    assert imported(folder / below).tables["resources"].equals(case.tables["resources"])
+
+
+def test_areas_are_baas_joined_by_the_ratings_of_their_ties(case):
+    assert rows(case, "transfer_paths", "from_baa to_baa transfer_limit") == [["AREA_1", "AREA_2", 40 + 35]]
+    assert rows(case, "zones", "zone baa")[1:] == [["ZONE_12", "AREA_1"], ["ZONE_21", "AREA_2"]]
+    assert rows(case, "branches", "tap emergency_rating") == [[1, 120], [1.03, 45], [1, 45]]
+    assert rows(case, "contingency_branches", "branch") == [["A"], ["B"], ["C"]]
+
+
+def test_a_thermal_unit_bids_its_fuel_and_variable_costs(case):
+    coal = "resource == 'COAL'"
+    assert rows(case, "resources", "minimum_load_cost sc", coal) == [[50 * (12 * 2 + 1), "SC_1_COAL"]]
+    assert rows(case, "energy_bids", "to_mw price", coal) == [[100, 8 * 2 + 1], [150, 9 * 2 + 1]]
+    assert rows(case, "start_up_costs", "hours_offline cost", coal) == [[4, 250], [10, 450], [12, 650]]
+
+
+def test_a_unit_that_cools_within_its_minimum_down_time_only_starts_cold(case):
+    assert rows(case, "start_up_costs", "cost", "resource == 'PEAKER'") == [[30 * 4]]
+
+
+def test_other_units_follow_their_series_or_their_store(case):
+    assert rows(case, "ver_forecasts", "resource mw") == [["BREEZE", 20], ["ROOFS", 5], ["TOWER", 5]]
+    assert rows(case, "storage_limits", "max_charge final_charge efficiency") == [[40, 10, 0.85]]
+    assert rows(case, "resources", "pmin", "resource in ['BATTERY', 'CONDENSER']") == [[-8]]
+    fixed = dict(rows(case, "self_schedules", "resource mw", "hour == 7"))
+    assert fixed == {"LOAD_1": 50, "LOAD_2": 100, "DC_FROM": 5, "DC_TO": 5, "DAM": 7, "ROOFS": 5}
+
+
+def test_flex_is_shared_by_assumed_forecast_errors(case):
+    # Area 1: 2% of 50 and 15% of 20 make 4 MW. Area 2: 2% of 100 and 10% of 10 make 3 MW.
+    up, first = "direction == 'up'", "direction == 'up' and baa == 'AREA_1'"
+    assert rows(case, "ir_requirements", "baa mw", up) == [["AREA_1", 8], ["AREA_2", 6]]
+    assert dict(rows(case, "ir_allocation_factors", "kind factor", first)) == {
+        "demand": 0.25,
+        "solar": 0,
+        "wind": 0.75,
+    }
+    assert rows(case, "ir_demand_curves", "to_mw price", first) == [[4, 50], [6.4, 25], [8, 10]]
+
+
+def test_eligible_units_offer_what_they_can_ramp_in_time(case):
+    assert rows(case, "as_requirements", "region product mw") == [["AREA_1", "SR", 6], ["SYSTEM", "RU", 4]]
+    assert dict(rows(case, "capacity_bids", "resource mw", "product == 'SR'")) == {"COAL": 20, "BREEZE": 20}
+    assert dict(rows(case, "capacity_bids", "resource mw", "product == 'RU'")) == {"COAL": 10, "PEAKER": 25}
+
+
+@pytest.mark.parametrize(
+    ("date", "periods"), [("2020-03-08", [1, 2, *range(4, 25)]), ("2020-11-01", [1, 2, *range(2, 25)])]
+)
+def test_a_clock_change_skips_or_repeats_an_hour(folder, date, periods):
+    case = imported(folder, date)
+    assert rows(case, "self_schedules", "mw", "resource == 'DAM'") == [[period] for period in periods]
+    assert any(f"has {len(periods)} hours" in note for note in case.notes)
+    assert gridlex.run(case, through="bids")["findings"].empty
+
+
+def test_the_sample_clears_with_the_flows_of_an_independent_power_flow(case):
+    run = gridlex.run(case, through="ifm")
+    assert run["findings"].empty
+    assert nodal_injections(case, run).sum().abs().max() < 1e-6
+    assert unreported_overloads(case, run).empty
+    both = run["ifm_flows"].merge(branch_flows(case, run), on=KEYS)
+    assert "IRU" in set(both["scenario"])
+    assert both["flow_x"].tolist() == pytest.approx(both["flow_y"].tolist())
+
+
+def test_a_date_is_required_and_must_be_in_the_data(folder):
+    with pytest.raises(InputError, match="--date"):
+        gridlex.import_case("rts-gmlc", folder)
+    with pytest.raises(InputError, match=r"no data for 2021-01-01\. It runs from 2020-03-08 to 2020-11-01"):
+        imported(folder, "2021-01-01")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("bus.csv", "MW Load", "Load", 'bus.csv: the required column "MW Load" is missing'),
+        ("bus.csv", "2,Middle", "1,Middle", 'bus.csv, row 3, Bus ID: "1" is in an earlier row too'),
+        ("bus.csv", "21.0", "11.0", "bus.csv, row 4, Sub Area: 11 is part of another area too"),
+        ("branch.csv", "B,2,3", "B,2,9", 'branch.csv, row 3, To Bus: "9" is not in bus.csv'),
+        ("branch.csv", "100,120", "-100,120", "branch.csv, row 2, Cont Rating: -100 must not be negative"),
+        ("gen.csv", "STEAM", "FUSION", 'gen.csv, row 2, Unit Type: "FUSION" is not one of'),
+        ("gen.csv", "8000,9000", "8000,NA", "gen.csv, row 2, HR_incr_2: a value is required"),
+        ("gen.csv", "8000,9000", "9000,8000", "gen.csv, row 2: the cost curve is not convex at 100 MW"),
+        ("gen.csv", "150,50", "150,60", "gen.csv, row 2: the Output_pct columns must run from PMin MW"),
+        ("gen.csv", "300,200", "100,200", "gen.csv, row 2: a colder start must not take less heat"),
+        ("gen.csv", "BREEZE", "GALE", "there is no DAY_AHEAD row for Generator, GALE, PMax MW"),
+        ("storage.csv", "0.01,head", "0.01,tail", "gen.csv, row 8: BATTERY has no head storage"),
+        ("reserves.csv", "Reg_Up", "Black_Start", 'reserves.csv, row 3, Reserve Product: "Black_Start"'),
+        ("reserves.csv", "600,1", "600,7", 'reserves.csv, row 2, Eligible Regions: "7" is not an area'),
+        ("timeseries_pointers.csv", "Daily", "Weekly", "Weekly.csv: there is no such file"),
+        ("hourly.csv", "BREEZE", "GALE", 'hourly.csv: the required column "BREEZE" is missing'),
+        ("hourly.csv", "7,15,3,50", "7,15,3,", "hourly.csv, row 28, 1: a number of MW"),
+        ("hourly.csv", "7,15,3,", "7,15,2,", "2020-07-15 must have each Period from 1 to 24 once"),
+    ],
+)
+def test_a_bad_table_is_refused_with_the_place_of_the_fault(folder, file, old, new, message):
+    path = next(folder.rglob(file))
+    path.write_text(path.read_text().replace(old, new))
+    with pytest.raises(InputError, match=re.escape(message)):
+        imported(folder)
+
+
+@pytest.mark.parametrize("date", ["2020-01-01", "2020-03-08", "2020-07-15", "2020-11-01"])
+def test_no_bid_of_the_real_system_is_rejected_or_changed(shared_data, date):
+    assert gridlex.run(imported(shared_data / "rts-gmlc", date), through="bids")["findings"].empty
+
+
+def test_real_costs_agree_with_the_pglib_uc_copy_of_the_system(shared_data):
+    case = imported(shared_data / "rts-gmlc")
+    units = json.loads((shared_data / "pglib-uc" / "rts_gmlc_2020-07-06.json").read_text())
+    for name, unit in units["thermal_generators"].items():
+        own = f"resource == '{name}'"
+        [[mw, cost]] = rows(case, "resources", "pmin minimum_load_cost", own)
+        for to_mw, price in rows(case, "energy_bids", "to_mw price", own):
+            mw, cost = to_mw, cost + (to_mw - mw) * price
+        starts = [start for [start] in rows(case, "start_up_costs", "cost", own)]
+        assert starts == pytest.approx([start["cost"] for start in unit["startup"]], abs=0.01), name
+        # That copy charges the nuclear unit's average heat rate above Pmin, where the source has zero.
+        if "NUCLEAR" not in name:
+            assert cost == pytest.approx(unit["piecewise_production"][-1]["cost"], rel=1e-3), name
