@@ -1,0 +1,43 @@
+# Every target makes the virtual environment first, so each works alone on a fresh machine.
+
+VENV ?= .venv
+PYTHON ?= python3.12 python3.11 python3 python
+BIN = $(VENV)/bin
+INSTALLED = $(VENV)/.installed
+
+.PHONY: demo install test test-slow lint
+
+demo: $(INSTALLED)
+	$(BIN)/gridlex demo
+
+install: $(INSTALLED)
+
+test: $(INSTALLED)
+	$(BIN)/pytest -n auto -m "not slow"
+
+test-slow: $(INSTALLED)
+	$(BIN)/pytest -m slow
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+$(INSTALLED): pyproject.toml | $(BIN)/pip
+	@command -v $(firstword $(CC)) >/dev/null || { \
+	    echo "Gridlex needs a C compiler to build durable-rules, and $(CC) was not found." >&2; \
+	    echo "Install one: apt install build-essential, or xcode-select --install." >&2; exit 1; }
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	@touch $@
+
+# Each candidate is run, since a name on PATH may be a shim for a version that is not installed.
+$(BIN)/pip:
+	@for python in $(PYTHON); do \
+	    if $$python -c 'import sys, ensurepip; sys.exit(sys.version_info[:2] not in [(3, 11), (3, 12)])' \
+	        >/dev/null 2>&1; then \
+	        echo "Making $(VENV) with $$python"; exec $$python -m venv $(VENV); \
+	    fi; \
+	done; \
+	echo "Gridlex needs Python 3.11 or 3.12 with its venv module, and none was found (tried $(PYTHON))." >&2; \
+	echo "Install one, or name it: make PYTHON=/path/to/python3.12" >&2; exit 1
