@@ -92,6 +92,12 @@ def test_eligible_units_offer_what_they_can_ramp_in_time(case):
     assert dict(rows(case, "capacity_bids", "resource mw", "product == 'RU'")) == {"COAL": 10, "PEAKER": 25}
 
 
+def test_an_eligible_category_that_no_unit_has_is_noted(folder):
+    path = next(folder.rglob("reserves.csv"))
+    path.write_text(path.read_text().replace("Coal", "Cole"))
+    assert any('"Cole"' in note for note in imported(folder).notes)
+
+
 @pytest.mark.parametrize(
     ("date", "periods"), [("2020-03-08", [1, 2, *range(4, 25)]), ("2020-11-01", [1, 2, *range(2, 25)])]
 )

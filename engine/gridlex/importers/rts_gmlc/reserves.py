@@ -31,6 +31,8 @@ def add_reserves(draft: Draft, system: System, day: Day) -> None:
             if (product, area) in covered:
                 raise InputError(f"{reserve.where}: an earlier row gives area {area} its {product} already.")
             covered.add((product, area))
+        for category in sorted(_categories(reserve) - {unit["Category"] for unit in system.units}):
+            draft.note(f"reserves.csv makes {quoted(category)} eligible, but no unit is of that category.")
         if product in DIRECTIONS:
             _share_requirement(draft, system, day, areas, DIRECTIONS[product], day.requirement(reserve))
         else:
@@ -72,6 +74,10 @@ def _areas(reserve: Record, system: System) -> list[int]:
     return sorted(known[name] for name in listed)
 
 
+def _categories(reserve: Record) -> set[str]:
+    return _listed(reserve["Eligible Device SubCategories"])
+
+
 def _listed(cell: str) -> set[str]:
     return {each.strip() for each in cell.strip("()").split(",")}
 
@@ -103,7 +109,7 @@ def _forecast_errors(system: System, day: Day, area: int) -> dict[str, Hourly]:
 
 def _offers(system: System, day: Day, reserve: Record, areas: list[int]) -> Iterator[tuple[str, Hourly]]:
     """Only a unit with an economic energy bid has room to hold reserve."""
-    categories = _listed(reserve["Eligible Device SubCategories"])
+    categories = _categories(reserve)
     for unit in system.units:
         if unit["Category"] not in categories or system.area_of(unit["Bus ID"]) not in areas:
             continue
