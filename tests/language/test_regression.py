@@ -51,13 +51,12 @@ def least_loss(x: Floats, y: Floats, tau: float, degree: int) -> float:
     """The textbook programme: each y is the fit, plus a part above it, less a part below it."""
     powers = np.vander((x - x.mean()) / (x.std() or 1), min(degree + 1, len(set(x))))
     rows, terms = powers.shape
-    result = linprog(
+    result = linprog(  # type: ignore[call-overload]  # The stubs omit sparse matrices.
         np.repeat([0, tau, 1 - tau], [terms, rows, rows]),
         A_eq=sparse.hstack([sparse.csr_array(powers), sparse.eye_array(rows), -sparse.eye_array(rows)]),
         b_eq=y,
         bounds=[(None, None)] * terms + [(0, None)] * 2 * rows,
     )
-    assert result.x is not None
     return pinball(y - powers @ result.x[:terms], tau)
 
 

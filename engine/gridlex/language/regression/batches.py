@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Flags = NDArray[np.bool_]
 
@@ -60,7 +60,7 @@ def dot(left: Floats, right: Floats) -> Floats:
 
 
 def _padded(sizes: Ints) -> Ints:
-    """Sizes rounded up by less than a quarter, or to 8. A group's width depends on its own size only."""
+    """Sizes rounded up by under 8 rows or under a quarter. A width depends on no other group."""
     step = 2 ** np.maximum(np.frexp(sizes)[1] - 3, 3)
     widths: Ints = -(-sizes // step) * step
     return widths

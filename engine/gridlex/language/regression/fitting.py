@@ -56,7 +56,7 @@ def _quantile(batch: Batch) -> Floats:
     """The least y with a share of at least tau at or below it."""
     ranked = np.sort(np.where(batch.weight > 0, batch.y, np.inf), axis=1)
     rank = np.ceil(batch.tau * batch.weight.sum(axis=1)).astype(np.intp) - 1
-    return ranked[np.arange(len(rank)), rank]
+    return np.take_along_axis(ranked, rank[:, None], axis=1).ravel()
 
 
 def _fit_supported(batch: Batch, degree: int) -> Floats:

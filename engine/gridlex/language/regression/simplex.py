@@ -11,7 +11,7 @@ import numpy as np
 
 from .batches import Batch, Floats, Ints, dot
 
-# Groups of 2,000 rows take about ten steps.
+# Far more than the ten or so steps that a group of 2,000 rows takes.
 MAX_STEPS = 100
 JITTER = 1e-11
 SLOPE_TOLERANCE = 1e-10
