@@ -268,6 +268,7 @@ Feature: Energy, ancillary services and imbalance reserves share a resource's ca
     And the self schedules
       | resource  | mw |
       | REGULATOR | 20 |
+      | UP        | 20 |
     And the energy bids
       | resource  | to_mw | price |
       | PLAIN     | 80    | 60    |
@@ -289,7 +290,7 @@ Feature: Energy, ancillary services and imbalance reserves share a resource's ca
       | resource  |
       | DOWN      |
       | REGULATOR |
-    # UP bids all the way to Pmax, DOWN has no self-schedule, and regulation needs no energy bid.
+    # UP bids up to Pmax and sells nothing downward, DOWN has no self-schedule, and regulation needs no energy bid.
     And upper_economic_limit is empty
     And lower_economic_limit is empty
 

@@ -111,6 +111,23 @@ Feature: Ramp in a unit's first and last hours
       | 1      | 70 |
       | 3      | 50 |
 
+  Scenario: IRU that is offered and not awarded takes no ramp
+    Given start_stop_granularity_factor is 3
+    And the resources
+      | resource | pmin | pmax | ramp_rate |
+      | UNIT     | 20   | 200  | 2         |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 200   | 40    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | UNIT     | IRU     | 10 | 30    |
+    When the ifm stage runs
+    # A MW of IRU would cost 30 + 3 * (50 - 40), which is more than 55. So energy has all of 20 + 30 * 2.
+    Then ifm_schedules includes
+      | resource | mw |
+      | UNIT     | 80 |
+
   Scenario: Registered start-up and shut-down limits replace the half hour of ramp
     Given a day of 3 hours
     And the resources
@@ -197,9 +214,11 @@ Feature: Ramp in a unit's first and last hours
       | resource | slack |
       | SLOW     | 0     |
       | QUICK    | 0     |
+    # QUICK has no IRD to make room for, and is 70 MW above Pmin.
     And ramp_down includes
       | resource | slack |
       | SLOW     | 0     |
+      | QUICK    | 70    |
 
   Scenario: The ordinary ramp limits give way at a stop by no more than the unit could need
     Given a day of 2 hours

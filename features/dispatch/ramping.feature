@@ -205,6 +205,23 @@ Feature: Energy and awards share the ramp of a running resource
       | resource |
       | RESERVE  |
 
+  Scenario: An IRU bid that counts on a cold start claims ramp only for the range above Pmin
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | start_up_minutes | must_run | initial_mw |
+      | PEAKER   | 20   | 50   | 1         | 0                | yes      | 20         |
+    And the energy bids
+      | resource | to_mw | price |
+      | PEAKER   | 50    | 60    |
+    And the capacity bids
+      | resource | product | mw |
+      | PEAKER   | IRU     | 35 |
+    When the ifm stage runs
+    # Running, it holds at most 50 - 20 MW, and an hour's 60 MW of ramp cover twice that.
+    Then ifm_awards is
+      | mw |
+      | 30 |
+    And ramp_up is empty
+
   Scenario: A product with no share of the ramp does not hide the need for a limit
     Given ramp_share[RU] is 0
     And ramp_share[RD] is 0

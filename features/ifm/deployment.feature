@@ -166,10 +166,14 @@ Feature: Reserve must be deliverable
         | yes     | no      | 100    | base     |
 
     @DAME-BRQ-04136
-    Scenario: The reserve of a resource without a node is deployed where the load is
-      Given the branches
-        | branch | normal_rating |
-        | LINE   | 100           |
+    Scenario: The reserve of a resource without a node is deployed where its own BAA's load is
+      Given the nodes
+        | node   | baa | typical_load |
+        | ABROAD | B   | 100          |
+      And the branches
+        | branch | to_node | normal_rating |
+        | LINE   | CITY    | 100           |
+        | SPUR   | ABROAD  |               |
       And the resources
         | resource | resource_type | baa | pmax |
         | HOMES    | pdr_5min      | A   | 50   |

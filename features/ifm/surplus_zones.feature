@@ -53,6 +53,20 @@ Feature: Going without reserve where it cannot be delivered
     # 135 * 20 + 65 * 50 + 25 * 1 + 15 * 15.
     And the total cost is 6200
 
+  @DAME-BRQ-04134A @DAME-BRQ-04135
+  Scenario: A zone goes without no more than its own requirement, though more would relieve the line
+    Given no ir demand curves
+    And the ir demand curves
+      | baa | direction | step | to_mw | price |
+      | A   | up        | 1    | 20    | 20    |
+      | A   | up        | 2    | 40    | 15    |
+    When the ifm stage runs
+    # Neither step is worth the 31 $/MWh that delivery to CITY costs.
+    Then ifm_zone_prices is
+      | zone   | requirement | surplus |
+      | INLAND | 10          | 0       |
+      | COAST  | 30          | 30      |
+
   @DAME-BRQ-04137 @DAME-BRQ-04454
   Scenario: Each zone's APnode has a shift factor and a price, and the hub gathers their surplus
     When the ifm stage runs

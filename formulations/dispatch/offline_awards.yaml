@@ -20,7 +20,6 @@
   says: IRU or non-spinning reserve held on a fast starter that is off.
   for_each: offline_reach
   unit: MW
-  upper: min(offline_reach, capacity_offers[mw])
   default: 0
 
 - derive: ready_to_start
@@ -31,7 +30,7 @@
 
 - constraint: offline_award_needs_an_idle_unit
   implements: [DAME-BRQ-04300]
-  says: Only a unit that is ready to start holds an offline award.
+  says: Only a unit that is ready to start holds an offline award, within its reach and its bid.
   for_each: offline_reach
   holds: offline_award <= min(offline_reach, capacity_offers[mw]) * ready_to_start
 

@@ -62,7 +62,7 @@
   says: The cost of going without is the demand curve, cut or stretched to the requirement, capped and read backward.
   for_each: ir_demand_curves or ir_without_curve
   let:
-    begins: min(prev(ir_demand_curves[to_mw], 0, along=step), ir_requirement)
+    begins: prev(ir_demand_curves[to_mw], 0, along=step)
     is_last: not exists(next(ir_demand_curves[to_mw], along=step))
     ends: ir_requirement if is_last else min(ir_demand_curves[to_mw], ir_requirement)
   where: exists(ir_requirement) and begins < ends
