@@ -1,6 +1,6 @@
 Feature: Buying imbalance reserves against a demand curve
   Energy costs the same everywhere and capacity is plentiful, so only the reserve bids and the curve matter.
-  The first 60 MW of A's 100 MW are worth 40 $/MWh, and the rest 10 $/MWh.
+  The first 60 MW of A's 100 MW are worth 40 $/MWh, and the rest less.
 
   Background:
     Given the nodes
@@ -63,18 +63,21 @@ Feature: Buying imbalance reserves against a demand curve
     And the ir demand curves
       | baa | direction | step | to_mw | price |
       | A   | up        | 1    | 60    | 40    |
-      | A   | up        | 2    | 100   | 10    |
+      | A   | up        | 2    | 80    | 20    |
+      | A   | up        | 3    | 100   | 10    |
     And the capacity bids
       | resource | product | mw  | price |
       | UNIT     | IRU     | 150 | 25    |
     When the ifm stage runs
-    # The 40 MW that are worth less than the bid are split 75 to 25.
+    # Two steps of 20 MW are worth less than the bid, and each is split 75 to 25.
     Then ir_surplus is
       | zone   | step | value |
       | COAST  | 1    | 0     |
-      | COAST  | 2    | 30    |
+      | COAST  | 2    | 15    |
+      | COAST  | 3    | 15    |
       | INLAND | 1    | 0     |
-      | INLAND | 2    | 10    |
+      | INLAND | 2    | 5     |
+      | INLAND | 3    | 5     |
     And ifm_zone_prices is
       | apnode      | requirement | surplus | price |
       | COAST_APND  | 75          | 30      | 25    |

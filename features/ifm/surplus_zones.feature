@@ -54,7 +54,7 @@ Feature: Going without reserve where it cannot be delivered
     And the total cost is 6200
 
   @DAME-BRQ-04134A @DAME-BRQ-04135
-  Scenario: A zone goes without no more than its own requirement, though more would relieve the line
+  Scenario: The zone behind the line goes without all of its requirement, while the other buys all of its own
     Given no ir demand curves
     And the ir demand curves
       | baa | direction | step | to_mw | price |
