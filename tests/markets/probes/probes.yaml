@@ -1,0 +1,43 @@
+- table: probe_energy
+  keys: [resource, hour]
+  says: The energy that each probe is made to supply.
+  columns:
+    mw: {says: The amount., unit: MW}
+
+- constraint: probe_supplies_its_energy
+  says: A probe's schedule is given.
+  for_each: probe_energy
+  holds: energy == mw
+
+- table: probe_awards
+  keys: [resource, product, hour]
+  says: The capacity that each probe is made to hold.
+  columns:
+    mw: {says: The amount., unit: MW}
+
+- constraint: probe_holds_its_award
+  says: A probe's award is given.
+  for_each: probe_awards
+  holds: award == mw
+
+- table: kept_commitments
+  keys: [resource, hour]
+  says: The commitments of an earlier run.
+  columns:
+    was_on: {says: 1 if the unit ran.}
+
+- constraint: commitment_is_kept
+  says: A unit runs when it did before.
+  for_each: kept_commitments
+  holds: on == was_on
+
+- table: kept_charging
+  keys: [resource, hour]
+  says: The hours in which a lossy store could charge in an earlier run.
+  columns:
+    was_charging: {says: 1 if it could charge and 0 if it could discharge.}
+
+- constraint: charging_is_kept
+  says: A store stays on the side that it was on before.
+  for_each: kept_charging
+  holds: is_charging == was_charging
