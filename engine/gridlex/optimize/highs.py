@@ -6,11 +6,13 @@ import highspy
 import numpy as np
 
 from gridlex.errors import SolveError
+from gridlex.language.linear import Floats, Ints
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 _STATUS = highspy.HighsModelStatus
 _STOPPED = (_STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kObjectiveTarget, _STATUS.kIterationLimit)
 _FEASIBLE = 2
+QUICK_NODES = 1
 
 
 class LinearProgram:
@@ -37,14 +39,23 @@ class LinearProgram:
         duals = (np.array(solution.row_dual), np.array(solution.col_dual))
         return Outcome(status, np.array(solution.col_value), objective, objective, *duals)
 
+    def bound(self, columns: Ints, lower: Floats, upper: Floats) -> None:
+        self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
+
+    def basis(self) -> Any:
+        return self._highs.getBasis()
+
+    def restore(self, basis: Any) -> None:
+        self._highs.setBasis(basis)
+
 
 def search(problem: Problem, limits: Search) -> Outcome:
     highs = load(problem, integral=True)
     highs.setOptionValue("mip_rel_gap", limits.gap)
     highs.setOptionValue("time_limit", limits.seconds)
     highs.setOptionValue("objective_target", limits.good_enough)
-    if limits.nodes:
-        highs.setOptionValue("mip_max_nodes", limits.nodes)
+    if limits.quick:
+        highs.setOptionValue("mip_max_nodes", QUICK_NODES)
     if limits.start is not None:
         highs.setSolution(problem.width, np.arange(problem.width, dtype=np.int32), limits.start)
     status, info = _run(highs), highs.getInfo()

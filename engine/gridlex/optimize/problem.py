@@ -108,7 +108,8 @@ class Search:
     gap: float
     seconds: float
     good_enough: float = -np.inf
-    nodes: int | None = None
+    quick: bool = False
+    """Only a better solution is wanted, and no proof. The effort is counted in nodes, so that runs repeat."""
     start: Floats | None = None
 
 

@@ -10,6 +10,7 @@ from gridlex.errors import InputError, SolveError
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize import highs, scip
 from gridlex.optimize.conflict import conflict
+from gridlex.optimize.diving import dive
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
@@ -17,7 +18,6 @@ from gridlex.optimize.problem import Outcome, Problem, Search
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
 """Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
-NEIGHBOURHOOD_NODES = 200
 
 
 @dataclass(frozen=True)
@@ -61,56 +61,51 @@ class Solver:
         self.deadline = time.monotonic() + options.time_limit
         self.best = Outcome("stopped")
         """The cheapest pricing run so far. It breaks no flow limit, so it solves the whole model."""
-        self.commitment = np.zeros(0)
         self.bound = -np.inf
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
 
     def solve(self) -> Outcome:
         """The pricing run of the best commitment, with the bound that was proved."""
         self.progress("solving the relaxation")
-        relaxed = self._dispatch(None)
+        program = highs.LinearProgram(self.problem)
+        relaxed = self._within_flow_limits(program)
         if relaxed.values is None:
             raise self._failure(relaxed)
         if not (self.problem.integer & (self.problem.lower < self.problem.upper)).any():
             return relaxed
         self.bound = relaxed.objective
         self._add_overloads(relaxed.values, NEARLY_BINDING)
-        self._search_near(relaxed.values)
+        self._search_near(program, relaxed.values)
         while not self._finished() and self._search_all():
             pass
         if self.best.values is None:
             raise SolveError(
                 f"{self.name} found no solution in {self.options.time_limit:g} s. Raise --time-limit."
             )
-        if len(self.best.values) < self.problem.width:
-            self.best = self._dispatch(self.commitment)
         in_time = self._within_gap() or time.monotonic() < self.deadline
         return replace(
             self.best, status="solved" if in_time else "stopped", bound=min(self.bound, self.best.objective)
         )
 
-    def _search_near(self, relaxed: Floats) -> None:
-        """Most resources are wholly on or off in the relaxation. Keeps those, and searches among the rest."""
-        families = self.matrix.families()[: self.matrix.width]
-        values = relaxed[: self.matrix.width]
-        integer = self.problem.integer[: self.matrix.width]
-        fractional = integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)
-        if not fractional.any():
+    def _search_near(self, program: highs.LinearProgram, relaxed: Floats) -> None:
+        """Most commitments are whole in the relaxation. Dives for the rest, then searches among them."""
+        self.progress("rounding the relaxation")
+        allowance, width = self.options.gap * abs(self.bound), self.matrix.width
+        values, doubtful = dive(program, self.problem, self.matrix.families(), allowance, self.deadline)
+        if values is not None:
             self._price(values)
+            doubtful[:width] |= np.abs(values[:width] - relaxed[:width]) > NEGLIGIBLE
+        if self._finished():
             return
-        settled = integer & ~np.isin(families, families[fractional])
-        self.progress(f"searching near the relaxation with {self.options.solver}")
-        found = self._search(
-            self._fixing(settled, values), Search(self.options.gap / 4, 0, nodes=NEIGHBOURHOOD_NODES)
-        )
+        self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
+        nearby = self._fixing((self.problem.integer[:width] & ~doubtful[:width]), relaxed)
+        found = self._search(nearby, Search(self.options.gap / 10, 0, quick=True, start=self.best.values))
         if found.values is not None:
             self._price(found.values)
 
     def _search_all(self) -> bool:
         """Searches the whole problem. True if that broke new flow limits, so another search may do better."""
         self.progress(f"searching with {self.options.solver}{self._standing()}")
-        if self.best.values is not None and len(self.best.values) < self.problem.width:
-            self.best = self._dispatch(self.commitment)
         height = self.problem.height
         found = self._search(self.problem, Search(self.options.gap, 0, start=self.best.values))
         if found.status in ("infeasible", "unbounded"):
@@ -135,22 +130,24 @@ class Solver:
         values[kept] = found.values
         return replace(found, values=values)
 
-    def _price(self, values: Floats) -> None:
+    def _price(self, commitment: Floats) -> None:
         self.progress("pricing")
-        priced = self._dispatch(values)
+        height, priced = self.problem.height, self._dispatch(commitment)
         if priced.objective < self.best.objective:
-            self.best, self.commitment = priced, values
+            self.best = priced
+        elif self.best.values is not None and self.problem.height > height:
+            # The best solution needs values for the columns and rows that have just been added.
+            self.best = self._dispatch(self.best.values)
 
-    def _dispatch(self, commitment: Floats | None) -> Outcome:
-        """Solves the linear program again and again, until it breaks no flow limit."""
-        integer = self.problem.integer[: self.matrix.width]
-        program = highs.LinearProgram(
-            self.problem if commitment is None else self._fixing(integer, commitment)
-        )
-        while (outcome := program.solve(self.problem)).values is not None and self._add_overloads(
-            outcome.values
-        ):
-            pass
+    def _dispatch(self, commitment: Floats) -> Outcome:
+        fixed = self._fixing(self.problem.integer[: self.matrix.width], commitment)
+        return self._within_flow_limits(highs.LinearProgram(fixed))
+
+    def _within_flow_limits(self, program: highs.LinearProgram) -> Outcome:
+        """Solves a linear program again and again, until it breaks no flow limit."""
+        outcome = program.solve(self.problem)
+        while outcome.values is not None and self._add_overloads(outcome.values):
+            outcome = program.solve(self.problem)
         return outcome
 
     def _fixing(self, fixed: Bools, values: Floats) -> Problem:
