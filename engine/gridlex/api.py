@@ -51,7 +51,7 @@ def run(
     """Runs a case or a case's folder, with overlays and parameter values, and writes it to `out` if given."""
     options = Options(solver, gap, time_limit)
     if out is not None:
-        check_target(Path(out))
+        check_target(Path(out), "run")
     files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
     result = run_case(files, _rulebook(rules), parameters or {}, through, options, progress)
     if out is not None:

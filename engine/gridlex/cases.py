@@ -13,6 +13,7 @@ from os import PathLike
 from pathlib import Path, PurePath
 from typing import Annotated, Any
 
+import numpy as np
 import pandas as pd
 from pydantic import BeforeValidator, Field
 
@@ -21,7 +22,7 @@ from gridlex.language.findings import Finding
 from gridlex.language.inputs import Sheet
 from gridlex.language.program import Program
 from gridlex.rulebook.located import Located, Source
-from gridlex.rulebook.rules import Table
+from gridlex.rulebook.rules import Table, Words
 from gridlex.rulebook.settings import Override
 from gridlex.rulebook.yaml_text import parse_yaml
 from gridlex.tables.cells import parse_cell
@@ -34,6 +35,9 @@ FORMAT = 1
 HEADER = "case.yaml"
 EDITABLE_ROWS = 200_000
 MAX_HOURS = 24 * 14
+YEARS = range(1900, 2200)
+# A table saved in one of these is refused, where any other file is passed over.
+UNREAD_SUFFIXES = (".xls", ".xlsm", ".xlsb", ".ods", ".numbers")
 
 
 @dataclass
@@ -49,16 +53,27 @@ class Case:
     """Where the data comes from, and what was assumed in making the case."""
 
     def write(self, folder: str | PathLike[str]) -> None:
-        with whole_folder(Path(folder)) as draft:
+        with whole_folder(Path(folder), "case") as draft:
             CaseFiles.of(self).copy_to(draft)
 
 
+def _trade_date(given: object) -> object:
+    day = parse_cell(given, "date")
+    if isinstance(day, date) and day.year not in YEARS:
+        raise ValueError(f"the year must be from {YEARS[0]} to {YEARS[-1]}")
+    return day
+
+
+def _whole(given: object) -> object:
+    return parse_cell(given, "integer")
+
+
 class Header(Located):
-    format: int
-    trade_date: Annotated[date, BeforeValidator(lambda given: parse_cell(given, "date"))]
-    hours: Annotated[int, Field(ge=1, le=MAX_HOURS)] | None = None
+    format: Annotated[int, Field(ge=1), BeforeValidator(_whole)]
+    trade_date: Annotated[date, BeforeValidator(_trade_date)]
+    hours: Annotated[int, Field(ge=1, le=MAX_HOURS), BeforeValidator(_whole)] | None = None
     parameters: dict[str, Any] | None = None
-    notes: tuple[str, ...] = ()
+    notes: Words = ()
 
 
 @dataclass(frozen=True)
@@ -74,8 +89,10 @@ class CaseFiles:
         files = {}
         for path in sorted(folder.iterdir()):
             if path.name.lower() in (HEADER, "case.yml"):
+                if HEADER in files:
+                    raise InputError(f"{folder} has both {HEADER} and {path.name}. Remove one.")
                 files[HEADER] = read_bytes(path, path.name)
-            elif path.suffix.lower() in SUFFIXES and not path.name.startswith((".", "~$")):
+            elif path.suffix.lower() in SUFFIXES + UNREAD_SUFFIXES and not path.name.startswith((".", "~$")):
                 files[path.name] = read_bytes(path, path.name)
         if HEADER not in files:
             raise InputError(f"{folder} has no {HEADER}, so it is not a case. Make one with gridlex import.")
@@ -87,6 +104,10 @@ class CaseFiles:
         for name, table in case.tables.items():
             if not re.fullmatch(r"\w+", name):
                 raise InputError(f'"{name}" is not the name of a table.')
+            if not isinstance(table, pd.DataFrame):
+                raise InputError(f"The table {name} must be a DataFrame, not a {type(table).__name__}.")
+            if keys := [level for level in table.index.names if level is not None and level not in table]:
+                table = table.reset_index(keys)
             if len(table) <= EDITABLE_ROWS:
                 files[f"{name}.csv"] = csv_text(table).encode()
             else:
@@ -154,7 +175,7 @@ class CaseFiles:
 
 
 def check_format(found: object, newest: int, file: str) -> None:
-    if isinstance(found, int) and found > newest:
+    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", str(found)) and float(str(found)) > newest:
         raise InputError(
             f"{file} is in format {found}, and this Gridlex reads up to {newest}. Upgrade Gridlex."
         )
@@ -162,9 +183,9 @@ def check_format(found: object, newest: int, file: str) -> None:
 
 def plain(value: Any) -> Any:
     """A parameter's value as JSON and YAML can hold it."""
-    if isinstance(value, Mapping):
+    if isinstance(value, Mapping | pd.Series):
         return {str(member): plain(each) for member, each in value.items()}
-    value = value.item() if hasattr(value, "item") else value
+    value = value.item() if isinstance(value, np.generic) else value
     if isinstance(value, float) and not math.isfinite(value):
         return str(value).replace("inf", "unlimited")
     return value if isinstance(value, bool | int | float | str) else str(value)
@@ -176,7 +197,8 @@ def _header_lines(case: Case) -> Iterator[str]:
         yield f"hours: {case.hours}\n"
     if case.parameters:
         yield "parameters:\n"
-        yield from (f"  {name}: {json.dumps(plain(value))}\n" for name, value in case.parameters.items())
+        for name, value in case.parameters.items():
+            yield f"  {name}: {json.dumps(plain(value), ensure_ascii=False)}\n"
     if case.notes:
         yield "notes:\n"
         yield from (f"  - {json.dumps(note, ensure_ascii=False)}\n" for note in case.notes)

@@ -9,14 +9,17 @@ from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import blame
-from gridlex.language.syntax import parse
+from gridlex.language.syntax import ExpressionError
+from gridlex.language.types import Degree
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import (
     Check,
     Constraint,
     Cost,
+    Derive,
     Dimension,
     FlowLimit,
+    Headline,
     Model,
     Parameter,
     RowRule,
@@ -27,6 +30,8 @@ from gridlex.rulebook.rules import (
 from gridlex.rulebook.settings import stated_values
 
 FORMULATION = (Variable, Constraint, Cost, FlowLimit)
+RUN_TABLES = ("findings", "costs", "binding_constraints")
+"""The tables that every run has."""
 
 
 _recent: deque[Program] = deque(maxlen=4)
@@ -47,10 +52,8 @@ def _check(program: Program) -> None:
     inputs = Inputs(program, {}, date(2000, 1, 1), None)
     for name, rule in book.rules.items():
         needs = program.needs(name)
-        if isinstance(rule, RowRule):
-            for term, text in rule.let.items():
-                with blame(rule, "let", term):
-                    parse(text)
+        for term in program.plan(name).unused:
+            raise rule.error(f'the term "{term}" is never used. Use it or remove it.', "let", term)
         if isinstance(rule, Parameter):
             _check_values(program, rule)
         if isinstance(rule, Table | Dimension):
@@ -59,6 +62,8 @@ def _check(program: Program) -> None:
             raise rule.error(
                 f"the checks of {name} read {min(needs.decisions)}, which is not known until solving."
             )
+    for stage in book.of_kind(Stage):
+        _check_published(program, stage)
     for model in book.of_kind(Model):
         _check_model(program, model)
     used = {rule.name for model in book.of_kind(Model) for rule in formulation(program, model)}
@@ -68,7 +73,7 @@ def _check(program: Program) -> None:
             raise rule.error(f'{rule.name} belongs to no model. Give it a "topic": one of {topics}.')
     ordered = stages(program)
     for position, stage in enumerate(ordered):
-        _check_stage(program, stage, {earlier.name for earlier in ordered[:position]})
+        _check_stage(program, stage, ordered[:position])
     run = {check.name for stage in ordered for check in checks(program, stage)}
     for check in book.of_kind(Check):
         if check.name not in run:
@@ -98,6 +103,7 @@ def formulation(program: Program, model: Model) -> list[RowRule]:
     names = {rule.name for rule in candidates if rule.topic in model.topics}
     loose = [rule for rule in candidates if rule.topic not in claimed]
     within_reach = names | {rule.name for rule in loose if isinstance(rule, Variable)}
+    names |= {read for name in names for read in program.needs(name).decisions if read in within_reach}
     for rule in loose:
         if not isinstance(rule, Variable) and (read := program.needs(rule.name).decisions) <= within_reach:
             names |= {rule.name, *read}
@@ -154,37 +160,75 @@ def _check_model(program: Program, model: Model) -> None:
     for rule in members:
         for stranger in sorted(program.needs(rule.name).decisions - names):
             raise rule.error(f"{rule.name} reads {stranger}, which is not part of the model {model.name}.")
+        _check_buildable(program, rule)
 
 
-def _check_stage(program: Program, stage: Stage, earlier: set[str]) -> None:
-    decided = _decided_by(program, stage)
+def _check_buildable(program: Program, rule: RowRule) -> None:
+    """A model's rule may not wait for the model's solution, not even for the rows of a value."""
+    for decision in sorted(program.needs(rule.name).decisions) if isinstance(rule, Variable) else ():
+        raise rule.error(f"a variable's rows and bounds cannot read {decision}, which the model decides.")
+    reached = list(program.reads(rule.name))
+    for name in reached:
+        if name in program.publishers:
+            continue
+        for found in (
+            () if isinstance(program.owner(name), Dimension) else program.shape(name).columns.values()
+        ):
+            if found.type.degree == Degree.AFTER_SOLVING:
+                raise rule.error(f"{rule.name} cannot read {name} before solving, since {found.type.why}.")
+        if isinstance(program.owner(name), Derive) and program.needs(name).decisions:
+            reached += [read for read in program.reads(name) if read not in reached]
+
+
+def _check_stage(program: Program, stage: Stage, before: list[Stage]) -> None:
+    earlier, decided = {each.name for each in before}, _decided_by(program, stage)
     for name in sorted(decided):
         for late in sorted(program.needs(name).stages - earlier):
             raise program.book.rules[name].error(
                 f"{name} reads results of the stage {late} before it has run."
             )
-    with blame(stage, "needs"):
-        for name in (name for item in stage.needs for name in alternatives(item)):
-            program.shape(name)
-    for name in stage.publishes:
-        with blame(stage, "publishes"):
+    solved = decided.union(*(_decided_by(program, each) for each in before))
+    for check in checks(program, stage):
+        needs = program.needs(check.name)
+        for late in sorted((needs.decisions - solved) | (needs.stages - earlier - {stage.name})):
+            raise check.error(f"{check.name} runs in the stage {stage.name}, before {late} is solved.")
+    for name in (name for item in stage.needs for name in alternatives(item)):
+        with blame(stage, "needs"):
             program.shape(name)
         rule = program.owner(name)
-        if rule is None or isinstance(rule, DECIDED) or program.publishers[name] is not stage:
-            raise stage.error(
-                f"{name} must be a table or a derive that no other stage publishes.", "publishes"
-            )
+        if rule and (isinstance(rule, DECIDED) or not program.needs(rule.name).decisions <= solved - decided):
+            raise stage.error(f"{name} is not known when the stage begins.", "needs")
+    for name in stage.publishes:
         needs = program.needs(name)
         for missing in sorted((needs.decisions - decided) | (needs.stages - earlier - {stage.name})):
             raise stage.error(
                 f"{name} needs {missing}, which is not solved by this stage or before it.", "publishes"
             )
     for position, headline in enumerate(stage.headlines):
-        if headline.of not in stage.publishes:
-            raise stage.error(f'the stage does not publish "{headline.of}".', "headlines", position)
-        shape = program.shape(headline.of)
-        known = [*shape.dimensions, *shape.columns]
-        for column in [name for name in (*headline.columns, *headline.by) if name not in known]:
+        with blame(stage, "headlines", position):
+            _check_headline(program, stage, headline)
+
+
+def _check_published(program: Program, stage: Stage) -> None:
+    for name in stage.publishes:
+        with blame(stage, "publishes"):
+            program.shape(name)
+        rule = program.owner(name)
+        if name in RUN_TABLES:
+            raise stage.error(f"every run has its own table {name}. Choose another name.", "publishes")
+        if rule is None or isinstance(rule, DECIDED) or program.publishers[name] is not stage:
             raise stage.error(
-                f'{headline.of} has no column "{column}".{suggest(column, known)}', "headlines", position
+                f"{name} must be a table or a derive that no other stage publishes.", "publishes"
             )
+
+
+def _check_headline(program: Program, stage: Stage, headline: Headline) -> None:
+    if headline.of not in stage.publishes:
+        raise ExpressionError(f'the stage does not publish "{headline.of}".')
+    shape = program.shape(headline.of)
+    known = [*shape.dimensions, *shape.columns]
+    for column in [name for name in (*headline.columns, *headline.by) if name not in known]:
+        raise ExpressionError(f'{headline.of} has no column "{column}".{suggest(column, known)}')
+    for column in headline.columns:
+        if column not in shape.columns or shape.columns[column].type.kind not in ("number", "boolean"):
+            raise ExpressionError(f'"{column}" is not a column of numbers. Break a figure down with "by".')

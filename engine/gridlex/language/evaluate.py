@@ -6,8 +6,8 @@ from typing import Protocol
 import numpy as np
 
 from gridlex.language.frames import Frame, whole
-from gridlex.language.functions import Undefined
-from gridlex.language.keys import distinct, join, spread
+from gridlex.language.functions import Undefined, as_dates, as_times, defined
+from gridlex.language.keys import MAX_ROWS, distinct, join, spread
 from gridlex.language.linear import Array, Bools, Data, Ints, merge
 from gridlex.language.nodes import (
     Apply,
@@ -19,12 +19,14 @@ from gridlex.language.nodes import (
     Key,
     Local,
     Node,
+    Questions,
     Read,
     RowSource,
     Span,
     Step,
 )  # fmt: skip
 from gridlex.language.plans import Domain
+from gridlex.language.text import number_text
 from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
 
 NO_KEY = np.iinfo(np.int64).min
@@ -106,7 +108,9 @@ class Evaluator:
                 found[found] = merge(taken, self.present(node.chosen, rows.filter(taken)), other)
                 return found
             case Fold() if node.needs_rows:
-                return np.bincount(self.members(node, frame)[1], minlength=frame.size) > 0
+                groups, place = frame.project(node.grouped_by)
+                filled = np.bincount(self.members(node, groups)[1], minlength=groups.size) > 0
+                return filled if place is None else filled[place]
         return everywhere
 
     def find(self, node: Read, frame: Frame) -> Ints:
@@ -126,6 +130,11 @@ class Evaluator:
             frame = frame.filter(self.array(domain.where, frame))
         rows = Rows({name: self.key(key, frame) for name, key in domain.keys.items()}, frame.size)
         if domain.rekeyed:
+            for name, key in rows.keys.items():
+                if (key == NO_KEY).any():
+                    row = int(np.argmax(key == NO_KEY))
+                    given = number_text(self.array(domain.keys[name], frame)[row])
+                    raise self._fault(frame, row, f"a {name} is a whole number, not {given}")
             first, place = distinct(list(rows.keys.values()), rows.size)
             if len(first) < rows.size:
                 twice = int(np.argmax(first[place] != np.arange(rows.size)))
@@ -170,7 +179,7 @@ class Evaluator:
 
     def _missing(self, node: Read, frame: Frame, row: int) -> RowFault:
         value, found = self.store.value(node.name), int(self.find(node, frame)[row])
-        keys = {name: self.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)}
+        keys = {name: self.array(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)}
         label = self.store.label(Rows(keys, frame.size), row)
         wanted = (node.name if node.column == VALUE else f"{node.name}[{node.column}]") + (
             label and f" for {label}"
@@ -183,7 +192,9 @@ class Evaluator:
         operands = [self.evaluate(operand, frame) for operand in node.operands]
         try:
             with np.errstate(invalid="ignore", over="ignore"):
-                return node.compute(*operands)
+                result = node.compute(*operands)
+            settle = {"date": as_dates, "time": as_times}.get(node.type.kind)
+            return settle(np.asarray(result)) if settle else result
         except Undefined as fault:
             raise self._fault(frame, fault.row, fault.problem) from None
 
@@ -201,14 +212,15 @@ class Evaluator:
 
     def _fold(self, node: Fold, frame: Frame) -> Data:
         outer, place = frame.project(node.free)
-        inner, group = self.members(node, outer)
-        if node.needs_rows and not (counts := np.bincount(group, minlength=outer.size)).all():
-            raise self._fault(outer, int(np.argmin(counts)), f"{node.function} has no rows to take")
+        groups, of_row = outer.project(node.grouped_by)
+        inner, group = self.members(node, groups)
+        if node.needs_rows and not (counts := np.bincount(group, minlength=groups.size)).all():
+            raise self._fault(groups, int(np.argmin(counts)), f"{node.function} has no rows to take")
         terms = [self.evaluate(term, inner) for term in node.terms]
+        settings = [self.array(each, outer) for each in node.settings]
+        asked = Questions(np.arange(outer.size) if of_row is None else of_row, settings)
         try:
-            result = node.reduce(
-                terms, group, outer.size, [self.array(each, outer) for each in node.settings]
-            )
+            result = defined(node.reduce(terms, group, groups.size, asked))
         except Undefined as fault:
             raise self._fault(outer, fault.row, fault.problem) from None
         return result if place is None else result[place]
@@ -222,6 +234,7 @@ class Evaluator:
 
     def _span(self, step: Span, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
         first, last = np.ceil(self.array(step.first, frame)), np.floor(self.array(step.last, frame))
+        first, last = np.clip([first, last], -2.0 * MAX_ROWS, 2.0 * MAX_ROWS)
         rows, numbers = spread(first.astype(np.int64), np.maximum(last - first + 1, 0).astype(np.int64))
         return rows, {step.slot: numbers}
 

@@ -7,14 +7,16 @@ from functools import reduce
 
 import numpy as np
 
+from gridlex.language import times
 from gridlex.language.linear import Array, Bools, Data, Linear, multiply
 from gridlex.language.syntax import ExpressionError
-from gridlex.language.types import BOOLEAN, Degree, Kind, Type, Unit, common
+from gridlex.language.types import BARE_NUMBER, BOOLEAN, Degree, Kind, Type, Unit, common
 
 TOLERANCE = 1e-9
 """Numbers this close, relative to their size, compare as equal: 0.1 + 0.2 is not above 0.3."""
 
 DAYS = Unit.parse("day")
+_FIRST_DAY, _LAST_DAY = np.array(["0001-01-01", "9999-12-31"], dtype="datetime64[D]").astype(np.int64)
 
 
 class Undefined(Exception):
@@ -41,13 +43,15 @@ def _numbers(text: str, *operands: Type) -> None:
 def _sum_type(text: str, *operands: Type) -> Type:
     if operands[0].kind == "date" and len(operands) == 2:
         common(text, operands[1], Type("number", DAYS))
-        return operands[0]
+        return _of_variable(text, operands[0], *operands)
     _numbers(text, *operands)
     return common(text, *operands)
 
 
 def _difference_type(text: str, left: Type, right: Type) -> Type:
-    return Type("number", DAYS) if left.kind == right.kind == "date" else _sum_type(text, left, right)
+    if left.kind == right.kind == "date":
+        return _of_variable(text, Type("number", DAYS), left, right)
+    return _sum_type(text, left, right)
 
 
 def _scaled_unit(left: Type, right: Type, power: int) -> Unit | None:
@@ -100,10 +104,26 @@ def _signature(result: Type, *kinds: Kind) -> Callable[..., Type]:
     return check
 
 
-def _defined(result: Data) -> Data:
+def defined(result: Data) -> Data:
     if (undefined := np.isnan(result.constant if isinstance(result, Linear) else result)).any():
         raise Undefined("one unlimited value cancels another", undefined)
     return result
+
+
+def as_dates(days: Array) -> Array:
+    """Refuses a count of days that no calendar has."""
+    if (beyond := ~((days >= _FIRST_DAY) & (days <= _LAST_DAY))).any():
+        raise Undefined("a date must lie in the years 1 to 9999", beyond)
+    if (between := ~_equal(days, np.rint(days))).any():
+        raise Undefined("a date moves by whole days", between)
+    return np.rint(days).astype(np.int64)
+
+
+def as_times(seconds: Array) -> Array:
+    """To the nearest second. The first and last days are left out, since their local time may not exist."""
+    if (beyond := ~((seconds > (_FIRST_DAY + 1) * times.DAY) & (seconds < _LAST_DAY * times.DAY))).any():
+        raise Undefined("a time must lie in the years 1 to 9999", beyond)
+    return np.rint(seconds).astype(np.int64)
 
 
 def _times(left: Data, right: Data) -> Data:
@@ -116,7 +136,7 @@ def _times(left: Data, right: Data) -> Data:
 def _divided(left: Data, right: Array) -> Data:
     if (zero := right == 0).any():
         raise Undefined("it divides by zero", zero)
-    return left.scaled(1 / right) if isinstance(left, Linear) else _defined(left / right)
+    return left.scaled(1 / right) if isinstance(left, Linear) else defined(left / right)
 
 
 def _equal(left: Array, right: Array) -> Bools:
@@ -132,21 +152,16 @@ def _at_most(left: Array, right: Array) -> Bools:
     return (left < right) | _equal(left, right)
 
 
-def _add_months(days: Array, months: Array) -> Array:
-    """The same day of a later month, or that month's last day where it is shorter."""
-    day = days.astype(np.int64).astype("datetime64[D]")
-    month = day.astype("datetime64[M]")
-    target = month + months.astype(np.int64)
-    last_day = (target + 1).astype("datetime64[D]") - 1
-    moved: Array = np.minimum(target + (day - month), last_day).astype(np.int64)
-    return moved
+def _later_type(text: str, time: Type, minutes: Type) -> Type:
+    common(f"the minutes of {text}", minutes, Type("number", Unit.parse("min")))
+    return _signature(Type("time"), "time", "number")(text, time, minutes)
 
 
 _ONE, _TWO, _THREE, _MANY = range(1, 2), range(2, 3), range(3, 4), range(2, 1000)
 
 OPERATORS = {
-    "+": Function(_TWO, _sum_type, lambda left, right: _defined(left + right)),
-    "-": Function(_TWO, _difference_type, lambda left, right: _defined(left - right)),
+    "+": Function(_TWO, _sum_type, lambda left, right: defined(left + right)),
+    "-": Function(_TWO, _difference_type, lambda left, right: defined(left - right)),
     "neg": Function(_ONE, lambda text, x: _product_type(text, x, Type("number")), operator.neg),
     "*": Function(_TWO, _product_type, _times),
     "/": Function(_TWO, _quotient_type, _divided),
@@ -168,5 +183,11 @@ FUNCTIONS = {
     # The nudge keeps 0.3 / 0.1, which is a hair under 3, from rounding down to 2.
     "floor": Function(_ONE, _same_unit, lambda x: np.floor(x + TOLERANCE)),
     "ceil": Function(_ONE, _same_unit, lambda x: np.ceil(x - TOLERANCE)),
-    "add_months": Function(_TWO, _signature(Type("date"), "date", "number"), _add_months),
+    "add_months": Function(_TWO, _signature(Type("date"), "date", "number"), times.add_months),
+    "add_minutes": Function(_TWO, _later_type, times.add_minutes),
+    "date_of": Function(_ONE, _signature(Type("date"), "time"), times.date_of),
+    "hour_of": Function(_ONE, _signature(BARE_NUMBER, "time"), times.hour_of),
+    "hour_ending_of": Function(_ONE, _signature(BARE_NUMBER, "time"), times.hour_ending_of),
+    "start_of": Function(_ONE, _signature(Type("time"), "date"), times.start_of),
+    "weekday_of": Function(_ONE, _signature(BARE_NUMBER, "date"), times.weekday_of),
 }

@@ -96,7 +96,8 @@ class Inputs:
     def _members(self, rule: Dimension) -> Value:
         with blame(rule, "members"):
             members = [
-                self.codec.encode_one(literal(each, rule.type), kind_of(rule.type)) for each in rule.members
+                self.codec.encode_one(literal(each, rule.type, "members"), kind_of(rule.type))
+                for each in rule.members
             ]
         return Value(
             Rows({rule.name: np.array(list(dict.fromkeys(members)), dtype=np.int64)}, len(set(members))), {}

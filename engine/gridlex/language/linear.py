@@ -60,7 +60,8 @@ class Linear:
         return Linear(matrix, multiply(self.constant, factors))
 
     def at(self, solution: Floats) -> Floats:
-        return self.matrix @ solution[: self.matrix.shape[1]] + self.constant
+        values: Floats = self.matrix @ solution[: self.matrix.shape[1]] + self.constant
+        return values
 
 
 Data = Array | Linear

@@ -1,7 +1,7 @@
 """A resolved expression: every name is bound, and every match on a dimension is spelt out as a key."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -29,6 +29,10 @@ class Node:
     @cached_property
     def size(self) -> int:
         return 1 + sum(child.size for child in self.children)
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max((child.depth for child in self.children), default=0)
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -162,9 +166,17 @@ class Span:
         return (self.first, self.last)
 
 
+@dataclass(frozen=True)
+class Questions:
+    """What a fold is asked. With settings, such as a percentile, several questions may share a group."""
+
+    group: Array
+    settings: list[Array]
+
+
 Step = Expansion | Span
-Reducer = Callable[[list[Any], Array, int, list[Array]], Data]
-"""Takes the terms, the group of each, the number of groups, and the settings of each group."""
+Reducer = Callable[[list[Any], Array, int, Questions], Data]
+"""Takes the terms, the group of each and the number of groups, and answers each question."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,3 +200,8 @@ class Fold(Node):
     @property
     def binds(self) -> frozenset[str]:
         return frozenset(slot for step in self.steps for slot in step.slots)
+
+    @cached_property
+    def grouped_by(self) -> frozenset[str]:
+        """The slots that decide which rows it visits, and what their terms are."""
+        return replace(self, settings=()).free

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
 
 from gridlex.language import ranges
-from gridlex.language.nodes import Key, Node, Step
+from gridlex.language.nodes import Key, Node, Read, Span, Step
 from gridlex.language.plans import Comparison, Domain, Plan
-from gridlex.language.resolve import Resolver, check_key, choose
+from gridlex.language.resolve import Resolver, check_key, check_label, choose
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import ColumnShape, Shape, blame, literal
 from gridlex.language.syntax import ExpressionError, Operation, parse
@@ -17,6 +18,7 @@ from gridlex.rulebook import rules
 
 MONEY = Unit.parse("$")
 POWER = Unit.parse("MW")
+SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
 
 
@@ -28,6 +30,16 @@ def plan_rule(rule: rules.Rule, names: Names) -> Plan:
     if not isinstance(rule, rules.RowRule):
         return Plan(rule)
     planner = _Planner(rule, names)
+    plan = _row_rule(rule, planner)
+    return replace(plan, unused=tuple(term for term in rule.let if term not in planner.resolver.used))
+
+
+def alternatives(item: str) -> list[str]:
+    """The names in "a or b"."""
+    return re.split(r"\s+or\s+", item.strip())
+
+
+def _row_rule(rule: rules.RowRule, planner: "_Planner") -> Plan:
     match rule:
         case rules.Derive():
             return planner.derive(rule)
@@ -43,40 +55,57 @@ def plan_rule(rule: rules.Rule, names: Names) -> Plan:
     return planner.flow_limit(rule)
 
 
-def alternatives(item: str) -> list[str]:
-    """The names in "a or b"."""
-    return re.split(r"\s+or\s+", item.strip())
-
-
 def _table(rule: rules.Table, names: Names) -> Plan:
     shape = names.declared.table_shape(rule)
     resolver = Resolver(rule, {})
-    domain, scope = _extend(Domain(), Scope(names), [rule.name])
+    domain, scope = _extend(resolver, Scope(names), [rule.name])
     fills = {}
     for name, column in rule.columns.items():
         if column.fill is not None:
             fills[name] = resolver.field(column.fill, scope, "columns", name, "fill")
             with blame(rule, "columns", name, "fill"):
                 common(f"the fill of {name}", shape.columns[name].type, fills[name].type)
-    return Plan(rule, shape, domain, fills)
+                check_label(fills[name], shape.columns[name].type)
+    return Plan(rule, shape, domain, _in_order(rule, fills))
 
 
-def _extend(domain: Domain, scope: Scope, items: Sequence[str]) -> tuple[Domain, Scope]:
+def _in_order(rule: rules.Table, fills: dict[str, Node]) -> dict[str, Node]:
+    """Each fill after the fills of the other columns that it reads."""
+    waits = {}
+    for name, fill in fills.items():
+        read = {node.column for node in fill.walk() if isinstance(node, Read) and node.name == rule.name}
+        waits[name] = [other for other in fills if other in read and other != name]
+    try:
+        return {name: fills[name] for name in TopologicalSorter(waits).static_order()}
+    except CycleError as error:
+        circle = error.args[1]
+        raise rule.error(
+            f"these columns are filled from each other: {' -> '.join(circle)}.", "columns", circle[0]
+        ) from None
+
+
+def _extend(resolver: Resolver, scope: Scope, items: Sequence[str]) -> tuple[Domain, Scope]:
     """Combines the rows so far with those of each item."""
-    steps: list[Step] = list(domain.steps)
-    keys, tables = dict(domain.keys), []
+    steps: list[Step] = []
+    keys: dict[str, Node] = {}
+    tables: list[str] = []
     for item in items:
         fresh: dict[str, Node]
-        if item in scope.names.declared.axes:
-            if known := scope.key(item):
+        so_far = scope.on_rows_of(*tables)
+        if counted := SPAN.fullmatch(item):
+            key = ranges.fresh_keys(scope, [counted[1]])[counted[1]]
+            steps.append(_span(resolver, so_far, key, counted[2], counted[3]))
+            fresh = {key.dimension: key}
+        elif item in scope.names.declared.axes:
+            if known := so_far.key(item):
                 fresh = {item: known}
             else:
-                key: Key = ranges.fresh_keys(scope, [item])[item]
+                key = ranges.fresh_keys(scope, [item])[item]
                 steps.append(ranges.over_members(scope, key))
                 fresh = {item: key}
         else:
             sources = alternatives(item)
-            expansion, slots = ranges.over_rows(scope, sources)
+            expansion, slots = ranges.over_rows(so_far, sources)
             steps.append(expansion)
             fresh = {**slots}
             if len(sources) == 1 and scope.names.is_table(item):
@@ -86,13 +115,26 @@ def _extend(domain: Domain, scope: Scope, items: Sequence[str]) -> tuple[Domain,
     return Domain(tuple(steps), None, keys), scope.on_rows_of(*tables)
 
 
+def _span(resolver: Resolver, scope: Scope, key: Key, *ends: str) -> Span:
+    if scope.names.declared.axis(key.dimension).field_type not in ("integer", "date"):
+        raise ExpressionError(
+            f'only whole numbers and dates can be counted "from" and "to", not {key.dimension}.'
+        )
+    if key.dimension in scope.bound:
+        raise ExpressionError(f"the rows are already by {key.dimension}, so it cannot be counted again.")
+    first, last = (resolver.resolve(parse(text), scope) for text in ends)
+    for end in (first, last):
+        check_key(scope, key.dimension, end)
+    return Span(key.slot, first, last)
+
+
 class _Planner:
     def __init__(self, rule: rules.RowRule, names: Names) -> None:
         self.rule = rule
         self.names = names
         self.resolver = Resolver(rule, rule.let)
         with blame(rule, "for_each"):
-            domain, self.scope = _extend(Domain(), Scope(names), rule.for_each)
+            domain, self.scope = _extend(self.resolver, Scope(names), rule.for_each)
         where = self._typed(rule.where, "where", "boolean") if rule.where else None
         self.domain = replace(
             domain, where=where, keys=self._keys() or domain.keys, rekeyed=bool(rule.keyed_by)
@@ -128,6 +170,7 @@ class _Planner:
                 changes[name] = self.resolver.field(text, self.scope, "set", name)
                 with blame(rule, "set", name):
                     common(f"the new {name}", table.columns[name].type, changes[name].type)
+                    check_label(changes[name], table.columns[name].type)
         pieces = re.split(r"\{([^{}]*)\}", " ".join(rule.message.split()))
         message = [
             self.resolver.field(p, self.scope, "message") if n % 2 else p for n, p in enumerate(pieces)
@@ -165,7 +208,7 @@ class _Planner:
     def flow_limit(self, rule: rules.FlowLimit) -> Plan:
         def part(dimension: str) -> tuple[Domain, Scope]:
             with blame(rule):
-                return _extend(Domain(), self.scope, [dimension])
+                return _extend(self.resolver, self.scope, [dimension])
 
         (nodes, at_node), (branches, at_branch), (cases, at_case) = map(
             part, ("node", "branch", "contingency")
@@ -180,8 +223,8 @@ class _Planner:
         studied = self._typed(rule.contingencies, "contingencies", "boolean", at_case)
         self._at_most(Degree.CONSTANT, studied.type, "contingencies")
         with blame(rule):
-            wiring, at_wire = _extend(Domain(), Scope(self.names), ["branch"])
-            outages, _ = _extend(Domain(), Scope(self.names), ["contingency_branches"])
+            wiring, at_wire = _extend(self.resolver, Scope(self.names), ["branch"])
+            outages, _ = _extend(self.resolver, Scope(self.names), ["contingency_branches"])
         parts = {
             "node": Plan(rule, domain=nodes, nodes=by_node),
             "branch": Plan(rule, domain=branches, nodes=by_branch),

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from gridlex.errors import suggest
+from gridlex.errors import RuleError, suggest
 from gridlex.language.planning import plan_rule
 from gridlex.language.plans import Plan
 from gridlex.language.shapes import CALENDAR, Declarations, Shape
@@ -15,6 +15,7 @@ from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Check, Constraint, Derive, FlowLimit, Rule, Stage, Table, Variable
 
 MAX_CHAIN = 150
+_TOO_DEEP = f"rules may build on each other {MAX_CHAIN} deep at most, and less where they nest deeply."
 DECIDED = (Variable, Constraint, FlowLimit)
 """The kinds of rule whose values come from solving a model."""
 
@@ -50,6 +51,8 @@ class Program:
         self._shapes: dict[str, Shape] = dict(CALENDAR)
         self._needs: dict[str, Needs] = {}
         self._reads: dict[str, tuple[str, ...]] = {}
+        self._heights: dict[str, int] = {}
+        """The length of the longest chain of rules that ends in each."""
         self._planning: list[str] = []
         self._tracing: list[str] = []
 
@@ -130,6 +133,9 @@ class Program:
         if name not in self._needs:
             with self._visiting(self._tracing, name):
                 parts = [self._needs_of_reader(read) for read in self.reads(name)]
+            self._heights[name] = 1 + max((self._heights.get(r, 1) for r in self.reads(name)), default=0)
+            if self._heights[name] > MAX_CHAIN:
+                raise self.book.rules[name].error(_TOO_DEEP)
             self._needs[name] = Needs(
                 frozenset().union(*(part.decisions for part in parts)),
                 frozenset().union(*(part.stages for part in parts)),
@@ -203,12 +209,22 @@ class Program:
     @contextmanager
     def _visiting(self, path: list[str], name: str) -> Iterator[None]:
         if name in path:
-            circle = " -> ".join([*path[path.index(name) :], name])
-            raise self.book.rules[name].error(f"these rules depend on each other in a circle: {circle}.")
+            raise self._circle(path[path.index(name) :])
         if len(path) >= MAX_CHAIN:
-            raise self.book.rules[name].error(f"rules may build on each other {MAX_CHAIN} deep at most.")
+            raise self.book.rules[name].error(_TOO_DEEP)
         path.append(name)
         try:
             yield
+        except RecursionError:
+            raise self.book.rules[name].error(_TOO_DEEP) from None
         finally:
             path.pop()
+
+    def _circle(self, names: list[str]) -> RuleError:
+        """Points at an overlay's rule where the circle has one, since that is what its reader wrote."""
+        edits = [check for name in names for check in self.edits(name)]
+        rules = [*(self.book.rules[name] for name in names), *edits]
+        blamed = next((rule for rule in rules if rule.name in self.book.overlaid), rules[0])
+        hint = " A check that changes a table cannot read what is derived from it: use let." if edits else ""
+        circle = " -> ".join([*names, names[0]])
+        return blamed.error(f"these rules depend on each other in a circle: {circle}.{hint}")

@@ -1,6 +1,6 @@
 """Decides which rows a for_each or a fold visits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -36,9 +36,14 @@ def over_rows(scope: Scope, names: Sequence[str]) -> tuple[Expansion, dict[str, 
             raise ExpressionError(f'"{names[0]} or {other}" joins two values whose dimensions differ.')
     matches = tuple((name, key) for name in dimensions if (key := scope.key(name)))
     keys = fresh_keys(scope, [name for name in dimensions if not scope.key(name)])
-    slots = tuple((name, key.slot) for name, key in keys.items())
-    sources = tuple(RowSource(name, slots, matches) for name in names)
-    return Expansion(sources, _links(scope, keys)), keys
+    # Reading a reference takes every key of its table, the matched ones too.
+    own = fresh_keys(scope, dimensions) | keys
+    references = _references(scope, names[0], own) if len(names) == 1 else {}
+    links = _links(scope, {**keys, **references}) + tuple(
+        (inner, outer) for name, inner in references.items() if (outer := scope.key(name))
+    )
+    slots = tuple((name, key.slot) for name, key in (own if references else keys).items())
+    return Expansion(tuple(RowSource(name, slots, matches) for name in names), links), keys
 
 
 def over_terms(scope: Scope, keys: dict[str, Key], terms: Sequence[Node], summing: bool) -> list[Expansion]:
@@ -48,9 +53,9 @@ def over_terms(scope: Scope, keys: dict[str, Key], terms: Sequence[Node], summin
     if not reads and not all(scope.names.declared.axis(name).listed_in for name in keys):
         reads = _most_specific([node for term in terms for node in term.walk() if finder.is_direct(node)])
     if not reads:
-        outside = Scope(scope.names, {name: key for name, key in scope.bound.items() if name not in keys})
-        return [over_members(outside, key) for key in keys.values()]
-    sources = tuple(dict.fromkeys(finder.source(read) for read in reads))
+        return list(_over_all(scope, keys))
+    nested = frozenset().union(*(node.binds for term in terms for node in term.walk()))
+    sources = tuple(dict.fromkeys(finder.source(read, nested) for read in reads))
     return [Expansion(sources, _links(scope, keys))]
 
 
@@ -64,7 +69,29 @@ def with_condition(steps: list[Expansion], where: Node) -> list[Expansion]:
     return steps
 
 
-def _links(scope: Scope, keys: dict[str, Key]) -> tuple[tuple[Node, Node], ...]:
+def _over_all(scope: Scope, keys: dict[str, Key]) -> Iterator[Expansion]:
+    """Every combination of members that agrees. A BAA comes before the resources that refer to it."""
+
+    def referred(name: str) -> int:
+        return sum(bool(Scope(scope.names, {name: keys[name]}).key(other)) for other in keys)
+
+    outside = Scope(scope.names, {name: key for name, key in scope.bound.items() if name not in keys})
+    for name in sorted(keys, key=referred):
+        yield over_members(outside, keys[name])
+        outside = outside.bind({name: keys[name]})
+
+
+def _references(scope: Scope, table: str, keys: dict[str, Key]) -> dict[str, Node]:
+    """A table's columns that are named after a dimension, unless its keys lead to them by themselves."""
+    inside, axes = Scope(scope.names, keys), scope.names.declared.axes
+    if any(axes[name].listed_in == (table, name) for name in keys):
+        return {}
+    if any(table in level for level in scope.tables):
+        return {}
+    return {name: inside.read(table, name) for name in scope.names.shape(table).columns if name in axes}
+
+
+def _links(scope: Scope, keys: Mapping[str, Node]) -> tuple[tuple[Node, Node], ...]:
     """Summing over resources on a row that has a BAA takes the resources of that BAA."""
     inside = Scope(scope.names, keys)
     shared = ((inside.key(name), outer) for name, outer in scope.bound.items() if name not in keys)
@@ -93,10 +120,12 @@ class _Cover:
     def is_direct(self, node: Node) -> bool:
         return isinstance(node, Read) and all(key in node.keys for key in self.keys)
 
-    def source(self, read: Read) -> RowSource:
+    def source(self, read: Read, nested: frozenset[str]) -> RowSource:
+        """`nested` holds the slots of the folds inside the term, which have no value yet."""
         pairs = list(zip(read.dimensions, read.keys, strict=True))
         slots = tuple((pairs[read.keys.index(key)][0], key.slot) for key in self.keys)
-        return RowSource(read.name, slots, tuple(pair for pair in pairs if not pair[1].free & self.slots))
+        matches = tuple(pair for pair in pairs if not pair[1].free & (self.slots | nested))
+        return RowSource(read.name, slots, matches)
 
     def of(self, node: Node) -> list[Read] | None:
         match node:
@@ -109,12 +138,20 @@ class _Cover:
             case Choose(_, _, chosen, alternative) if alternative:
                 return self._union([chosen, alternative])
             case Apply(_, "+" | "-", _, operands):
-                return self._union([operand for operand in operands if operand.free & self.slots])
-            case Apply(_, "*" | "/" | "neg", _, operands):
+                varying = [operand for operand in operands if operand.free & self.slots]
+                if len(varying) == len(operands):
+                    return self._union(varying)
+                # What is added to every row is also added to those that only have a default.
+                rows = self._strict()._union(varying)
+                return rows and rows + (self._union(varying) or [])
+            case Apply(_, "/", _, (above, below)):
+                # A divisor's default of zero does not make the term vanish.
+                return self.product([above, below] if self._strict().of(below) else [above])
+            case Apply(_, "*" | "neg", _, operands):
                 return self.product(operands)
             case Apply(_, _, _, operands):
                 # A function may turn a default of zero into something else.
-                return _Cover({key.dimension: key for key in self.keys}, False).product(operands)
+                return self._strict().product(operands)
         return None
 
     def product(self, factors: Sequence[Node]) -> list[Read] | None:
@@ -122,7 +159,13 @@ class _Cover:
         for factor, cover in covers:
             if self.summing and (factor.type.degree == Degree.LINEAR or all(r.default == 0 for r in cover)):
                 return cover
-        return _most_specific([read for _, cover in covers for read in cover]) or None
+        # A factor counts whole or not at all, so that (a + b) keeps the rows of both.
+        detailed = _most_specific([read for _, cover in covers for read in cover])
+        return [read for _, cover in covers if set(cover) & set(detailed) for read in cover] or None
+
+    def _strict(self) -> "_Cover":
+        """The same search, in which a zero counts like any other number."""
+        return _Cover({key.dimension: key for key in self.keys}, False)
 
     def _union(self, terms: Sequence[Node]) -> list[Read] | None:
         covers = [self.of(term) for term in terms]

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from gridlex.language import statistics
 from gridlex.language.functions import FUNCTIONS
 from gridlex.language.linear import Array, Data, sum_groups
-from gridlex.language.nodes import Reducer
-from gridlex.language.types import BARE_NUMBER, Type
+from gridlex.language.nodes import Questions, Reducer
+from gridlex.language.types import BARE_NUMBER, Type, Unit, common
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Folding:
     reduce: Reducer
     needs_rows: bool = False
     settings: int = 0
-    """How many further arguments are evaluated once for each group."""
+    """How many further arguments are evaluated on the row outside."""
 
 
 def _of_kind(kind: Any, linear: bool = False) -> Callable[[str, Type], Type]:
@@ -31,20 +32,31 @@ def _of_kind(kind: Any, linear: bool = False) -> Callable[[str, Type], Type]:
     return result
 
 
-def _count(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+def _statistic(terms: int, keeps_unit: bool) -> Callable[..., Type]:
+    def result(text: str, *arguments: Type) -> Type:
+        for argument in arguments:
+            argument.expect("number", f"each argument of {text}")
+        common(f"the settings of {text}", Type("number", Unit()), *arguments[terms:])
+        found = Type("number", arguments[0].unit if keeps_unit else None)
+        return found.nonlinear_in(f"{text} is not linear in its variables", *arguments)
+
+    return result
+
+
+def _count(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group, minlength=count).astype(np.float64)
 
 
-def _sum(terms: list[Any], group: Array, count: int, _: list[Array]) -> Data:
+def _sum(terms: list[Any], group: Array, count: int, _: Questions) -> Data:
     return sum_groups(terms[0], group, count)
 
 
-def _mean(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+def _mean(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group, weights=terms[0], minlength=count) / np.bincount(group, minlength=count)
 
 
 def _extreme(pick: np.ufunc) -> Reducer:
-    def reduce(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+    def reduce(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
         result: Array = np.zeros(count, dtype=terms[0].dtype)
         result[group] = terms[0]
         pick.at(result, group, terms[0])
@@ -53,12 +65,12 @@ def _extreme(pick: np.ufunc) -> Reducer:
     return reduce
 
 
-def _any(terms: list[Any], group: Array, count: int, _: list[Array]) -> Array:
+def _any(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group[terms[0]], minlength=count) > 0
 
 
-def _all(terms: list[Any], group: Array, count: int, settings: list[Array]) -> Array:
-    return ~_any([~terms[0]], group, count, settings)
+def _all(terms: list[Any], group: Array, count: int, asked: Questions) -> Array:
+    return ~_any([~terms[0]], group, count, asked)
 
 
 FOLDS = {
@@ -69,4 +81,7 @@ FOLDS = {
     "max": Folding(1, FUNCTIONS["max"].result, _extreme(np.maximum), needs_rows=True),
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
+    "percentile": Folding(1, _statistic(1, True), statistics.percentile, needs_rows=True, settings=1),
+    # Each power's coefficient has a unit of its own, so the rule that names it states the unit.
+    "quantile_fit": Folding(2, _statistic(2, False), statistics.quantile_fit, needs_rows=True, settings=3),
 }

@@ -14,13 +14,24 @@ from gridlex.language.nodes import Apply, Choose, Constant, Exists, Fold, Local,
 from gridlex.language.reducers import FOLDS
 from gridlex.language.scope import Scope
 from gridlex.language.shapes import HOUR, blame
-from gridlex.language.syntax import Call, ExpressionError, Items, Literal, Name, Operation, Syntax, parse
+from gridlex.language.syntax import (
+    MAX_TERMS,
+    TOO_MANY_TERMS,
+    Call,
+    ExpressionError,
+    Items,
+    Literal,
+    Name,
+    Operation,
+    Syntax,
+    parse,
+)
 from gridlex.language.text import unparse
 from gridlex.language.types import BARE_NUMBER, BOOLEAN, Degree, Type, Unit, common
 from gridlex.language.values import VALUE
 from gridlex.rulebook.rules import Rule
 
-MAX_TERMS = 20_000
+MAX_NESTING = 200
 SPECIAL_FORMS = ("at", "default", "exists", "next", "prev", "window_sum")
 
 
@@ -31,19 +42,24 @@ class Resolver:
         self.rule = rule
         self.let = let
         self._expanding: list[str] = []
-        self._terms = 0
+        self._terms = self._depth = 0
+        self.used: set[str] = set()
+        """The terms of `let` that the expressions so far have named."""
 
     def field(self, text: str, scope: Scope, *place: str | int) -> Node:
         with blame(self.rule, *place):
             return self.resolve(parse(text), scope)
 
     def resolve(self, syntax: Syntax, scope: Scope) -> Node:
+        self._depth += 1
+        # Each operand of "or" and the like nests one deeper than the last.
+        _check_nesting(self._depth + (len(syntax.operands) if isinstance(syntax, Operation) else 0))
         node = self._resolve(syntax, scope)
+        self._depth -= 1
         self._terms += 1
+        _check_nesting(node.depth)
         if max(node.size, self._terms) > MAX_TERMS:
-            raise ExpressionError(
-                f"written out, this has over {MAX_TERMS:,} terms. Move a part into a derive."
-            )
+            raise ExpressionError(TOO_MANY_TERMS)
         return node
 
     def _resolve(self, syntax: Syntax, scope: Scope) -> Node:
@@ -95,6 +111,7 @@ class Resolver:
 
     def _local(self, name: str, scope: Scope) -> Node:
         if name not in scope.locals:
+            self.used.add(name)
             self._expanding.append(name)
             body = self.field(self.let[name], scope, "let", name)
             self._expanding.pop()
@@ -107,7 +124,8 @@ class Resolver:
             tested, listed = syntax.operands
             if not isinstance(listed, Items):
                 raise ExpressionError(f'"in" needs a list in square brackets, in {text}.')
-            member = apply("in", text, *(self.resolve(each, scope) for each in (tested, *listed.items)))
+            compared = [self.resolve(each, scope) for each in (tested, *listed.items)]
+            member = apply("in", text, *compared) if listed.items else constant(False)
             return member if sign == "in" else apply("not", text, member)
         operands = [self.resolve(operand, scope) for operand in syntax.operands]
         if sign == "if":
@@ -158,8 +176,7 @@ class Resolver:
             dimensions = scope.names.shape(subject.name).dimensions
             keys = tuple(scope.require(dimension, subject.name) for dimension in dimensions)
             return exists(Read(BOOLEAN, subject.name, None, dimensions, keys))
-        node = self.resolve(subject, scope)
-        return exists(replace(node, default=None) if isinstance(node, Read) else node)
+        return exists(_without_default(self.resolve(subject, scope)))
 
     def _at(self, call: Call, scope: Scope) -> Node:
         _expect(call, range(1, 2), *(name for name, _ in call.options))
@@ -189,10 +206,16 @@ class Resolver:
         _known_early(common(f"the length of {text}", length.type, skip.type, Type("number", Unit())), text)
         earliest = apply("+", text, apply("-", text, now, apply("ceil", text, length)), constant(1.0))
         keys = ranges.fresh_keys(scope, [along])
-        span = Span(
-            keys[along].slot, apply("max", text, earliest, constant(1.0)), apply("-", text, now, skip)
-        )
         term = self.resolve(call.arguments[0], scope.bind(keys))
+        latest, where = apply("-", text, now, skip), None
+        steps: tuple[Step, ...] = (
+            Span(keys[along].slot, apply("max", text, earliest, constant(1.0)), latest),
+        )
+        if along != HOUR:
+            # Only hours are sure to count from 1 without a gap.
+            steps = tuple(ranges.over_terms(scope, keys, [term], summing=True))
+            after, before = apply(">=", text, keys[along], earliest), apply("<=", text, keys[along], latest)
+            where = choose(text, after, before, constant(False))
         adding = FOLDS["sum"]
         return Fold(
             adding.result(text, term.type),
@@ -200,9 +223,9 @@ class Resolver:
             "sum",
             adding.reduce,
             False,
-            (span,),
+            steps,
             (keys[along],),
-            None,
+            where,
             (term,),
         )
 
@@ -274,14 +297,25 @@ def check_key(scope: Scope, dimension: str, key: Node) -> None:
     wanted = scope.names.declared.axis(dimension).type
     key.type.expect(wanted.kind, f"a {dimension}")
     _known_early(key.type, f"the choice of {dimension}")
-    _check_label(key, wanted)
+    check_label(key, wanted)
+
+
+def _check_nesting(depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise ExpressionError(f"written out, this nests over {MAX_NESTING} deep. Move a part into a derive.")
+
+
+def _without_default(node: Node) -> Node:
+    if isinstance(node, Local):
+        return replace(node, body=_without_default(node.body))
+    return replace(node, default=None) if isinstance(node, Read) else node
 
 
 def _as_compared(operands: Sequence[Node]) -> tuple[Node, ...]:
     """Checks quoted codes against what they are compared with, and reads quoted dates as dates."""
     subject = next((node.type for node in operands if not isinstance(node, Constant)), BOOLEAN)
     for node in operands:
-        _check_label(node, subject)
+        check_label(node, subject)
     return tuple(_as_date(node) if subject.kind == "date" else node for node in operands)
 
 
@@ -294,7 +328,7 @@ def _as_date(node: Node) -> Node:
         raise ExpressionError(f'"{node.value}" is not a date.') from None
 
 
-def _check_label(node: Node, among: Type) -> None:
+def check_label(node: Node, among: Type) -> None:
     if (
         isinstance(node, Constant)
         and among.choices
@@ -322,7 +356,10 @@ def _expect(call: Call, arity: range, *options: str) -> None:
 
 
 def _along(call: Call, scope: Scope) -> str:
-    along = _names(dict(call.options).get("along", Name(HOUR)), _quoted(call))[0]
+    named = dict(call.options).get("along", Name(HOUR))
+    if not isinstance(named, Name) or named.column:
+        raise ExpressionError(f"{call.function} moves along one dimension, as in along=segment.")
+    along = named.name
     if scope.names.declared.axis(along).field_type != "integer":
         raise ExpressionError(f"{call.function} moves along a numbered dimension, and {along} is not one.")
     return along

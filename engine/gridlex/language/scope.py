@@ -46,7 +46,10 @@ class Scope:
             # A table's own keys are looked up while its columns are searched.
             self._keys[dimension] = None
             self._keys[dimension] = (
-                self.bound.get(dimension) or self.column(dimension) or self._follow(dimension)
+                self.bound.get(dimension)
+                or self.column(dimension)
+                or self._follow(dimension, self.bound)
+                or self._follow(dimension, self._referred())
             )
         return self._keys[dimension]
 
@@ -83,10 +86,20 @@ class Scope:
             )
         return key
 
-    def _follow(self, target: str) -> Node | None:
+    def _referred(self) -> dict[str, Node]:
+        """The members that the tables of this row point to."""
+        return {
+            name: self.read(table, name)
+            for level in self.tables
+            for table in level
+            for name in self.names.shape(table).columns
+            if name in self.names.declared.references and name not in self.bound
+        }
+
+    def _follow(self, target: str, starts: Mapping[str, Node]) -> Node | None:
         declared = self.names.declared
-        queue = deque(reversed(list(self.bound.items())))
-        seen = set(self.bound)
+        queue = deque(reversed(list(starts.items())))
+        seen = {*self.bound, *starts}
         while queue:
             dimension, key = queue.popleft()
             for referred in declared.references.get(dimension, []):

@@ -11,7 +11,6 @@ from gridlex.language.types import Kind, Type, Unit
 from gridlex.language.values import VALUE
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Column, Dimension, Parameter, Rule, Table
-from gridlex.rulebook.settings import parameter_type
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.fields import Field, FieldType
 
@@ -67,6 +66,7 @@ class Declarations:
         """The columns that can be read by their bare name, each with its table."""
         self.inline: dict[str, list[tuple[int, list[str]]]] = {}
         """The lines of each table that lists its own rows, header first."""
+        self._overlaid = book.overlaid
         self._owners: dict[str, Rule | None] = dict.fromkeys([HOUR, *CALENDAR, "true", "false", "unlimited"])
         tables = book.of_kind(Table)
         for rule in book.rules.values():
@@ -82,6 +82,8 @@ class Declarations:
         """Reserves a name. Rules, dimensions, shadow prices and attributes all share one set."""
         if name in self._owners:
             owner = self._owners[name]
+            if owner and owner.name in self._overlaid and rule.name not in self._overlaid:
+                owner, rule, place = rule, owner, ()
             holder = f"the {owner.kind} {owner.name} at {owner.source.at()}" if owner else "the language"
             raise rule.error(f'the name "{name}" is already taken by {holder}.', *place)
         self._owners[name] = rule
@@ -107,7 +109,7 @@ class Declarations:
             column = table.columns[field.name]
             with blame(table, "columns", field.name):
                 columns[field.name] = ColumnShape(
-                    _type(field.type, column.unit, field.choices), literal(column.default, field.type)
+                    _type(field.type, column.unit, field.choices), _default(column, field)
                 )
         return Shape(table.dimensions, columns)
 
@@ -117,13 +119,19 @@ class Declarations:
                 raise ExpressionError(f'"{rule.by}" has no list of members to give values for.')
         with blame(rule, "unit"):
             return Shape.single(
-                (rule.by,) if rule.by else (), _type(parameter_type(rule), rule.unit, rule.choices)
+                (rule.by,) if rule.by else (), _type(rule.value_type, rule.unit, rule.choices)
             )
 
     def _field(self, table: Table, name: str, column: Column) -> Field:
         if name in table.dimensions:
             raise table.error(
                 f'"{name}" is a key of this table, so it cannot also be a column.', "columns", name
+            )
+        if name in self.axes and column.refers not in (None, name):
+            raise table.error(
+                f"a column named {name} holds a {name}. Rename it to refer to {column.refers}.",
+                "columns",
+                name,
             )
         if target := self.refers(name, column):
             with blame(table, "columns", name, "refers"):
@@ -150,7 +158,8 @@ class Declarations:
             self.inline[table.name] = lines
         if table.defines:
             self.claim(table.defines, table, "defines")
-            members = tuple(cells[0] for _, cells in self.inline.get(table.name, [])[1:])
+            header, *rows = [cells for _, cells in self.inline.get(table.name, [])] or [[]]
+            members = tuple(row[header.index(table.defines)] for row in rows if table.defines in header)
             self.axes[table.defines] = Axis("text", (table.name, table.defines), members)
 
     def _add_dimension(self, rule: Dimension) -> None:
@@ -183,12 +192,26 @@ def kind_of(field_type: FieldType) -> Kind:
     return "number" if field_type == "integer" else field_type
 
 
-def literal(value: object, field_type: FieldType) -> Any:
-    """A default as its column's type."""
+def literal(value: object, field_type: FieldType, role: str = "default") -> Any:
+    """A value that a rule file states, as its type."""
     try:
         return None if value is None else parse_cell(value, field_type)
     except ValueError as error:
-        raise ExpressionError(f"default: {str(error).rstrip('.')}.") from None
+        raise ExpressionError(f"{role}: {str(error).rstrip('.')}.") from None
+
+
+def _default(column: Column, field: Field) -> Any:
+    """A column's default, which keeps to the same limits as its cells."""
+    default, low, high = literal(column.default, field.type), column.minimum, column.maximum
+    if (low, high) != (None, None) and kind_of(field.type) != "number":
+        raise ExpressionError("only a column of numbers can have a minimum or a maximum.")
+    if default is None:
+        return None
+    if field.choices and default not in field.choices:
+        raise ExpressionError(f'default: "{default}" is not one of {", ".join(field.choices)}.')
+    if (low is not None and default < low) or (high is not None and default > high):
+        raise ExpressionError(f"default: {default:g} is outside the column's minimum or maximum.")
+    return default
 
 
 def _type(field_type: FieldType, unit: str | None, choices: tuple[str, ...]) -> Type:

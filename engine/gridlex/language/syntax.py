@@ -1,7 +1,9 @@
 """Parses an expression into a small tree of our own. Python's parser reads it; nothing is ever executed."""
 
 import ast
+import keyword
 import math
+import re
 import warnings
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +11,9 @@ from functools import lru_cache
 MAX_LENGTH = 4000
 MAX_DEPTH = 50
 MAX_EXPONENT = 10
+MAX_TERMS = 20_000
+TOO_MANY_TERMS = f"written out, this has over {MAX_TERMS:,} terms. Move a part into a derive."
+_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
 
 
 class ExpressionError(Exception):
@@ -73,14 +78,18 @@ _OPERATORS: dict[type[ast.AST], str] = {
 def parse(text: str) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"an expression may have {MAX_LENGTH:,} characters at most. Split it with let.")
+    line = text.replace("\n", " ").strip()
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(text.replace("\n", " ").strip(), mode="eval")
+            tree = ast.parse(line, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         shown = text if len(text) < 80 else text[:77] + "..."
         problem = error.msg if isinstance(error, SyntaxError) else "it is too deeply nested"
         raise ExpressionError(f'cannot read "{shown.strip()}": {problem}.') from None
-    return _convert(tree.body, 0)
+    _check_spelling(line)
+    syntax = _convert(tree.body, line, 0)
+    _check_size(syntax)
+    return syntax
 
 
 def parts(syntax: Syntax) -> tuple[Syntax, ...]:
@@ -94,17 +103,39 @@ def parts(syntax: Syntax) -> tuple[Syntax, ...]:
     return ()
 
 
-def _convert(node: ast.AST, depth: int) -> Syntax:
+def _check_spelling(line: str) -> None:
+    """Refuses what Python's parser would drop or join without a word."""
+    bare = _QUOTED.sub('"', line)
+    if "#" in bare:
+        raise ExpressionError("# would hide the rest of the expression. Put the comment above the field.")
+    if re.search(r'"\s*"', bare):
+        raise ExpressionError("two quoted texts stand side by side. Put a comma between them.")
+
+
+def _check_size(syntax: Syntax) -> None:
+    """The middle of a < b < c is in the tree twice, so a short text can stand for a vast one."""
+    seen = [syntax]
+    for part in seen:
+        seen += parts(part)
+        if len(seen) > MAX_TERMS:
+            raise ExpressionError(TOO_MANY_TERMS)
+
+
+def _convert(node: ast.AST, line: str, depth: int) -> Syntax:
     if depth > MAX_DEPTH:
         raise ExpressionError(f"an expression may be nested {MAX_DEPTH} deep at most. Split it with let.")
 
     def each(*nodes: ast.AST) -> tuple[Syntax, ...]:
-        return tuple(_convert(inner, depth + 1) for inner in nodes)
+        return tuple(_convert(inner, line, depth + 1) for inner in nodes)
 
     match node:
+        case ast.Constant(str(text)) if re.search("[\ud800-\udfff]", text):
+            raise ExpressionError("a quoted text holds half of a character. Type the character itself.")
         case ast.Constant(bool() | str() as value):
             return Literal(value)
-        case ast.Constant(int() | float() as number) if abs(number) < 1e300:
+        case ast.Constant(int() | float() as number):
+            if number >= 1e300:
+                raise ExpressionError("a number is too large. Write unlimited for no limit.")
             return Literal(float(number))
         case ast.Name("true" | "false" as word):
             return Literal(word == "true")
@@ -112,7 +143,7 @@ def _convert(node: ast.AST, depth: int) -> Syntax:
             return Literal(math.inf)
         case ast.Name(name):
             return Name(name)
-        case ast.Subscript(ast.Name(table), ast.Name(column) | ast.Constant(str(column))):
+        case ast.Subscript(ast.Name(table), ast.Name(column) | ast.Constant(str(column))) if _is_name(column):
             return Name(table, column)
         case ast.List(items):
             return Items(each(*items))
@@ -139,7 +170,14 @@ def _convert(node: ast.AST, depth: int) -> Syntax:
             return Operation("if", each(condition, chosen, alternative))
         case ast.Call(ast.Name(function), arguments, options) if all(option.arg for option in options):
             named = tuple((str(option.arg), each(option.value)[0]) for option in options)
+            if len(dict(named)) < len(named):
+                raise ExpressionError(f"{function} is given the same option twice.")
             return Call(function, each(*arguments), named)
         case ast.Attribute() | ast.Call(ast.Attribute()):
             raise ExpressionError("a dot is not part of the rule language. Read a column as table[column].")
-    raise ExpressionError(f'"{ast.unparse(node)[:60]}" is not part of the rule language.')
+    written = ast.get_source_segment(line, node) or line
+    raise ExpressionError(f'"{written[:60]}" is not part of the rule language.')
+
+
+def _is_name(word: str) -> bool:
+    return word.isidentifier() and not keyword.iskeyword(word)

@@ -112,6 +112,10 @@ class Workspace:
             raise rule.error(
                 f"{rule.name} would visit over {MAX_ROWS:,} rows. Narrow its for_each."
             ) from None
+        except MemoryError:
+            raise rule.error(f"{rule.name} has too many rows for the memory. Narrow its for_each.") from None
+        except RecursionError:
+            raise rule.error(f"{rule.name} builds on rules that nest too deeply to work out.") from None
 
     def _compute(self, name: str) -> Value:
         rule = self.program.owner(name)
@@ -138,7 +142,8 @@ class Workspace:
         if rule.by:
             axis = self.program.declared.axes[rule.by]
             assert axis.listed_in
-            codes = self.value(axis.listed_in[0]).rows.keys[axis.listed_in[1]]
+            # The members as submitted, since a check may reject one that the parameter names.
+            codes = self.inputs.value(axis.listed_in[0]).rows.keys[axis.listed_in[1]]
             rows, members = Rows({rule.by: codes}, len(codes)), self.codec.words(codes, axis.type.kind)
             for member in [each for each in chosen if each is not None and each not in members]:
                 raise InputError(

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from gridlex.errors import InputError, RuleError, suggest
 from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import KINDS, Rule
+from gridlex.rulebook.rules import KINDS, Parameter, Rule
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
 from gridlex.tables.text import read_text
 
@@ -66,8 +66,9 @@ def builtin_root() -> Path:
     return PACKAGE / "book" if (PACKAGE / "book").is_dir() else PACKAGE.parents[1]
 
 
-def builtin_layer() -> Layer:
-    root = builtin_root()
+def builtin_layer(copy: Path | None = None) -> Layer:
+    """The built-in rulebook, or the copy of it that a run keeps."""
+    root = copy or builtin_root()
     return Layer(root, "", read_files(root, (root / folder for folder in FOLDERS)))
 
 
@@ -123,6 +124,10 @@ def _add_rule(
     replaced = book.rules.get(str(fields[kind])) if overlay else None
     if replaced and replaced.kind == kind:
         given |= {name: getattr(replaced, name) for name in INHERITED if hasattr(replaced, name)}
+        if isinstance(replaced, Parameter):
+            given["type"] = replaced.value_type
+        if fields.get("columns"):
+            given.pop("unit", None)
     elif overlay and "implements" not in fields:
         given["basis"] = "proposal"
     rule = KINDS[kind].build({**given, **fields}, source)

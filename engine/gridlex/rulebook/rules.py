@@ -165,14 +165,30 @@ class Parameter(Rule):
     @model_validator(mode="after")
     def _valued(self) -> Self:
         _one_of(self, "value", "values")
+        if {} in (self.value, self.values, *(self.values or {}).values()):
+            raise ValueError("{} gives no value. Fill it in or remove it")
         return self
+
+    @property
+    def value_type(self) -> FieldType:
+        if self.type:
+            return self.type
+        sample = next(iter(self.values.values())) if self.values else self.value
+        if isinstance(sample, dict):
+            sample = next(iter(sample.values()))
+        if isinstance(sample, bool):
+            return "boolean"
+        if not isinstance(sample, str) or sample == "unlimited" or self.unit:
+            return "number"
+        return "date" if re.fullmatch(r"\d{4}-\d\d-\d\d", sample) else "text"
 
 
 class RowRule(Rule):
     """A rule that applies once to each of a set of rows."""
 
     for_each: Words = ()
-    """Dimensions, tables and values whose rows are combined. "a or b" takes the rows of either."""
+    """Dimensions, tables and values whose rows are combined. "a or b" takes the rows of either,
+    and "step from 1 to n" counts through whole numbers or dates."""
     where: Expression | None = None
     """Keeps only the rows for which this is true."""
     keyed_by: tuple[str | dict[str, Expression], ...] = ()
@@ -188,7 +204,7 @@ class Case(Strict):
 
     @model_validator(mode="after")
     def _whole(self) -> Self:
-        if self.model_fields_set not in ({"when", "then"}, {"otherwise"}):
+        if {name for name, text in self if text is not None} not in ({"when", "then"}, {"otherwise"}):
             raise ValueError('a case has "when" and "then", or else only "otherwise"')
         return self
 
@@ -228,6 +244,8 @@ class Derive(RowRule, Formula):
     @model_validator(mode="after")
     def _valued(self) -> Self:
         _one_of(self, "value", "cases", "columns")
+        if self.columns and (self.unit is not None or self.default is not None or self.optional):
+            raise ValueError('with "columns", each column has its own "unit", "default" and "optional"')
         return self
 
 

@@ -15,6 +15,8 @@ def start_overlay(folder: Path, sample: str) -> list[str]:
     }
     if sample not in samples:
         raise InputError(f'There is no worked overlay "{sample}". Choose one of {", ".join(samples)}.')
+    if folder.is_dir() and any(folder.iterdir()):
+        raise InputError(f"{folder} is not empty. Name a new folder for the overlay.")
     files = {schema.FILE: schema.schema_text()}
     for name, text in read_layer(samples[sample], "").files.items():
         hint = f"# yaml-language-server: $schema={'../' * name.count('/')}{schema.FILE}\n"

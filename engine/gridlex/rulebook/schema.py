@@ -25,3 +25,7 @@ def schema_text() -> str:
     }
     head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "Gridlex rule file"}
     return json.dumps({**head, "type": "array", "items": entry, **schema}, indent=1) + "\n"
+
+
+if __name__ == "__main__":
+    print(schema_text(), end="")

@@ -8,9 +8,8 @@ from datetime import date
 
 from gridlex.errors import GridlexError, InputError, RuleError, suggest
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Parameter, Setting
+from gridlex.rulebook.rules import Parameter
 from gridlex.tables.cells import parse_cell
-from gridlex.tables.fields import FieldType
 
 
 @dataclass(frozen=True)
@@ -66,19 +65,6 @@ def stated_values(rule: Parameter, trade_date: date) -> dict[str | None, Chosen]
     return _convert(rule, rule.values[since], rule.source.at("values", str(since)), RuleError, since)
 
 
-def parameter_type(rule: Parameter) -> FieldType:
-    if rule.type:
-        return rule.type
-    sample: Setting | None = next(iter(rule.values.values())) if rule.values else rule.value
-    if isinstance(sample, dict):
-        sample = next(iter(sample.values()), 0)
-    if isinstance(sample, bool):
-        return "boolean"
-    if not isinstance(sample, str) or sample == "unlimited" or rule.unit:
-        return "number"
-    return "date" if re.fullmatch(r"\d{4}-\d\d-\d\d", sample) else "text"
-
-
 def _read_override(
     override: Override, parameters: Mapping[str, Parameter]
 ) -> tuple[Parameter, dict[str | None, Chosen]]:
@@ -103,7 +89,7 @@ def _convert(
 
 
 def _checked(rule: Parameter, given: object) -> object:
-    value = parse_cell(given, parameter_type(rule))
+    value = parse_cell(given, rule.value_type)
     if rule.choices and value not in rule.choices:
         raise ValueError(f'"{value}" is not one of {", ".join(rule.choices)}')
     if isinstance(value, int | float):

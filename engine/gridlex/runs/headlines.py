@@ -1,9 +1,12 @@
 """The few figures that sum a run up, as its stages declare them."""
 
 from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
 
 import pandas as pd
 
+from gridlex.language.text import value_text
 from gridlex.rulebook.rules import Headline
 from gridlex.runs.run import Run
 
@@ -15,13 +18,22 @@ def headlines(run: Run) -> Iterator[Headline]:
 
 def figures(run: Run, headline: Headline) -> pd.DataFrame:
     """One row for each group and column: `figure` names it, and `value`, `low` and `high` measure it."""
-    long = run.tables[headline.of].melt(list(headline.by), list(headline.columns), "column", "amount")
-    parts = [*headline.by, *(["column"] if len(headline.columns) > 1 or not headline.by else [])]
-    # A bare number would not say what it counts.
-    words = [
-        [f"{part} {cell}" if str(cell).isdigit() else str(cell) for cell in long[part]] for part in parts
-    ]
-    names = [" ".join(row) for row in zip(*words, strict=True)]
-    amounts = long["amount"].astype(float).groupby(pd.Index(names, name="figure"), sort=False)
+    table, measured = run.tables[headline.of], []
+    keys = [[_word(name, cell) for cell in table[name]] for name in headline.by]
+    for column in headline.columns:
+        parts = [*keys, [column] * len(table)] if len(headline.columns) > 1 or not keys else keys
+        names = pd.Index([" ".join(words) for words in zip(*parts, strict=True)], name="figure", dtype=str)
+        measured.append(table[column].astype(float).set_axis(names))
+    amounts = pd.concat(measured).groupby(level="figure", sort=False)
     value = amounts.sum() if headline.take == "sum" else amounts.mean()
     return pd.DataFrame({"value": value, "low": amounts.min(), "high": amounts.max()}).reset_index()
+
+
+def _word(column: str, cell: Any) -> str:
+    """A blank, a flag or a bare number would not say what it stands for."""
+    if pd.isna(cell):
+        return f"no {column}"
+    if isinstance(cell, bool):
+        return column if cell else f"not {column}"
+    text = cell.date().isoformat() if isinstance(cell, datetime) and not cell.tzinfo else value_text(cell)
+    return f"{column} {text}" if isinstance(cell, int | float) or text.isdigit() else text

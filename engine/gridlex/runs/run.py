@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from pydantic import BaseModel
 
 from gridlex.cases import CaseFiles, check_format
 from gridlex.errors import InputError, suggest
@@ -15,7 +16,7 @@ from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.loading import Layer, assemble, read_files
+from gridlex.rulebook.loading import assemble, builtin_layer, read_layer
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.tables.folders import whole_folder
@@ -53,7 +54,7 @@ class Run:
 
     def write(self, folder: str | PathLike[str]) -> None:
         case, workspace = self._state
-        with whole_folder(Path(folder)) as draft:
+        with whole_folder(Path(folder), "run") as draft:
             for name, table in self.tables.items():
                 table.to_parquet(draft / f"{name}.parquet", index=False)
             case.copy_to(draft / "inputs")
@@ -86,7 +87,8 @@ def read_run(folder: Path) -> Run:
     try:
         summary = json.loads(read_text(folder / SUMMARY))
         check_format(summary["format"], FORMAT, str(folder / SUMMARY))
-    except (ValueError, KeyError, TypeError):
+        _Summary.model_validate(summary, strict=True)
+    except (ValueError, KeyError, TypeError, RecursionError):
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
     return Run(summary, _StoredTables(folder), lambda: _restore(folder, summary))
 
@@ -105,6 +107,24 @@ def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]
         if settings.is_overridden(parameter):
             workspace.value(parameter.name)
     return workspace
+
+
+class _Stage(BaseModel):
+    status: str
+    seconds: float
+    objective: float | None
+    bound: float | None
+
+
+class _Summary(BaseModel):
+    """What readers of a stored run rely on."""
+
+    format: int
+    trade_date: str
+    hashes: dict[str, str]
+    overlays: list[str]
+    set: dict[str, Any]
+    stages: dict[str, _Stage]
 
 
 class _StoredTables(Mapping[str, pd.DataFrame]):
@@ -129,11 +149,17 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
 
 def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Workspace]:
     """The run's own rules and inputs, with the solution that was found in place of a new solve."""
-    roots = [
-        (folder / "rulebook" / str(number), label) for number, label in enumerate(["", *summary["overlays"]])
-    ]
-    program = Program(assemble([Layer(root, label, read_files(root, [root])) for root, label in roots]))
+    layers = [builtin_layer(folder / "rulebook" / "0")]
+    if not layers[0].files:
+        raise InputError(f"{folder} is damaged: its copy of the rulebook is gone.")
+    for number, label in enumerate(summary["overlays"], start=1):
+        layers.append(read_layer(folder / "rulebook" / str(number), label))
+    program = Program(assemble(layers))
     case = CaseFiles.read(folder / "inputs")
+    if case.digest != summary["hashes"].get("case"):
+        raise InputError(
+            f"{folder / 'inputs'} has changed since the run, so it no longer explains the results."
+        )
     workspace = open_workspace(case, program, summary["set"])
     for stage in summary["stages"]:
         stored = _StoredTables(folder / "solution" / stage)

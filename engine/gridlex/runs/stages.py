@@ -76,6 +76,7 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
     model = assembly.model_of(program, stage)
     names = [
         *stage.publishes,
+        *(check.name for check in assembly.checks(program, stage) if check.topic in stage.topics),
         *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
     ]
     awaited = {awaited for name in names for awaited in program.needs(name).stages}

@@ -1,0 +1,54 @@
+"""The folds that can be asked many questions of one group: percentiles and quantile regressions."""
+
+from typing import Any
+
+import numpy as np
+
+from gridlex.language.functions import Undefined
+from gridlex.language.keys import distinct, join
+from gridlex.language.linear import Array, Ints
+from gridlex.language.nodes import Questions
+from gridlex.language.regression import fit_quantiles
+
+MAX_DEGREE = 5
+
+
+def percentile(terms: list[Any], group: Ints, count: int, asked: Questions) -> Array:
+    """Interpolates between the sorted values, as a spreadsheet's PERCENTILE does."""
+    values, (level,) = terms[0].astype(np.float64), asked.settings
+    _require((level > -1e-9) & (level < 1 + 1e-9), "a percentile is a fraction from 0 to 1")
+    _require_finite(values, group, count, asked)
+    ordered, sizes = values[np.lexsort((values, group))], np.bincount(group, minlength=count)
+    first, last = (np.cumsum(sizes) - sizes)[asked.group], sizes[asked.group] - 1
+    position = np.clip(level, 0, 1) * last
+    below = np.floor(position).astype(np.int64)
+    low, high = ordered[first + below], ordered[first + np.minimum(below + 1, last)]
+    between: Array = low + (position - below) * (high - low)
+    return between
+
+
+def quantile_fit(terms: list[Any], group: Ints, count: int, asked: Questions) -> Array:
+    """One coefficient of each fit. The powers of a group and percentile share one fit."""
+    (y, x), (level, degree, power) = terms, asked.settings
+    _require((level > 0) & (level < 1), "the percentile of a fit lies strictly between 0 and 1")
+    _require(np.isin(degree, range(MAX_DEGREE + 1)), f"a degree is a whole number from 0 to {MAX_DEGREE}")
+    _require(np.isin(power, range(MAX_DEGREE + 1)), f"a power is a whole number from 0 to {MAX_DEGREE}")
+    _require_finite(np.abs(x) + np.abs(y), group, count, asked)
+    levels = np.unique(level, return_inverse=True)[1]
+    first, fit = distinct([asked.group, levels, degree.astype(np.int64)], len(level))
+    coefficients = np.zeros((len(first), MAX_DEGREE + 1))
+    for each in np.unique(degree).astype(int):
+        fits = np.flatnonzero(degree[first] == each)
+        of_row, rows = join([asked.group[first[fits]]], len(fits), [group], len(group))
+        coefficients[fits, : each + 1] = fit_quantiles(x[rows], y[rows], of_row, level[first[fits]], each)
+    return coefficients[fit, power.astype(np.int64)]
+
+
+def _require_finite(values: Array, group: Ints, count: int, asked: Questions) -> None:
+    unlimited = np.bincount(group[~np.isfinite(values)], minlength=count)
+    _require(unlimited[asked.group] == 0, "a sample holds an unlimited value")
+
+
+def _require(holds: Array, problem: str) -> None:
+    if not holds.all():
+        raise Undefined(problem, ~holds)
