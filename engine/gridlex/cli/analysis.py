@@ -1,6 +1,7 @@
 """The commands with which an analyst questions a run and tries a change."""
 
 import json
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -50,11 +51,12 @@ def compare(
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The overlay folder to make.")],
     sample: Annotated[
-        str, typer.Option("--from", metavar="NAME", help="A worked overlay to begin with.")
+        str, typer.Option("--from", metavar="NAME", help="starter, half_deployment or ra_bid_cap.")
     ] = "starter",
 ) -> None:
     """Start an overlay, with a sample rule and its scenario."""
     from gridlex.rulebook.samples import start_overlay
 
     print(f"Wrote the overlay {folder}:", *start_overlay(folder, sample), sep="\n  ")
-    print(f"Try it:\n  gridlex verify {folder}/ --rules {folder}\n  gridlex demo --rules {folder}")
+    path, own = shlex.quote(str(folder)), shlex.quote(f"{folder}/")
+    print(f"Try it:\n  gridlex verify {own} --rules {path}\n  gridlex demo --rules {path}")

@@ -69,7 +69,7 @@ def trace(
         print(f"Suspect, since the statement changed after its rules were reviewed: {', '.join(suspects)}")
     print(f"Open {out / 'index.html'} in a browser.")
     if settled < fail_under:
-        print(f"That is under the {fail_under:g}% asked for.")
+        print(f"Fewer requirements are settled than the {fail_under:g}% asked for.")
     if not passed or settled < fail_under:
         raise typer.Exit(1)
 
@@ -89,7 +89,7 @@ def review(
     ids = suite.ids(wanted) & {cited for rule in book.rules.values() for cited in rule.implements}
     if not ids:
         raise gridlex.InputError(f"No rule implements {', '.join(wanted)}, so there is nothing to review.")
-    print(f"Recorded {len(ids)} in {record_reviews(book, ids)}.")
+    print(f"Recorded {len(ids)} review{'s' * (len(ids) > 1)} in {record_reviews(book, ids)}.")
 
 
 @commands.command()
@@ -104,7 +104,9 @@ def mutate(
     jobs: Annotated[int, typer.Option(min=1, help="How many processes to use.")] = min(
         os.cpu_count() or 1, 8
     ),
-    fail_under: Annotated[float, typer.Option(metavar="PERCENT", help="Exit 1 if fewer are killed.")] = 0,
+    fail_under: Annotated[
+        float, typer.Option(metavar="PERCENT", min=0, max=100, help="Exit 1 if fewer are killed.")
+    ] = 0,
 ) -> None:
     """Plant small faults in the rules, and list those that no scenario notices."""
     from gridlex.cli import screen
@@ -123,9 +125,12 @@ def mutate(
     for ids in sorted({each.requirements for each in survivors}):
         print(", ".join(ids))
         for each in (each for each in survivors if each.requirements == ids):
-            print(f"  {each.where} {each.rule}: {each.change}")
+            print(screen.printable(f"  {each.where} {each.rule}: {each.change}"))
+    if refused := len(campaign.mutants) - len(verdicts):
+        print(f"Not counted: {refused} that gridlex check refuses.")
     print(f"{len(verdicts) - len(survivors)} of {len(verdicts)} mutants killed ({score(verdicts):.1f}%)")
     if score(verdicts) < fail_under:
+        print(f"Fewer are killed than the {fail_under:g}% asked for.")
         raise typer.Exit(1)
 
 
@@ -143,8 +148,9 @@ def _run_scenarios(suite: "Suite", wanted: list[str]) -> tuple[list["Evidence"],
         evidence = suite.run(wanted, lambda _: advance(1))
     for each in evidence:
         if each.outcome != "passed":
-            print(f"{each.outcome.upper()}  {each.scenario.name}  {' '.join(each.scenario.ids)}")
-            print(textwrap.indent(each.message or each.scenario.where, "    "), end="\n\n")
+            heading = f"{each.outcome.upper()}  {each.scenario.name}  {' '.join(each.scenario.ids)}"
+            detail = textwrap.indent(each.message or each.scenario.where, "    ")
+            print(screen.printable(f"{heading}\n{detail}\n"))
     counts = Counter(each.outcome for each in evidence)
     print(f"Scenarios: {counts['passed']} passed, {counts['failed']} failed, {counts['skipped']} skipped")
     return evidence, not counts["failed"]

@@ -1,5 +1,6 @@
 """What the terminal shows of progress and tables."""
 
+import re
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -33,6 +34,11 @@ def console(errors: bool = False) -> Console:
     return Console(
         stderr=errors, markup=False, highlight=False, emoji=False, width=None if stream.isatty() else 200
     )
+
+
+def printable(text: str) -> str:
+    """Users' text without the control characters that a terminal would obey."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\N{REPLACEMENT CHARACTER}", text)
 
 
 @contextmanager
@@ -84,9 +90,9 @@ def section(
     for position, header in enumerate(headers):
         grid.add_column(header, justify="right" if position in numbers else "left", overflow="fold")
     for row in rows:
-        grid.add_row(*row)
+        grid.add_row(*map(printable, row))
     screen = console()
-    screen.print(f"\n{title}", style="bold")
+    screen.print(f"\n{printable(title)}", style="bold")
     with screen.capture() as captured:
         screen.print(Padding(grid, (0, 0, 0, 2), expand=False))
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))

@@ -1,50 +1,77 @@
 """Prints explanations as trees."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rich.text import Text
-from rich.tree import Tree
 
-from gridlex.cli.screen import console, section
-from gridlex.language.text import number_text, value_text
+from gridlex.cli.screen import console, printable, section
+from gridlex.language.text import value_text
 
 Explained = Mapping[str, Any]
+NARROWEST = 40
+"""A deep branch runs past the edge of the terminal rather than being squeezed to less than this."""
 
 
 def show(explanations: Sequence[Explained]) -> None:
+    screen = console()
     for each in explanations:
-        console().print(_tree(each, {}, top=True))
-        if shares := each["contributions"]:
-            rows = [
-                (number_text(s["amount"]), s["rule"], _keys(s["keys"], each["keys"]), s["requirements"])
-                for s in shares
-            ]
-            total = (number_text(sum(share["amount"] for share in shares)), "in all", "", "")
-            section(
-                f"What each binding constraint adds, {each['unit']}", ["", "", "", ""], [*rows, total], [0]
-            )
+        for first, rest, text in _lines(each, {}, None, "", ""):
+            width = max(screen.width - len(rest), NARROWEST)
+            for number, line in enumerate(text.wrap(screen, width) if screen.is_terminal else [text]):
+                screen.print(Text.assemble((rest if number else first, "dim"), line), soft_wrap=True)
+        if each["contributions"]:
+            _contributions(each)
         print()
 
 
-def _tree(each: Explained, known: Mapping[str, str], top: bool = False) -> Tree:
-    label = Text(each["name"], style="bold")
-    if keys := _keys(each["keys"], known):
-        label.append(f" ({keys})", style="not bold")
-    if each["value"] is not None:
-        label.append(f" = {value_text(each['value'])} {each['unit']}".rstrip(), style="not bold cyan")
-    origin = "  ".join(part for part in (each["source"], each["requirements"]) if part and part != "practice")
-    label.append(origin and f"   {origin}", style="not bold dim")
-    formula = " ".join(each["formula"].split())
-    for line, style in [
-        (each["says"] if top else "", "italic"),
-        (formula, "green"),
-        *((n, "yellow") for n in each["notes"]),
-    ]:
-        label.append(line and f"\n{line}", style=f"not bold {style}")
-    tree = Tree(label, guide_style="dim")
-    tree.children = [_tree(child, {**known, **each["keys"]}) for child in each["children"]]
-    return tree
+def _lines(
+    each: Explained, known: Mapping[str, str], parent: Explained | None, first: str, rest: str
+) -> Iterator[tuple[str, str, Text]]:
+    """Each line, after the guides that stand before it and before what wraps from it."""
+    yield first, rest, _heading(each, known, parent)
+    details = [("" if parent else each["says"], "italic"), (each["formula"], "green")]
+    for detail, style in [*details, *((note, "yellow") for note in each["notes"])]:
+        if detail:
+            yield rest, rest, Text(printable(" ".join(detail.split())), style)
+    for child in each["children"]:
+        fork, stem = ("└─ ", "   ") if child is each["children"][-1] else ("├─ ", "│  ")
+        yield from _lines(child, {**known, **each["keys"]}, each, rest + fork, rest + stem)
+
+
+def _heading(each: Explained, known: Mapping[str, str], parent: Explained | None) -> Text:
+    keys = _keys(each["keys"], known)
+    value = "" if each["value"] is None else f" = {value_text(each['value'])} {each['unit']}".rstrip()
+    repeated = parent is not None and parent["source"] == each["source"]
+    origin = "" if repeated else "  ".join(filter(None, (each["source"], _ids(each["requirements"]))))
+    parts = [
+        (each["name"], "bold"),
+        (keys and f" ({keys})", ""),
+        (value, "cyan"),
+        (" ..." if each["cut"] else "", "yellow"),
+        (origin and f"   {origin}", "dim"),
+    ]
+    return Text.assemble(*((printable(words), style) for words, style in parts))
+
+
+def _contributions(each: Explained) -> None:
+    shares = each["contributions"]
+    rows = [
+        (
+            f"{share['amount']:,.4f}",
+            share["rule"],
+            _keys(share["keys"], each["keys"]),
+            _ids(share["requirements"]),
+        )
+        for share in shares
+    ]
+    total = (f"{sum(share['amount'] for share in shares):,.4f}", "in all", "", "")
+    title = ", ".join(filter(None, ("What each binding constraint adds", each["unit"])))
+    section(title, ["", "", "", ""], [*rows, total], [0])
+
+
+def _ids(citation: str) -> str:
+    return "" if citation == "practice" else citation
 
 
 def _keys(keys: Mapping[str, str], known: Mapping[str, str]) -> str:

@@ -1,27 +1,18 @@
 """Splits a price into what each binding constraint adds, by following its formula back to shadow prices."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 import numpy as np
 
+from gridlex.explanation.record import Contribution
 from gridlex.explanation.spots import Frames, Spot
 from gridlex.language.frames import Frame
 from gridlex.language.nodes import Apply, Choose, Fold, Local, Node, Read
-from gridlex.language.values import VALUE
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import Constraint, Derive, FlowLimit
 
 Shares = dict[tuple[str, tuple[tuple[str, str], ...]], float]
 """Amounts by constraint and keys."""
-
-
-@dataclass(frozen=True)
-class Contribution:
-    rule: str
-    requirements: str
-    keys: dict[str, str]
-    amount: float
 
 
 def contributions(spot: Spot, frames: Frames) -> list[Contribution]:
@@ -49,10 +40,10 @@ class _Splitter:
             isinstance(rule, Derive) and spot.column and self._priced(spot.view, spot.name) and spot.held
         ):
             return {}
-        key = (spot.name, spot.column, *spot.keys.values())
+        key = (id(spot.view), spot.name, spot.column, *spot.keys.values())
         if key not in self._known:
             frame, plan = self.frames.of(spot), spot.view.program.plan(spot.name)
-            self._known[key] = self._of(plan.nodes[spot.column or VALUE], frame, spot.view) if frame else {}
+            self._known[key] = self._of(plan.nodes[spot.column], frame, spot.view) if frame else {}
         return self._known[key]
 
     def _priced(self, view: Workspace, name: str) -> bool:

@@ -27,6 +27,10 @@ class Limits:
         self.matrix = Matrix(view, self.rules)
         self._by_column = self.matrix.problem.matrix.tocsc()
 
+    def cost(self, spot: Spot) -> float:
+        """What one more unit of the decision adds to the total cost, before anything else moves."""
+        return float(self.matrix.problem.cost[self._column(spot)])
+
     def bounds(self, spot: Spot) -> list[str]:
         """Which of "lower" and "upper" the decision sits at."""
         problem, column = self.matrix.problem, self._column(spot)
@@ -36,7 +40,7 @@ class Limits:
     def binding(self, spot: Spot) -> Iterator[Spot]:
         """The shadow price of each row that has the decision in it and no slack left."""
         column = self._column(spot)
-        rows = self._by_column[:, [column]].indices
+        rows = self._by_column[:, [column]].nonzero()[0].astype(np.int64)
         for block in self.matrix.constraints:
             for row in (
                 np.sort(rows[(rows >= block.span.start) & (rows < block.span.stop)]) - block.span.start

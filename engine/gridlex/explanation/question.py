@@ -1,22 +1,28 @@
 """Finds the rows that a user asks about, and explains each."""
 
 import re
+import shlex
 from collections.abc import Mapping
 
 import numpy as np
 
 from gridlex.errors import InputError, suggest
 from gridlex.explanation.contributions import contributions
-from gridlex.explanation.spots import Spot
-from gridlex.explanation.tree import Explainer, Explanation
+from gridlex.explanation.record import Explanation
+from gridlex.explanation.spots import Spot, key_words
+from gridlex.explanation.submissions import Verdicts
+from gridlex.explanation.tree import Explainer
+from gridlex.language.linear import Ints
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.values import VALUE, Rows
 from gridlex.language.workspace import Workspace
+from gridlex.rulebook.rules import Check
 from gridlex.runs.run import Run, workspace_of
 from gridlex.tables.cells import parse_cell
 
 MOST_ROWS = 12
+MOST_MEMBERS = 6
 MAX_DEPTH = 1000
 
 
@@ -27,12 +33,12 @@ def explain(run: Run, wanted: str, keys: Mapping[str, object], depth: int | None
         name, column = _subject(workspace.program, wanted.strip())
     except ExpressionError as error:
         raise InputError(str(error)) from None
-    view, explainer = workspace.home(name), Explainer(run["findings"])
-    rows = _matching(view, name, keys)
+    view, verdicts = workspace.home(name), Verdicts(run["findings"], workspace.program.book.rules)
+    rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts)
     found = []
     for row in range(rows.size):
         spot = Spot(view, name, column, rows.take(np.array([row])))
-        found.append(explainer.explain(spot, MAX_DEPTH if depth is None else depth))
+        found.append(explainer.tree(spot, MAX_DEPTH if depth is None else max(depth, 0)))
         found[-1].contributions = contributions(spot, explainer.frames)
     return found
 
@@ -47,6 +53,10 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
         return program.aliases[wanted]
     if wanted in program.declared.attributes:
         return program.declared.attributes[wanted], wanted
+    if isinstance(check := program.book.rules.get(wanted), Check):
+        table = next(filter(program.is_table, check.for_each), None)
+        advice = f"Ask about a row of {table}" if table else "See the table findings"
+        raise ExpressionError(f'"{wanted}" is a check. {advice} for what it found.')
     holders = [name for name in program.publishers if wanted in program.shape(name).columns]
     if wanted in program.known() or not holders:
         return wanted, None if program.shape(wanted).is_table else VALUE
@@ -57,25 +67,42 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
     return holders[0], wanted
 
 
-def _matching(view: Workspace, name: str, keys: Mapping[str, object]) -> Rows:
+def _matching(view: Workspace, name: str, keys: Mapping[str, object], verdicts: Verdicts) -> Rows:
     # A rejected row is gone from its table, and is the very one that needs explaining.
     rows = (view.inputs.value(name) if view.program.is_input(name) else view.value(name)).rows
-    dimensions = ", ".join(rows.keys) or "nothing"
-    for dimension, given in keys.items():
-        if dimension not in rows.keys:
-            raise InputError(f'{name} has no key "{dimension}". It is indexed by {dimensions}.')
-        axis = view.program.declared.axes[dimension]
-        try:
-            code = view.codec.encode_one(parse_cell(given, axis.field_type), axis.type.kind)
-        except ValueError as error:
-            raise InputError(f"{dimension}: {error}.") from None
+    for dimension in [each for each in keys if each not in rows.keys]:
+        indexed = f"It is indexed by {', '.join(rows.keys)}." if rows.keys else "It is a single value."
+        raise InputError(f'{name} has no key "{dimension}". {indexed}')
+    codes = {dimension: _code(view, dimension, given) for dimension, given in keys.items()}
+    for dimension, code in codes.items():
         if not (matches := rows.keys[dimension] == code).any():
-            hint = suggest(str(given), view.codec.words(np.unique(rows.keys[dimension]), axis.type.kind))
-            raise InputError(
-                f"{name} has no row with {', '.join(f'{k}={v}' for k, v in keys.items())}.{hint}"
-            )
+            wanted = key_words(view, codes, 0)
+            reason = next(verdicts.rejections(wanted), "") or _hint(view, rows, dimension, wanted[dimension])
+            label = ", ".join(f"{each}={member}" for each, member in wanted.items())
+            raise InputError(f"{name} has no row with {label}. {reason}")
         rows = rows.take(np.flatnonzero(matches))
-    if not 0 < rows.size <= MOST_ROWS:
-        example = f" Pick one, such as: {view.label(rows, 0).replace(', ', ' ')}" if rows.size else ""
-        raise InputError(f"{name} has {rows.size:,} such rows.{example}")
+    if not rows.size:
+        raise InputError(f"{name} has no rows in this run.")
+    if rows.size > MOST_ROWS:
+        example = shlex.join(f"{each}={member}" for each, member in key_words(view, rows.keys, 0).items())
+        raise InputError(f"{name} has {rows.size:,} such rows. Pick one, such as: {example}")
     return rows
+
+
+def _code(view: Workspace, dimension: str, given: object) -> Ints:
+    axis = view.program.declared.axes[dimension]
+    try:
+        if not str(given).strip():
+            raise ValueError("give a value after the =")
+        return np.array([view.codec.encode_one(parse_cell(given, axis.field_type), axis.type.kind)])
+    except ValueError as error:
+        raise InputError(f"{dimension}: {str(error).rstrip('.')}.") from None
+
+
+def _hint(view: Workspace, rows: Rows, dimension: str, given: str) -> str:
+    kind = view.program.declared.axes[dimension].type.kind
+    if not (members := view.codec.words(np.unique(rows.keys[dimension]), kind)):
+        return "It has no rows in this run."
+    listed = members if len(members) <= MOST_MEMBERS else [*members[: MOST_MEMBERS - 1], "...", members[-1]]
+    nearest = suggest(given, members).strip() if kind == "text" else ""
+    return nearest or f"Its {dimension} can be {', '.join(listed)}."

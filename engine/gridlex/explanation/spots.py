@@ -1,7 +1,8 @@
 """One row of one named value: the unit that an explanation moves between."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -42,6 +43,14 @@ class Spot:
         return alias or (self.column if bare else None) or f"{self.name}[{self.column}]"
 
     @property
+    def unit(self) -> str:
+        columns = self.view.program.shape(self.name).columns
+        return str(columns[self.column].type.unit or "") if self.column else ""
+
+    def cells(self) -> list["Spot"]:
+        return [replace(self, column=name) for name in self.view.program.shape(self.name).columns]
+
+    @cached_property
     def keys(self) -> dict[str, str]:
         return key_words(self.view, self.rows.keys, 0)
 
@@ -49,7 +58,7 @@ class Spot:
         found = int(rows.index.find([self.rows.keys[name] for name in rows.keys], 1)[0])
         return found if found >= 0 else None
 
-    @property
+    @cached_property
     def row(self) -> int | None:
         return self.row_in(self.view.value(self.name).rows)
 

@@ -1,18 +1,24 @@
 """What a page shows of one rule."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from markupsafe import Markup
 
 from gridlex.language.program import Program
-from gridlex.language.text import value_text
+from gridlex.pages.indices import Reach
 from gridlex.pages.mathematics import Notation
 from gridlex.rulebook import rules
 from gridlex.rulebook.settings import stated_values
+from gridlex.tables.amounts import exact_text
 
 Line = tuple[str, str]
+FIELD_ROWS = {"injection": ("node",), "reference": ("node",)}
+PLAIN_FIELDS = (
+    *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
+    *("after", "needs", "topics", "solves", "publishes"),
+)
 
 
 @dataclass(frozen=True)
@@ -21,6 +27,9 @@ class Card:
     lines: list[Line]
     """Its formulas and settings, each with a heading."""
     indices: dict[str, str]
+    """What each letter stands for."""
+    parameters: dict[str, str]
+    """The values of the parameters that it reads, with their dates."""
     grid: list[list[str]]
     """A parameter's values, or a table's columns or rows, with a header."""
     reads: list[str]
@@ -29,24 +38,35 @@ class Card:
 
 
 def card(program: Program, rule: rules.Rule) -> Card:
-    notation = Notation(program, rule)
+    reach = Reach(program, rule)
+    notation = Notation(program, rule, reach)
     shape = program.plan(rule.name).shape
     for dimension in shape.dimensions if shape and isinstance(rule, rules.RowRule) else ():
         notation.index(dimension)
     lines = list(_lines(rule, notation))
-    related = program.sources(rule.name), program.readers(rule.name)
+    reads = [program.book.rules[name] for name in program.sources(rule.name)]
     return Card(
-        rule, lines, notation.letters, list(_grid(program, rule)), *related, _source_text(program, rule)
+        rule,
+        lines,
+        {letter: reach.meaning(dimension) for dimension, letter in notation.letters.items()},
+        {each.name: _setting(each) for each in reads if isinstance(each, rules.Parameter)},
+        list(_grid(program, rule)),
+        [each.name for each in reads],
+        program.readers(rule.name),
+        _source_text(program, rule),
     )
 
 
 def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
     def equation(left: Markup, right: Markup) -> Markup:
-        return left + Markup(' <math><mo form="infix">=</mo></math> ') + right
+        return left + Markup('<math><mo form="infix">=</mo></math><wbr>') + right
 
     if isinstance(rule, rules.RowRule):
         yield from [("for each", ", ".join(rule.for_each))] if rule.for_each else []
         yield from [("where", notation.lines(rule.where))] if rule.where else []
+        for item in (each for each in rule.keyed_by if isinstance(each, dict)):
+            for dimension, text in item.items():
+                yield f"new {dimension}", notation.lines(text)
         for position, (name, text) in enumerate(rule.let.items()):
             yield "" if position else "let", equation(notation.symbol(name), notation.lines(text))
     if isinstance(rule, rules.Derive):
@@ -54,25 +74,14 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
         for position, (column, formula) in enumerate(formulas.items()):
             value = notation.lines(formula.value) if formula.value else notation.cases(formula.cases)
             yield "" if position else "gives", equation(notation.symbol(rule.name, column or None), value)
+        yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
         return
     for place, text in rule.expressions():
-        if place[0] not in ("let", "where"):
-            yield (
-                " ".join(str(part).replace("_", " ") for part in place if part != "columns"),
-                notation.lines(text),
-            )
-    for field in (
-        "otherwise",
-        "together",
-        "message",
-        "shadow_price",
-        "members",
-        "same_as",
-        "after",
-        "topics",
-        "solves",
-        "publishes",
-    ):
+        if place[0] not in ("let", "where", "keyed_by"):
+            heading = " ".join(str(part).replace("_", " ") for part in place if part != "columns")
+            # A flow limit's injection is by node, on top of the rule's own rows.
+            yield heading, replace(notation, within=FIELD_ROWS.get(heading, ())).lines(text)
+    for field in PLAIN_FIELDS:
         if setting := getattr(rule, field, None):
             yield (
                 field.replace("_", " "),
@@ -80,15 +89,27 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
             )
     if isinstance(rule, rules.Variable):
         yield "type", rule.type + (f", in {rule.unit}" if rule.unit else "")
+        yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
+
+
+def _values(rule: rules.Parameter) -> Iterator[tuple[date | None, str | None, str]]:
+    for day in sorted(rule.values or [date.max]):
+        for member, chosen in stated_values(rule, day).items():
+            yield chosen.since, member, exact_text(chosen.value, rule.unit)
+
+
+def _setting(rule: rules.Parameter) -> str:
+    return "; ".join(
+        value + f" for {member}" * bool(member) + f" from {since}" * bool(since)
+        for since, member, value in _values(rule)
+    )
 
 
 def _grid(program: Program, rule: rules.Rule) -> Iterator[list[str]]:
     if isinstance(rule, rules.Parameter):
         yield ["in force from", *([rule.by] if rule.by else []), "value"]
-        for day in sorted(rule.values or [date.max]):
-            for member, chosen in stated_values(rule, day).items():
-                value = f"{value_text(chosen.value)} {rule.unit or ''}"
-                yield [str(chosen.since or "always"), *([member or "every"] if rule.by else []), value]
+        for since, member, value in _values(rule):
+            yield [str(since or "always"), *([member or "every"] if rule.by else []), value]
     elif rule.name in program.declared.inline:
         yield from (cells for _, cells in program.declared.inline[rule.name])
     elif isinstance(rule, rules.Table):

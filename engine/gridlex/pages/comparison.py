@@ -7,8 +7,10 @@ import pandas as pd
 import plotly.graph_objects as go
 from markupsafe import Markup
 
+from gridlex.errors import InputError
 from gridlex.pages.rendering import chart, label, write_assets, write_page
-from gridlex.runs.comparison import COST, SMALLEST_CHANGE, Comparison
+from gridlex.runs.comparison import COST, Comparison, figure_cells, moved
+from gridlex.runs.run import SUMMARY
 from gridlex.tables.folders import whole_folder
 
 RISE, FALL = "#c46a1d", "#2f6fb5"
@@ -18,16 +20,15 @@ HOURLY = r"hour (\d+) ?(.*)"
 
 
 def write_comparison(comparison: Comparison, names: Sequence[str], folder: Path) -> None:
-    sections, unchanged = [], []
-    for title, figures in comparison.figures.groupby("title", sort=False):
-        moved = figures[~(figures["change"].abs() < SMALLEST_CHANGE)]
-        if title == COST:
-            continue
-        if moved.empty:
+    if (folder / SUMMARY).exists():
+        raise InputError(f"{folder} is a run, which the page would replace. Name another folder.")
+    figures, sections, unchanged = comparison.figures, [], []
+    for title, rows in figures[figures["title"] != COST].groupby("title", sort=False):
+        if (changed := moved(rows)).empty:
             unchanged.append(title)
         else:
-            picture = _by_hour(figures) if figures["figure"].str.match(HOURLY).all() else _changes(moved)
-            sections.append({"title": title, "chart": picture, "rows": figures.to_dict("records")})
+            picture = _by_hour(rows) if rows["figure"].str.match(HOURLY).all() else _changes(changed)
+            sections.append({"title": title, "chart": picture, "rows": figure_cells(rows)})
     with whole_folder(folder) as draft:
         write_assets(draft)
         write_page(
@@ -36,18 +37,17 @@ def write_comparison(comparison: Comparison, names: Sequence[str], folder: Path)
             root="",
             names=names,
             comparison=comparison,
-            costs=comparison.figures[comparison.figures["title"] == COST].to_dict("records"),
+            costs=figure_cells(figures[figures["title"] == COST]),
             sections=sections,
             unchanged=unchanged,
         )
 
 
-def _changes(moved: pd.DataFrame) -> Markup:
-    largest = (
-        moved.loc[moved["change"].abs().nlargest(MOST_BARS).index]
-        .dropna(subset="change")
-        .sort_values("change")
-    )
+def _changes(changed: pd.DataFrame) -> Markup | None:
+    """None where only one run has the figures, so that there is no change to draw."""
+    if (changed := changed.dropna(subset="change")).empty:
+        return None
+    largest = changed.loc[changed["change"].abs().nlargest(MOST_BARS).index].sort_values("change")
     bars = go.Bar(
         y=[label(name) for name in largest["figure"]],
         x=list(largest["change"]),
@@ -55,7 +55,7 @@ def _changes(moved: pd.DataFrame) -> Markup:
         marker_color=[RISE if change > 0 else FALL for change in largest["change"]],
         hovertemplate="%{y}: %{x:+,.2f}<extra></extra>",
     )
-    title = "change" if len(moved) <= MOST_BARS else f"the {MOST_BARS} largest of {len(moved)} changes"
+    title = "change" if len(changed) <= MOST_BARS else f"the {MOST_BARS} largest of {len(changed)} changes"
     yaxis = {"type": "category", "ticksuffix": " ", "dtick": 1}
     return chart([bars], 80 + 24 * len(largest), yaxis=yaxis, xaxis={"title": title, "rangemode": "tozero"})
 

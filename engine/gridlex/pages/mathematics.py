@@ -8,8 +8,10 @@ from markupsafe import Markup
 
 from gridlex.language.program import Program
 from gridlex.language.syntax import Call, ExpressionError, Items, Literal, Name, Operation, Syntax, parse
-from gridlex.language.text import COMPARISONS, needs_brackets, value_text
+from gridlex.language.text import COMPARISONS, needs_brackets, unparse
+from gridlex.pages.indices import Reach
 from gridlex.rulebook.rules import Case, RowRule, Rule
+from gridlex.tables.amounts import exact_text
 
 SIGNS = {
     "<=": "≤",
@@ -46,21 +48,28 @@ def _listed(items: list[Markup]) -> Markup:
     return _row(_tag("mo", ",").join(items))
 
 
+def _member(item: Markup, group: Markup) -> Markup:
+    return _row(item, _tag("mo", SIGNS["in"]), group)
+
+
 @dataclass(frozen=True)
 class Notation:
     """Writes each value with a short index for each of its dimensions, as a paper would."""
 
     program: Program
     rule: Rule
+    reach: Reach
     letters: dict[str, str] = field(default_factory=dict)
     """The index that stands for each dimension used so far."""
     moved: Mapping[str, Markup] = field(default_factory=dict)
     """The indices that at, prev or next have replaced."""
     tables: tuple[str, ...] = ()
+    within: tuple[str, ...] = ()
+    """The dimensions that the folds around this place run over."""
 
     def lines(self, text: str) -> Markup:
         """A formula as several pieces, so that a long one can wrap at its outermost signs."""
-        return Markup(" ").join(_tag("math", _row(piece)) for piece in self._pieces(parse(text)))
+        return Markup("<wbr>").join(_tag("math", _row(piece)) for piece in self._pieces(parse(text)))
 
     def cases(self, cases: tuple[Case, ...]) -> Markup:
         branches = [
@@ -106,9 +115,10 @@ class Notation:
     def _math(self, syntax: Syntax) -> Markup:
         match syntax:
             case Literal(str(text)):
-                return _tag("mtext", text, style="code")
+                # An mtext counts as space, and a sign beside it would lose its own.
+                return _tag("mi", text, style="code")
             case Literal(value):
-                return _tag("mn", "∞" if value == math.inf else value_text(value))
+                return _tag("mn", "∞" if value == math.inf else exact_text(value))
             case Name():
                 return self._name(syntax)
             case Items(items):
@@ -181,7 +191,7 @@ class Notation:
             moved = self._with({along: step}, call.arguments[0])
             return _fenced(_row(moved, *edge)) if edge else moved
         if name == "window_sum":
-            back, minus = _tag("mi", "k", style="index"), _tag("mo", SIGNS["-"])
+            back, minus = _tag("mi", "τ", style="index"), _tag("mo", SIGNS["-"])
             nearest = self._math(options.get("skip", Literal(0.0)))
             span = _row(nearest, _tag("mo", "≤"), back, _tag("mo", "<"), self._math(call.arguments[1]))
             return self._large(
@@ -205,13 +215,22 @@ class Notation:
             if isinstance(item, Name)
         ]
         tables = tuple(name for name in names if self.program.is_table(name))
-        inner = replace(
-            self, tables=self.tables + tables, moved={d: m for d, m in self.moved.items() if d not in names}
-        )
         axes = self.program.declared.axes
-        below = _listed(
-            [inner.index(name) if name in axes else _tag("mi", name, style="name") for name in names]
+        over_what = self.reach.dimensions(unparse(call)) or [name for name in names if name in axes]
+        inner = replace(
+            self,
+            tables=self.tables + tables,
+            within=(*self.within, *over_what),
+            moved={name: index for name, index in self.moved.items() if name not in over_what},
         )
+        groups = self.reach.groups(unparse(call), [*self.within, *self.moved])
+        kept = [_member(inner.index(name), self.index(group)) for name, group in groups]
+        if any(name not in axes for name in names):
+            source, indices = _tag("mi", names[0], style="name"), [inner.index(name) for name in over_what]
+            row = _fenced(_listed(indices)) if len(indices) > 1 else _listed(indices)
+            below = _listed([_member(row, source) if indices else source, *kept])
+        else:
+            below = _listed([*kept, *(inner.index(name) for name in names if name not in dict(groups))])
         below = _row(below, _tag("mo", ":"), inner._math(where)) if where else below
         terms = (
             _listed([inner._math(argument) for argument in call.arguments])
@@ -226,5 +245,5 @@ class Notation:
         return self._large(sign, below, _fenced(terms) if loose else terms)
 
     def _large(self, sign: str, below: Markup, term: Markup) -> Markup:
-        operator = _tag("mtext", sign, style="large" if len(sign) == 1 else "function")
+        operator = _tag("mi", sign, style="large" if len(sign) == 1 else "function")
         return _row(_tag("munder", operator, below, style="fold"), term)

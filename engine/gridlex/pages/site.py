@@ -49,6 +49,7 @@ def write_site(
             outcomes=Counter(each.outcome for each in evidence),
             charts={"document": _coverage(documents), "area": _coverage(areas), "system": _coverage(largest)},
             choices={"document": list(documents), "area": sorted(areas), "system": sorted(systems)},
+            charted_systems=CHARTED_SYSTEMS,
             verdicts=verdicts,
             mutants=mutants,
         )

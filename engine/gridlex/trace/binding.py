@@ -1,5 +1,6 @@
 """Binds a rulebook's scenarios to pytest-bdd, for `gridlex verify` and the project's own tests alike."""
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -8,7 +9,7 @@ import pytest
 import pytest_bdd
 
 from gridlex.language.program import Program
-from gridlex.trace.features import SKIP, Scenario, Step, feature_texts
+from gridlex.trace.features import Scenario, Step, feature_texts
 from gridlex.trace.steps import finish, perform
 from gridlex.trace.world import World
 
@@ -26,7 +27,8 @@ class Binding:
         texts, tests = feature_texts(self.program.book), {}
         copies = {file: folder / f"{number}.feature" for number, file in enumerate(texts)}
         for file, copy in copies.items():
-            copy.write_text(texts[file], encoding="utf-8")
+            # pytest would take a tag for one of its own marks, and act on it.
+            copy.write_text(re.sub(r"(?m)^[^\S\n]*@.*", "", texts[file]), encoding="utf-8")
         for number, (file, title) in enumerate(dict.fromkeys(key[:2] for key in self.scenarios)):
             name = f"test_{number}_" + "".join(
                 letter if letter.isalnum() else "_" for letter in title.lower()
@@ -42,12 +44,10 @@ class Binding:
         file, title = self._titles.get(getattr(item, "originalname", ""), ("", ""))
         return self.scenarios.get((file, title, example))
 
-    @pytest.hookimpl
-    def pytest_bdd_apply_tag(self, tag: str) -> bool | None:
-        return None if tag == SKIP else True
-
     @pytest.fixture
     def world(self, request: pytest.FixtureRequest) -> Iterator[World]:
+        if (scenario := self.scenario_of(request.node)) and scenario.skipped:
+            pytest.skip(f"{scenario.where} is tagged to be skipped")
         request.node.world = world = World(self.program)
         yield world
 

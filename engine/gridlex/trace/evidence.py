@@ -17,6 +17,11 @@ from gridlex.trace.features import Scenario
 from gridlex.trace.world import World
 
 Outcome = Literal["passed", "failed", "skipped"]
+_OPTIONS = (
+    *("--disable-plugin-autoload", "-p", "pytest_bdd.plugin"),
+    *("-p", "no:cacheprovider", "-p", "no:terminal", "-p", "no:faulthandler"),
+    *("--assert=plain", "--import-mode=importlib", "--capture=no", "--noconftest"),
+)
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,7 @@ class Evidence:
     message: str = ""
     exercised: frozenset[str] = frozenset()
     """The rules that it evaluated on at least one row."""
-    ran_stages: bool = False
+    end_to_end: bool = False
 
 
 def gather(
@@ -34,33 +39,19 @@ def gather(
 ) -> list[Evidence]:
     """What came of each scenario. One that pytest never ran counts as skipped."""
     recorder = _Recorder(binding.Binding(program, scenarios), heard or (lambda evidence: None))
-    with TemporaryDirectory() as name, warnings.catch_warnings():
+    with TemporaryDirectory() as name, warnings.catch_warnings(), pytest.MonkeyPatch.context() as patch:
+        # The user's settings for their own tests must not choose which scenarios count.
+        for variable in ("PYTEST_ADDOPTS", "PYTEST_PLUGINS"):
+            patch.delenv(variable, raising=False)
         module = Path(name, f"test_{Path(name).name}.py")
         module.touch()
         (settings := module.with_name("pytest.ini")).touch()
-        options = [
-            "--disable-plugin-autoload",
-            "-p",
-            "pytest_bdd.plugin",
-            "-p",
-            "no:cacheprovider",
-            "-p",
-            "no:terminal",
-        ]
-        options += [
-            "-p",
-            "no:faulthandler",
-            "--assert=plain",
-            "--import-mode=importlib",
-            "--capture=no",
-            "--noconftest",
-        ]
         status = pytest.main(
-            [str(module), "-c", str(settings), *options], [recorder, recorder.binding, binding]
+            [str(module), "-c", str(settings), *_OPTIONS], [recorder, recorder.binding, binding]
         )
         sys.modules.pop(module.stem, None)
-    if recorder.broken:
-        raise RuleError(f"The scenarios could not be run: {recorder.broken}")
+    if recorder.broken or status in (pytest.ExitCode.INTERNAL_ERROR, pytest.ExitCode.USAGE_ERROR):
+        raise RuleError(f"The scenarios could not be run: {recorder.broken or 'pytest did not start.'}")
     if status == pytest.ExitCode.INTERRUPTED:
         raise KeyboardInterrupt
     return [recorder.evidence.get(scenario, Evidence(scenario)) for scenario in scenarios]
@@ -96,9 +87,7 @@ class _Recorder:
         if scenario and (report.when == "call" or not report.passed):
             found = Evidence(scenario, report.outcome)
             if isinstance(world := getattr(item, "world", None), World):
-                found = replace(
-                    found, exercised=world.exercised, ran_stages=any(not r.skipped for r in world.results)
-                )
+                found = replace(found, exercised=world.exercised, end_to_end=world.end_to_end)
             if report.failed and call.excinfo:
                 found = replace(found, message=self._describe(scenario, call.excinfo.value))
             self.evidence[scenario] = found

@@ -1,6 +1,7 @@
 """Reads the Gherkin features of a rulebook into scenarios, one for each row of an outline's examples."""
 
 import re
+import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,7 +14,8 @@ from gridlex.errors import RuleError, suggest
 from gridlex.rulebook.loading import Rulebook
 
 STEP_TYPES = {"Context": "given", "Action": "when", "Outcome": "then"}
-SKIP = "skip"
+# A scenario that is expected to fail is no evidence, whichever way it goes.
+SKIPPING = ("skip", "xfail")
 
 
 @dataclass(frozen=True)
@@ -35,11 +37,15 @@ class Scenario:
     tags: tuple[str, ...]
     steps: tuple[Step, ...]
     text: str
-    """Its lines in the file, comments and all."""
+    """Its lines in the file, comments and all, after those of its backgrounds."""
 
     @property
     def ids(self) -> tuple[str, ...]:
         return tuple(tag for tag in self.tags if not tag.islower())
+
+    @property
+    def skipped(self) -> bool:
+        return any(tag in SKIPPING for tag in self.tags)
 
     @property
     def where(self) -> str:
@@ -77,19 +83,19 @@ def _scenarios(file: str, text: str) -> Iterator[Scenario]:
             f"{file}:{found[1] if found else 1}: this is not valid Gherkin: {problem or error}."
         ) from None
     blocks = list(_blocks(document.get("feature") or {}))
-    step_lines = {step["id"]: step["location"]["line"] for block in blocks for step in block["steps"]}
+    step_lines = {step["id"]: step["location"]["line"] for *_, block in blocks for step in block["steps"]}
     pickles: dict[str, list[Any]] = {}
     for pickle in Compiler().compile({**document, "uri": file}):
         pickles.setdefault(pickle["astNodeIds"][0], []).append(pickle)
     lines = text.split("\n")
     seen: dict[str, int] = {}
-    for block in (block for block in blocks if "examples" in block):
+    for *backgrounds, block in (each for each in blocks if "examples" in each[-1]):
         line, title = block["location"]["line"], block["name"]
         if seen.setdefault(title, line) != line:
             raise RuleError(f'{file}:{line}: line {seen[title]} already has a scenario named "{title}".')
         if block["id"] not in pickles:
             raise RuleError(f"{file}:{line}: this outline has no rows of examples, so it never runs.")
-        shown = "\n".join(lines[line - 1 : max(_lines_in(block))])
+        shown = "\n\n".join(_written(each, lines) for each in (*backgrounds, block))
         for number, pickle in enumerate(pickles[block["id"]]):
             example = number if block["examples"] else None
             name = pickle["name"] + (
@@ -100,9 +106,19 @@ def _scenarios(file: str, text: str) -> Iterator[Scenario]:
             yield Scenario(file, line, title, example, name, tags, steps, shown)
 
 
-def _blocks(parent: Mapping[str, Any]) -> Iterator[Any]:
+def _blocks(parent: Mapping[str, Any], backgrounds: tuple[Any, ...] = ()) -> Iterator[tuple[Any, ...]]:
+    """Each background and scenario, after the backgrounds that run before it."""
     for child in parent.get("children", []):
-        yield from _blocks(child["rule"]) if "rule" in child else child.values()
+        if "rule" in child:
+            yield from _blocks(child["rule"], backgrounds)
+        elif "background" in child:
+            yield (backgrounds := (*backgrounds, child["background"]))
+        else:
+            yield *backgrounds, child["scenario"]
+
+
+def _written(block: Mapping[str, Any], lines: list[str]) -> str:
+    return textwrap.dedent("\n".join(lines[block["location"]["line"] - 1 : max(_lines_in(block))]))
 
 
 def _lines_in(node: Any) -> Iterator[int]:

@@ -53,6 +53,8 @@ def same(found: object, written: str) -> bool:
     """A number written with two decimals or more is right to its last digit. Any other is exact."""
     if found is None or found is pd.NA or found is pd.NaT or (isinstance(found, float) and math.isnan(found)):
         return not written
+    if not written:
+        return found == ""
     try:
         if isinstance(found, bool):
             return found == parse_cell(written, "boolean")

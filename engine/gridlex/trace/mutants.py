@@ -9,8 +9,8 @@ from typing import Any
 from gridlex.language.syntax import Call, Items, Operation, Syntax, parse, parts
 from gridlex.language.text import unparse
 from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, Rule
-from gridlex.rulebook.settings import parameter_type
 from gridlex.rulebook.yaml_text import Place
+from gridlex.tables.amounts import exact_text
 
 OPPOSITES = {
     "<": ">=",
@@ -26,6 +26,8 @@ OPPOSITES |= {"+": "-", "-": "+"}
 # A constraint has no strict comparison, so it is turned round, or half of an equation is let go.
 TURNED = {"<=": (">=",), ">=": ("<=",), "==": ("<=", ">=")}
 TWINS = {"min": "max", "max": "min", "any": "all", "all": "any"}
+QUOTED = 48
+"""The most characters of an expression that a description quotes."""
 
 
 @dataclass(frozen=True)
@@ -50,13 +52,13 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
     if isinstance(rule, Parameter):
         for place, value in _leaves({name: fields[name] for name in ("value", "values") if name in fields}):
             if (shifted := _shifted(rule, value)) is not None:
-                yield place, shifted, f"{value} becomes {shifted}"
+                yield place, shifted, f"{exact_text(value)} becomes {exact_text(shifted)}"
         return
     for place, text in rule.expressions():
-        for changed, old, new in _rewrites(parse(text), turning=place == ("holds",)):
-            yield place, unparse(changed), f"{unparse(old)} becomes {unparse(new)}"
+        for changed, change in _rewrites(parse(text), turning=place == ("holds",)):
+            yield place, unparse(changed), change
         if place[-1] == "when":
-            yield place, "false", f"the case {text} is dropped"
+            yield place, "false", f"the case {_start(parse(text))} is dropped"
     match rule:
         case Check():
             yield ("require",), "true", "the check is dropped"
@@ -71,35 +73,52 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
             yield ("holds",), f"({unparse(side)}) <= unlimited", "the constraint is dropped"
 
 
-def _rewrites(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, Syntax, Syntax]]:
-    """The whole expression with one part changed, then that part before and after."""
-    for changed in _variants(syntax, turning):
-        yield changed, syntax, changed
+def _rewrites(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, str]]:
+    """The whole expression with one part changed, and the change in words."""
+    yield from _variants(syntax, turning)
     chained = turning and isinstance(syntax, Operation) and syntax.operator == "and"
     for position, part in enumerate(parts(syntax)):
-        for changed, old, new in _rewrites(part, chained):
-            yield _with_part(syntax, position, changed), old, new
+        for changed, change in _rewrites(part, chained):
+            yield _with_part(syntax, position, changed), change
 
 
-def _variants(syntax: Syntax, turning: bool) -> Iterator[Syntax]:
+def _variants(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, str]]:
     match syntax:
         case Operation(sign) if turning and sign in TURNED:
-            yield from (replace(syntax, operator=turned) for turned in TURNED[sign])
-        case Operation("neg" | "not", (operand,)):
-            yield operand
+            yield from (_signed(syntax, turned) for turned in TURNED[sign])
+        case Operation("neg" | "not" as sign, (operand,)):
+            yield operand, f"{_start(syntax)} loses its {'sign' if sign == 'neg' else 'not'}"
         case Operation("and" | "or" as joint, operands):
-            yield from (Operation(joint, rest) if len(rest) > 1 else rest[0] for rest in _less_one(operands))
+            for gone, rest in _less_one(operands):
+                left = Operation(joint, rest) if len(rest) > 1 else rest[0]
+                yield left, f"the condition {_start(gone)} is dropped"
         case Operation(sign, (left, right)) if sign in OPPOSITES:
-            yield replace(syntax, operator=OPPOSITES[sign])
-            yield from {"+": (left, right), "-": (left,)}.get(sign, ())
+            yield _signed(syntax, OPPOSITES[sign])
+            for kept, gone in {"+": ((left, right), (right, left)), "-": ((left, right),)}.get(sign, ()):
+                yield kept, f"the term {_start(gone)} is dropped"
         case Call(function, arguments) if function in TWINS:
-            yield replace(syntax, function=TWINS[function])
-            for rest in _less_one(arguments) if len(arguments) > 1 else ():
-                yield replace(syntax, arguments=rest) if len(rest) > 1 else rest[0]
+            twin = TWINS[function]
+            yield replace(syntax, function=twin), f"{function} becomes {twin} in {_start(syntax)}"
+            for gone, rest in _less_one(arguments) if len(arguments) > 1 else ():
+                left = replace(syntax, arguments=rest) if len(rest) > 1 else rest[0]
+                yield left, f"{_start(gone)} is dropped from {function}"
 
 
-def _less_one(items: tuple[Syntax, ...]) -> Iterator[tuple[Syntax, ...]]:
-    return (items[:position] + items[position + 1 :] for position in range(len(items)))
+def _signed(syntax: Operation, sign: str) -> tuple[Syntax, str]:
+    left, right = syntax.operands
+    before = unparse(left)
+    before = before if len(before) <= QUOTED else f"...{before[-QUOTED:].partition(' ')[2] or before}"
+    where = f"{before} {syntax.operator} {_start(right)}"
+    return replace(syntax, operator=sign), f"{syntax.operator} becomes {sign} in {where}"
+
+
+def _start(syntax: Syntax) -> str:
+    text = unparse(syntax)
+    return text if len(text) <= QUOTED else f"{text[:QUOTED].rpartition(' ')[0] or text[:QUOTED]}..."
+
+
+def _less_one(items: tuple[Syntax, ...]) -> Iterator[tuple[Syntax, tuple[Syntax, ...]]]:
+    return ((item, items[:position] + items[position + 1 :]) for position, item in enumerate(items))
 
 
 def _with_part(syntax: Syntax, position: int, part: Syntax) -> Syntax:
@@ -113,7 +132,7 @@ def _with_part(syntax: Syntax, position: int, part: Syntax) -> Syntax:
 
 def _shifted(rule: Parameter, value: Any) -> Any:
     """A value about a tenth away that the parameter allows, or None if it has no such neighbour."""
-    kind = parameter_type(rule)
+    kind = rule.value_type
     if isinstance(value, bool):
         return not value
     if kind == "date":

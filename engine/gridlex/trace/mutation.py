@@ -1,5 +1,6 @@
 """Tests the tests: plants each fault, and sees whether a scenario tagged with the rule's IDs notices."""
 
+import hashlib
 import json
 import multiprocessing
 import random
@@ -12,7 +13,7 @@ from gridlex.errors import GridlexError, InputError, RuleError, ScenarioError
 from gridlex.language.program import Program
 from gridlex.rulebook.loading import Layer, Rulebook, assemble
 from gridlex.tables.text import read_text
-from gridlex.trace.features import SKIP, Scenario
+from gridlex.trace.features import Scenario, read_scenarios
 from gridlex.trace.matching import Mismatch
 from gridlex.trace.mutants import Mutant, mutants
 from gridlex.trace.steps import play
@@ -40,7 +41,7 @@ class Campaign:
         rules = [rule for rule in book.rules.values() if ids & set(rule.implements)]
         self.mutants = [mutant for rule in rules for mutant in mutants(rule)]
         if not self.mutants:
-            raise InputError(f"No rule of {', '.join(wanted)} has anything to mutate.")
+            raise InputError(f"No rule of {', '.join(wanted) or 'any requirement'} has anything to mutate.")
         if sample is not None and sample < len(self.mutants):
             picked = random.Random(seed).sample(range(len(self.mutants)), sample)
             self.mutants = [self.mutants[number] for number in sorted(picked)]
@@ -67,7 +68,7 @@ class Campaign:
         for mutant in self.mutants:
             by_rule.setdefault(mutant.rule.name, []).append(mutant)
         ids = {cited for mutant in self.mutants for cited in mutant.rule.implements}
-        tagged = [each for each in self.suite.scenarios if ids & set(each.ids) and SKIP not in each.tags]
+        tagged = [each for each in self.suite.scenarios if ids & set(each.ids) and not each.skipped]
         for scenario in tagged:
             if problem := _failure(self.suite.program, scenario):
                 raise ScenarioError(f"{scenario.where}: this scenario fails before any mutation. {problem}")
@@ -83,7 +84,7 @@ def score(verdicts: Sequence[Verdict]) -> float:
 
 
 def write_verdicts(book: Rulebook, verdicts: Sequence[Verdict], path: Path) -> None:
-    content = {"format": FORMAT, "rulebook": book.digest, "mutants": [asdict(each) for each in verdicts]}
+    content = {"format": FORMAT, "rulebook": _digest(book), "mutants": [asdict(each) for each in verdicts]}
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps(content, indent=1) + "\n", encoding="utf-8")
@@ -92,7 +93,7 @@ def write_verdicts(book: Rulebook, verdicts: Sequence[Verdict], path: Path) -> N
 
 
 def read_verdicts(path: Path, book: Rulebook | None = None) -> list[Verdict]:
-    """With a rulebook, refuses a score that was measured on other rules."""
+    """With a rulebook, refuses a score that was measured on other rules or scenarios."""
     try:
         content = json.loads(read_text(path))
         verdicts = [
@@ -101,9 +102,20 @@ def read_verdicts(path: Path, book: Rulebook | None = None) -> list[Verdict]:
         digest = content["rulebook"]
     except (ValueError, KeyError, TypeError):
         raise InputError(f"{path} is not a file that gridlex mutate wrote.") from None
-    if book and digest != book.digest:
-        raise InputError(f"{path} was measured on other rules than these. Run gridlex mutate again.")
+    if book and digest != _digest(book):
+        raise InputError(
+            f"{path} was measured on other rules or scenarios than these. Run gridlex mutate again."
+        )
     return verdicts
+
+
+def _digest(book: Rulebook) -> str:
+    """A hash of all that a score depends on."""
+    scenarios = [
+        (each.tags, [(step.type, step.text, step.table) for step in each.steps])
+        for each in read_scenarios(book)
+    ]
+    return hashlib.sha256(json.dumps([book.digest, scenarios]).encode()).hexdigest()
 
 
 _worker: list[Program] = []

@@ -17,6 +17,11 @@ MEANINGS = {
     "untested": "No tagged scenario evaluated its rules, or one was skipped.",
     "missing": "No rule implements it.",
 }
+_OF_A_SIMULATION = {
+    "verified": "All its scenarios passed, and one of them ran the stages end to end.",
+    "untested": "No tagged scenario ran the stages end to end, or one was skipped.",
+    "missing": "No scenario simulates it.",
+}
 SETTLED = ("verified", "partial", "manual", "withdrawn")
 
 
@@ -38,14 +43,16 @@ class Traced:
             return "failing"
         if not self.rules and not (requirement.is_simulation and self.evidence):
             return "missing"
-        ran = (
-            any(each.ran_stages for each in self.evidence)
-            if requirement.is_simulation
-            else bool(self.exercised)
-        )
-        if "skipped" in outcomes or not ran:
+        simulated = requirement.is_simulation and any(each.end_to_end for each in self.evidence)
+        if "skipped" in outcomes or not (self.exercised or simulated):
             return "untested"
         return "partial" if requirement.limits else "verified"
+
+    @property
+    def meaning(self) -> str:
+        if self.requirement.is_simulation and not self.rules:
+            return _OF_A_SIMULATION.get(self.status, MEANINGS[self.status])
+        return MEANINGS[self.status]
 
     @property
     def exercised(self) -> set[str]:

@@ -115,6 +115,8 @@ def _whole_day(world: World) -> None:
 
 @_step("given", rf"unless stated, {NAME} have", table=True)
 def _defaults(world: World, name: str, rows: list[Record]) -> None:
+    if len(rows) > 1:
+        raise RuleError('"unless stated" takes one row of values.')
     world.defaults.setdefault(world.named(name), {}).update(rows[0])
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from gridlex.errors import InputError, suggest
 from gridlex.language.assembly import checked_program
@@ -47,11 +48,8 @@ class Suite:
         """The scenarios of some requirements, or of the feature files whose paths are given, or all."""
         paths = [word for word in wanted if "/" in word or word.endswith(".feature")]
         ids = self.ids([word for word in wanted if word not in paths])
-        chosen = [
-            each
-            for each in self.scenarios
-            if not wanted or ids & set(each.ids) or any(p in each.file for p in paths)
-        ]
+        files = {file for path in paths for file in self._files(path)}
+        chosen = [each for each in self.scenarios if not wanted or ids & set(each.ids) or each.file in files]
         if wanted and not chosen:
             raise InputError(f"There is no scenario for {', '.join(wanted)}.")
         return chosen
@@ -60,3 +58,17 @@ class Suite:
         self, wanted: Sequence[str] = (), heard: Callable[[Evidence], None] | None = None
     ) -> list[Evidence]:
         return gather(self.program, self.select(wanted), heard)
+
+    def _files(self, path: str) -> set[str]:
+        """The feature files at a path: one on disk, or a part of the names that messages show."""
+        place, part = Path(path).resolve(), f"/{Path(path).as_posix()}/"
+        found = {
+            layer.shown(file)
+            for layer in self.program.book.layers
+            for file in layer.files
+            if file.lower().endswith(".feature")
+            and (part in f"/{layer.shown(file)}/" or (layer.root.resolve() / file).is_relative_to(place))
+        }
+        if not found:
+            raise InputError(f"The rulebook has no feature file at {path}. Add an overlay with --rules DIR.")
+        return found

@@ -11,7 +11,7 @@ from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.shapes import HOUR
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Table
+from gridlex.rulebook.rules import Stage, Table
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
@@ -42,7 +42,15 @@ class World:
 
     @property
     def exercised(self) -> frozenset[str]:
-        return frozenset(self.workspace.exercised if self.started else ())
+        ran = [result.stage for result in self.results if not result.skipped]
+        names = [*(stage.name for stage in ran), *(stage.solves for stage in ran if stage.solves)]
+        return frozenset([*names, *self.workspace.exercised] if self.started else ())
+
+    @property
+    def end_to_end(self) -> bool:
+        """Whether it went through every stage, and not all of them were skipped."""
+        through = len(self.results) == len(self.program.book.of_kind(Stage))
+        return through and any(not result.skipped for result in self.results)
 
     @cached_property
     def workspace(self) -> Workspace:

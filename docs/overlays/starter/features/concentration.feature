@@ -2,7 +2,9 @@ Feature: One resource's share of imbalance reserve
 
   @PLAN-001
   Scenario: The cheapest seller stops at its share, and the next one sets the price
-    Given the nodes
+    Given the trade date is 2026-07-01
+    And largest_ir_share is 0.4
+    And the nodes
       | node | baa | zone | typical_load |
       | CITY | A   | Z    | 100          |
     And the zones
@@ -26,7 +28,6 @@ Feature: One resource's share of imbalance reserve
     And the ir requirements
       | baa | direction | mw |
       | A   | up        | 50 |
-    And largest_ir_share is 0.4
     When the ifm stage runs
     # Each may hold 0.4 * 50 = 20 MW, which leaves 10 MW for the dearest.
     Then ifm_awards is

@@ -10,7 +10,7 @@ function matches({ row, text }, field) {
   if (field.name === "search") {
     return field.value.toLowerCase().split(/\s+/).every((word) => text.includes(word));
   }
-  return !field.value || row.dataset[field.name].split("|").includes(field.value);
+  return !field.value || row.dataset[field.name].split("\n").includes(field.value);
 }
 
 function filter() {

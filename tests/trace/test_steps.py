@@ -1,0 +1,114 @@
+"""Every step does what it says, and can fail."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import gridlex
+import toy
+from gridlex.rulebook.loading import load_rulebook
+from gridlex.trace import steps
+from gridlex.trace.features import read_scenarios
+from gridlex.trace.matching import same
+
+pytestmark = pytest.mark.usefixtures("toy_rulebook")
+
+BIDS = "Given the bids; |resource|mw|price|; |FAIR|10|20|; |DEAR|10|900|"
+MARKET = (
+    f"Given the nodes; |node|baa|load|; |N|A|5|; And unless stated, the resources have; |node|; |N|; {BIDS}"
+)
+# In each, {right/wrong} marks the words with which it passes and those with which it fails.
+CASES = [
+    "Given the trade date is {2026-04-30/2026-05-01}; Then bid_cap is 1000",
+    "Given a day of {2/3} hours; Then hour_start includes; |hour|; |2|; "
+    "And hour_start has no row for; |hour|; |3|",
+    "Given {a whole trade day/a day of 24 hours}; And the trade date is 2026-11-01; "
+    "Then hour_start includes; |hour|; |25|",
+    f"Given unless stated, the resources have; |pmax|; |{{4/5}}|; {BIDS}; Then the bids are; |mw|; |4|",
+    f"{BIDS}; And no {{bids/branches}}; Then the bids are empty",
+    f"Given bid_cap is {{900/899}}; {BIDS}; Then bid_within_cap finds nothing",
+    f"{BIDS}; Then bid_within_cap finds; |resource|outcome|message|; |DEAR|rejected|cap is {{500/400}}|",
+    f"{BIDS}; When {{bid_within_cap is checked/bid_cap is worked out}}; "
+    "Then the findings are; |rule|; |bid_within_cap|",
+    f"{BIDS}; Then the bids have no row for; |resource|; |{{DEAR/FAIR}}|",
+    f"Given bid_cap is {{500/900}}; {BIDS}; Then the bids are; |resource|; |FAIR|",
+    f"{BIDS}; Then the bids are; |resource|; |FAIR|{{/; |FAIR|}}",
+    f"Given a day of 2 hours; {BIDS}; And the bids; |resource|hour|mw|price|; "
+    "|ODD|1|1|5|; |ODD|2|1|{5/6}|; "
+    "Then the bids include; |resource|price|; |ODD|5|",
+    f"{BIDS}; Then the resources include; |resource|{{sc/pmax}}|; |FAIR||",
+    f"{MARKET}; When the {{clearing/bidding}} stage runs; Then the total cost is 100",
+    f"{MARKET}; When every stage runs; Then the total cost is {{100/101}}",
+    f"{MARKET}; When every stage runs; Then the costs include; |rule|cost|; |energy_cost|{{100/0}}|",
+    f"{MARKET}; And no {{bids/branches}}; When every stage runs; Then the clearing stage is skipped",
+    f'{MARKET}; When {{lmp/offers}} is worked out; Then it fails with "solved"',
+    f'{MARKET}; When lmp is worked out; Then it fails with "{{solved/something else}}"',
+    f"{MARKET}; When {{offers/lmp}} is worked out; Then bid_cap is 500",
+]
+
+
+def outcomes(folder: Path, *scenarios: str) -> list[tuple[str, str]]:
+    text = "".join(f"Scenario: S{n}\n{each}\n".replace("; ", "\n") for n, each in enumerate(scenarios))
+    own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}"})
+    found = gridlex.verify("own.feature", rules=own)
+    return list(zip(found["outcome"], found["message"], strict=True))
+
+
+def variant(case: str, which: int) -> str:
+    return re.sub(r"\{(.*?)/(.*?)\}", lambda found: found[which], case)
+
+
+@pytest.mark.parametrize("case", CASES, ids=range(len(CASES)))
+def test_a_step_passes_with_the_right_words_and_fails_with_the_wrong(tmp_path: Path, case: str) -> None:
+    right, wrong = outcomes(tmp_path, variant(case, 1), variant(case, 2))
+    assert right == ("passed", "")
+    assert wrong[0] == "failed"
+    assert "Error(" not in wrong[1]
+
+
+def test_the_cases_above_use_every_step(tmp_path: Path) -> None:
+    text = "".join(f"Scenario: S{n}\n{variant(each, 1)}\n" for n, each in enumerate(CASES))
+    own = toy.overlay(tmp_path, {"own.feature": "Feature: Own\n" + text.replace("; ", "\n")})
+    used = {steps.find(step)[0] for each in read_scenarios(load_rulebook([own])) for step in each.steps}
+    assert used == set(steps.DEFINITIONS)
+
+
+@pytest.mark.parametrize(
+    ("scenario", "problem"),
+    [
+        ("Then bid_within_cap finds nothing", "was not evaluated on any row"),
+        ("Then bid_cpa is 500", 'Did you mean "bid_cap"'),
+        (f"{BIDS}; Then the bids are; |prize|; |20|", 'Did you mean "price"'),
+        ("Then bid_cap is 500; Given no bids", "a Given step must come before"),
+        ("Given the bids; |resource|mw|; Then bid_cap is 500", "at least one row"),
+        ("Given the bids; |resource|mw|; |A|5O|; Then the bids are empty", '"5O" is not a number'),
+        ("Given unless stated, the bids have; |mw|; |1|; |2|; Then bid_cap is 500", "takes one row"),
+        ("Given the trade date is soon; Then bid_cap is 500", "soon"),
+        ("Then bid_within_cap is empty", "is a check"),
+    ],
+)
+def test_a_mistake_in_a_scenario_fails_it_with_advice(tmp_path: Path, scenario: str, problem: str) -> None:
+    [(outcome, message)] = outcomes(tmp_path, scenario)
+    assert outcome == "failed"
+    assert problem in message
+
+
+@pytest.mark.parametrize(
+    ("found", "written", "agrees"),
+    [
+        (1 / 3, "0.33", True),
+        (1 / 3, "0.34", False),
+        (1 / 3, "0.3", False),
+        (30.4, "30", False),
+        (0.0, "", False),
+        (None, "", True),
+        (None, "0", False),
+        (True, "true", True),
+        (1.0, "true", False),
+    ],
+)
+def test_a_number_is_exact_unless_written_with_two_decimals(
+    found: object, written: str, agrees: bool
+) -> None:
+    assert same(found, written) is agrees
