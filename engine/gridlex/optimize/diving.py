@@ -1,6 +1,6 @@
 """A first commitment, found by rounding the relaxation a little at a time and solving it again."""
 
-import time
+from collections.abc import Callable
 
 import numpy as np
 
@@ -16,16 +16,19 @@ CHEAP_STEP = 0.03
 
 
 def dive(
-    program: LinearProgram, problem: Problem, families: Ints, allowance: float, deadline: float
+    program: LinearProgram, problem: Problem, families: Ints, allowance: float, late: Callable[[], bool]
 ) -> tuple[Floats | None, Bools]:
     """A whole solution, unless the dive meets a dead end, and the columns that were in doubt on the way."""
     current, batch, steps = program.solve(problem), 1, 0
     doubtful = np.zeros(problem.width, dtype=bool)
-    while (values := current.values) is not None and time.monotonic() < deadline:
+    while (values := current.values) is not None:
         fractional = problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)
         if not fractional.any():
             return values, doubtful
         doubtful |= fractional
+        if late():
+            current = _fixed(program, problem, np.flatnonzero(fractional), np.ceil(values[fractional]))
+            continue
         if (steps := steps + 1) * problem.height > CAREFUL_EFFORT:
             columns = np.flatnonzero(fractional)
             share = values[columns] % 1

@@ -82,7 +82,7 @@ class Solver:
             raise SolveError(
                 f"{self.name} found no solution in {self.options.time_limit:g} s. Raise --time-limit."
             )
-        in_time = self._within_gap() or time.monotonic() < self.deadline
+        in_time = self._within_gap() or not self._late()
         return replace(
             self.best, status="solved" if in_time else "stopped", bound=min(self.bound, self.best.objective)
         )
@@ -91,7 +91,7 @@ class Solver:
         """Most commitments are whole in the relaxation. Dives for the rest, then searches among them."""
         self.progress("rounding the relaxation")
         allowance, width = self.options.gap * abs(self.bound), self.matrix.width
-        values, doubtful = dive(program, self.problem, self.matrix.families(), allowance, self.deadline)
+        values, doubtful = dive(program, self.problem, self.matrix.families(), allowance, self._late)
         if values is not None:
             self._price(values)
             doubtful[:width] |= np.abs(values[:width] - relaxed[:width]) > NEGLIGIBLE
@@ -161,7 +161,10 @@ class Solver:
         return relative_gap(self.best.objective, self.bound) <= self.options.gap + 1e-9
 
     def _finished(self) -> bool:
-        return self._within_gap() or time.monotonic() >= self.deadline
+        return self._within_gap() or self._late()
+
+    def _late(self) -> bool:
+        return time.monotonic() >= self.deadline
 
     def _standing(self) -> str:
         return (
