@@ -10,9 +10,22 @@
     - clean_energy_bids
     - clean_capacity_bids
 
+- stage: requirements
+  says: Turns forecast history into imbalance reserve and flexible ramp requirements and demand curves.
+  after: [bids]
+  needs: [forecast_history or published_coefficients]
+  topics: [uncertainty]
+  publishes:
+    - uncertainty_coefficients
+    - requirement_thresholds
+    - uncertainty_requirements
+    - uncertainty_demand_curves
+  headlines:
+    - {title: "Uncertainty requirements, MW", of: uncertainty_requirements, columns: mw, by: product, take: range}
+
 - stage: ifm
   says: Clears energy, ancillary services and imbalance reserves together, and prices them.
-  after: [bids]
+  after: [requirements]
   needs: [energy_bids or self_schedules or clean_energy_bids]
   topics: [imbalance_reserves, ifm]
   solves: integrated_forward_market

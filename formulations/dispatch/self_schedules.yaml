@@ -25,7 +25,7 @@
   for_each: operating_range
   where: exists(self_schedules) and (available if committed else lel > floor)
   holds: floor * online + self_scheduled >= lel
-  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * interval_length
+  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * penalty_hours
 
 - constraint: self_schedule_commits_the_unit
   basis: practice
@@ -51,4 +51,4 @@
   says: Self-scheduled charging is cut at the same penalty as other demand.
   for_each: charging_cut
   holds: charging_cut <= 0
-  penalty: unserved_demand_penalty * interval_length
+  penalty: unserved_demand_penalty * penalty_hours

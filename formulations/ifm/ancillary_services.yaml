@@ -55,5 +55,5 @@
     held: sum(counts_toward * sum(regional_award, over=node), over=product)
     needed: sum(counts_toward * default(mw, 0), over=product)
   holds: at(held, service=product) >= at(needed, service=product)
-  penalty: as_shortage_penalty * interval_length
+  penalty: as_shortage_penalty * penalty_hours
   shadow_price: as_region_price

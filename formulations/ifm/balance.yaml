@@ -35,5 +35,5 @@
   says: In each BAA, supply less demand equals the net export.
   for_each: [baa, hour]
   holds: sum(injection, over=resource) - net_export == 0
-  penalty: balance_penalty * interval_length
+  penalty: balance_penalty * penalty_hours
   shadow_price: balance_price

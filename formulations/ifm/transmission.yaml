@@ -25,7 +25,7 @@
   limit: normal_rating if monitored else unlimited
   emergency_limit: emergency_rating if monitored else unlimited
   contingencies: enforced
-  penalty: overload_penalty * interval_length
+  penalty: overload_penalty * penalty_hours
   shift_factors: base_shift_factor
 
 - derive: spread_ir_award
@@ -52,5 +52,5 @@
   limit: normal_rating if monitored_in_deployment else unlimited
   emergency_limit: emergency_rating if monitored_in_deployment else unlimited
   contingencies: enforced_in_deployment
-  penalty: overload_penalty * interval_length
+  penalty: overload_penalty * penalty_hours
   shift_factors: deployment_shift_factor

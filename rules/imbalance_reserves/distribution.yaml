@@ -1,9 +1,3 @@
-- table: ir_allocation_factors
-  keys: [baa, direction, hour, kind]
-  says: How much of a requirement is due to demand, solar and wind. Without rows, all of it is due to demand.
-  columns:
-    factor: {says: The share of the requirement., minimum: 0, maximum: 1, default: 0}
-
 - check: allocation_factors_make_a_whole
   basis: practice
   says: The factors of a requirement add up to 1, give or take their rounding.
@@ -46,8 +40,8 @@
   says: Solar and wind bear their shares of a requirement while they have a forecast, and demand bears the rest.
   for_each: [ir_requirement, kind]
   let:
-    rounded_total: max(sum(ir_allocation_factors[factor], over=kind), 1)
-    ver_share: ir_allocation_factors[factor] / rounded_total if baa_ver_forecast > 0 else 0
+    rounded_total: max(sum(ir_factor, over=kind), 1)
+    ver_share: ir_factor / rounded_total if baa_ver_forecast > 0 else 0
   value: 1 - sum(ver_share, over=kind) if kind == "demand" else ver_share
 
 - derive: ir_node_weight

@@ -19,6 +19,7 @@
   implements: [DAME-BRQ-01160, DAME-BRQ-04135]
   says: All of a requirement falls on nodes that are in surplus zones.
   for_each: ir_requirement
+  where: ir_requirement > 0
   let:
     placed: sum(ir_zone_share, over=zone)
   require: abs(placed - 1) <= 0.000001

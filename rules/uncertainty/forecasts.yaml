@@ -1,5 +1,5 @@
 - dimension: market
-  says: The market that a forecast or price was made for, or ACTUAL for what was measured.
+  says: The market that a forecast or price was made for, or ACTUAL for what was measured over an hour.
   members: [DAM, HASP, RTPD, RTD, ACTUAL]
 
 - dimension: interval_start
@@ -8,7 +8,14 @@
 
 - table: forecasts
   keys: [baa, market, kind, interval_start]
+  implements: [DAME-BRQ-02020, DAME-BRQ-02030, DAME-BRQ-02310]
   says: Each BAA's binding forecasts of demand, solar and wind, for past days and the coming ones.
+  columns:
+    mw: {says: The forecast for the interval., unit: MW}
+
+- table: advisory_forecasts
+  keys: [baa, market, kind, interval_start]
+  says: What RTPD or RTD forecast for an interval one run earlier, as its first advisory interval.
   columns:
     mw: {says: The forecast for the interval., unit: MW}
 

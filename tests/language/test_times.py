@@ -61,6 +61,11 @@ def test_each_row_counts_to_its_own_end():
     assert found == {("A", 2): 20, ("A", 3): 30}
 
 
+def test_each_member_that_occurs_in_a_table_is_taken_once():
+    assert worked_out("pmax", "unit in offers") == {"A": 100, "B": 50}
+    assert list(worked_out("1", "hour, unit in offers")) == [(1, "A"), (2, "A"), (2, "B"), (3, "A")]
+
+
 def test_dates_are_counted_by_days():
     # 1 June 2026 is a Monday.
     found = worked_out("weekday_of(day)", "day from trade_date - 2 to trade_date", DAY)
@@ -71,6 +76,7 @@ def test_dates_are_counted_by_days():
     ("rows", "problem"),
     [
         ("unit from 1 to 3", "only whole numbers and dates can be counted"),
+        ("area in offers", '"offers" is not by area'),
         ("day from 1 to 3", "a day must be a date, but it is a number"),
         ("hour, hour from 1 to 2", "the rows are already by hour"),
     ],

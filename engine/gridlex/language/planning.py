@@ -19,6 +19,7 @@ from gridlex.rulebook import rules
 MONEY = Unit.parse("$")
 POWER = Unit.parse("MW")
 SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
+KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
 
 
@@ -92,9 +93,17 @@ def _extend(resolver: Resolver, scope: Scope, items: Sequence[str]) -> tuple[Dom
     for item in items:
         fresh: dict[str, Node]
         so_far = scope.on_rows_of(*tables)
-        if counted := SPAN.fullmatch(item):
-            key = ranges.fresh_keys(scope, [counted[1]])[counted[1]]
-            steps.append(_span(resolver, so_far, key, counted[2], counted[3]))
+        if found := SPAN.fullmatch(item) or KEYS_OF.fullmatch(item):
+            key = ranges.fresh_keys(scope, [found[1]])[found[1]]
+            if key.dimension in scope.bound:
+                raise ExpressionError(
+                    f"the rows are already by {key.dimension}, so it cannot be added again."
+                )
+            steps.append(
+                _span(resolver, so_far, key, found[2], found[3])
+                if found.re is SPAN
+                else ranges.over_keys_of(so_far, key, found[2])
+            )
             fresh = {key.dimension: key}
         elif item in scope.names.declared.axes:
             if known := so_far.key(item):
@@ -120,8 +129,6 @@ def _span(resolver: Resolver, scope: Scope, key: Key, *ends: str) -> Span:
         raise ExpressionError(
             f'only whole numbers and dates can be counted "from" and "to", not {key.dimension}.'
         )
-    if key.dimension in scope.bound:
-        raise ExpressionError(f"the rows are already by {key.dimension}, so it cannot be counted again.")
     first, last = (resolver.resolve(parse(text), scope) for text in ends)
     for end in (first, last):
         check_key(scope, key.dimension, end)

@@ -46,6 +46,17 @@ def over_rows(scope: Scope, names: Sequence[str]) -> tuple[Expansion, dict[str, 
     return Expansion(tuple(RowSource(name, slots, matches) for name in names), links), keys
 
 
+def over_keys_of(scope: Scope, key: Key, name: str) -> Expansion:
+    """Each member that occurs in the matching rows of a value, once."""
+    dimensions = scope.names.shape(name).dimensions
+    if key.dimension not in dimensions:
+        raise ExpressionError(f'"{name}" is not by {key.dimension}.')
+    matches = tuple(
+        (each, outer) for each in dimensions if each != key.dimension and (outer := scope.key(each))
+    )
+    return Expansion((RowSource(name, ((key.dimension, key.slot),), matches),))
+
+
 def over_terms(scope: Scope, keys: dict[str, Key], terms: Sequence[Node], summing: bool) -> list[Expansion]:
     """The members for which a fold's terms have data, or else all the members."""
     finder = _Cover(keys, summing)

@@ -1,0 +1,10 @@
+- parameter: penalty_scale
+  implements: [DAME-BRQ-02300]
+  says: The factor on every penalty price, which is raised together with the energy bid cap.
+  value: 1
+  minimum: 0.001
+
+- derive: penalty_hours
+  implements: [DAME-BRQ-02300]
+  says: Turns a penalty in $/MWh into the scaled cost of one MW for one interval.
+  value: penalty_scale * interval_length
