@@ -1,12 +1,14 @@
 """The DC power flow of an intact grid, from one sparse factorisation."""
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array, diags_array, hstack, vstack
 from scipy.sparse.linalg import splu
 
 from gridlex.errors import InputError
-from gridlex.network.arrays import Floats, Ints, blocks
+from gridlex.network.arrays import Bools, Floats, Ints, blocks
 from gridlex.network.topology import all_but_first, islands
 
 # With positive reactances no branch carries more than was injected. Negative ones can amplify a
@@ -16,17 +18,14 @@ _MISMATCH_PER_MW = 1e-6
 _ANGLE_TOLERANCE = 1e-8
 # A wider solve is no quicker, and wakes BLAS threads that stall it on a busy machine.
 _COLUMNS_PER_SOLVE = 16
-
-_SINGULAR = (
-    "The network has no unique power flow: the reactances around a loop cancel, or one is too small "
-    "beside the others. Check the negative reactances, and write a negligible one as 0."
-)
+_MOST_NAMED = 5
 
 
 class Grid:
     """In-service branches between nodes 0..node_count-1, with flow = (from - to - shift) / reactance.
 
     Reactance is in radians per MW and shift in radians. The lowest node of each island is its slack.
+    `label` gives the words for a branch in a message.
 
     A branch of zero reactance, a tie, fixes the angle across it, and the angles say nothing of its flow.
     So tied nodes have a second unknown, a potential whose differences drive the flows on ties. Ties in a
@@ -40,7 +39,9 @@ class Grid:
         to_node: ArrayLike,
         reactance: ArrayLike,
         shift: ArrayLike,
+        label: Callable[[int], str] = lambda branch: f"number {branch + 1} of those in service",
     ) -> None:
+        self._label = label
         self.node_count = node_count
         self.from_node: Ints = np.array(from_node, dtype=np.int64)
         self.to_node: Ints = np.array(to_node, dtype=np.int64)
@@ -101,7 +102,7 @@ class Grid:
         try:
             self._lu = splu(equations) if equations.shape[0] else None
         except RuntimeError:
-            raise InputError(_SINGULAR) from None
+            raise self._singular() from None
 
     def _solve(self, known: Floats) -> Floats:
         unknown = np.empty(known.shape)
@@ -117,8 +118,8 @@ class Grid:
         ends = np.concatenate([self.from_node, self.to_node])
         if ((ends < 0) | (ends >= self.node_count)).any():
             raise ValueError(f"branches must join nodes 0 to {self.node_count - 1}")
-        if not (np.isfinite(reactance).all() and np.isfinite(shift).all()):
-            raise InputError("Every branch in service needs a finite reactance and phase shift.")
+        if (endless := ~(np.isfinite(reactance) & np.isfinite(shift))).any():
+            raise self._fault(endless, "a branch in service needs a finite reactance, tap and phase shift.")
 
     def _check_solvable(self) -> None:
         """Rounding can hide a zero pivot from the factorisation, so try it on injections of no pattern."""
@@ -127,7 +128,7 @@ class Grid:
         flows = self.injection_flows(injections)
         mismatch = (self.incidence.T @ flows - injections)[self._angle_nodes]
         if not ((abs(flows) < SINGULAR_GAIN).all() and (abs(mismatch) < _MISMATCH_PER_MW).all()):
-            raise InputError(_SINGULAR)
+            raise self._singular()
 
     def _check_tie_shifts(self, shift: Floats) -> None:
         if not shift[self.is_tie].any():
@@ -136,11 +137,30 @@ class Grid:
         angles[self._angle_nodes] = self._solve(self._to_flows.T @ shift[:, None])[
             : len(self._angle_nodes), 0
         ]
-        if (abs(self.incidence @ angles - shift)[self.is_tie] > _ANGLE_TOLERANCE).any():
-            raise InputError(
-                "A phase shift in a loop of zero-reactance branches would drive an infinite flow. "
-                "Give the phase shifter a reactance."
+        in_loop = self.is_tie & (abs(self.incidence @ angles - shift) > _ANGLE_TOLERANCE)
+        if in_loop.any():
+            raise self._fault(
+                in_loop & (shift != 0),
+                "a phase shift in a loop of zero-reactance branches would drive an infinite flow. "
+                "Give the phase shifter a reactance.",
             )
+
+    def _singular(self) -> InputError:
+        """Names the branches that can be to blame: negative reactances, and negligible ones."""
+        size = abs(self._susceptance)
+        negligible = size > SINGULAR_GAIN * size[~self.is_tie].min(initial=np.inf)
+        return self._fault(
+            (self._susceptance < 0) | negligible,
+            "the network has no unique power flow. The reactances around a loop cancel, or one is too small "
+            "beside the others. Check the negative reactances, and write a negligible one as 0.",
+        )
+
+    def _fault(self, faulty: Bools, problem: str) -> InputError:
+        found = np.flatnonzero(faulty).tolist()
+        more = [f"and {len(found) - _MOST_NAMED} more"] if found[_MOST_NAMED:] else []
+        return InputError(
+            f"{', '.join(['branches', *map(self._label, found[:_MOST_NAMED]), *more])}: {problem}"
+        )
 
 
 def _incidence(node_count: int, from_node: Ints, to_node: Ints) -> csr_array:
