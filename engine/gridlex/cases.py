@@ -26,6 +26,7 @@ from gridlex.rulebook.rules import Table, Words
 from gridlex.rulebook.settings import Override
 from gridlex.rulebook.yaml_text import parse_yaml
 from gridlex.tables.cells import parse_cell
+from gridlex.tables.dates import parse_date
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.reading import SUFFIXES, parse_table
 from gridlex.tables.text import decode, read_bytes
@@ -58,7 +59,8 @@ class Case:
 
 
 def _trade_date(given: object) -> object:
-    day = parse_cell(given, "date")
+    # No spreadsheet rewrites this date, so 02/06/2026 need not be taken for American.
+    day = parse_date(given, None) if isinstance(given, str) else parse_cell(given, "date")
     if isinstance(day, date) and day.year not in YEARS:
         raise ValueError(f"the year must be from {YEARS[0]} to {YEARS[-1]}")
     return day

@@ -16,6 +16,8 @@ Others = Literal["refuse", "ignore", "numbers"]
 
 _SPACING = re.compile(r"[\s_-]+")
 _MAX_LISTED_FIELDS = 12
+# Any other unknown column may be a misspelt one, whose default would then apply unnoticed.
+_FOR_PEOPLE = re.compile(r"(note|comment|remark)s?")
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,8 @@ def match_columns(
             problems.of_table(f"the required column {quoted(field.name)} is missing.")
     if others == "refuse":
         for name in unknown:
-            problems.of_table(f"unknown column {quoted(name)}.{_hint(name, absent, fields)}")
+            if not _FOR_PEOPLE.fullmatch(header_key(name)):
+                problems.of_table(f"unknown column {quoted(name)}.{_hint(name, absent, fields)}")
     return chosen
 
 
@@ -95,7 +98,8 @@ def header_key(name: str) -> str:
 def _hint(name: str, absent: Sequence[Field], fields: Sequence[Field]) -> str:
     known = [field.name for field in fields]
     without_unit = re.split(r"[(\[]", name)[0].strip()
-    nearest = suggest(without_unit, (field.name for field in absent)) or suggest(without_unit, known)
-    if nearest or not 0 < len(known) <= _MAX_LISTED_FIELDS:
+    if nearest := suggest(without_unit, (field.name for field in absent)) or suggest(without_unit, known):
         return nearest
-    return f" The columns are {', '.join(known)}."
+    if 0 < len(known) <= _MAX_LISTED_FIELDS:
+        return f" The columns are {', '.join(known)}."
+    return ' Remove it, or name it "notes" to have it passed over.'

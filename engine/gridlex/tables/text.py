@@ -18,8 +18,8 @@ _MARKS = (
 )
 _SAMPLE = 4096
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
-# No Western word has this many accented letters in a row.
-_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
+# No Western word has this many accented letters in a row, or the lead bytes of two Shift JIS kana.
+_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4}|(?:[\x82\x83][\x40-\xfc]){2}")
 _DOS_END_OF_FILE = "\x1a"
 
 
