@@ -1,7 +1,9 @@
 """Case folders, and the Python API with DataFrames."""
 
 import io
+import re
 from datetime import date
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -9,6 +11,12 @@ import pytest
 
 import gridlex
 from tiny_market import TABLES, TWO_HOURS, write_case
+
+DOCS = Path(__file__).parents[2] / "docs"
+
+
+def example(page, language):
+    return re.search(f"```{language}\n(.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.DOTALL)[1]
 
 
 def frames():
@@ -84,6 +92,7 @@ def test_a_note_may_be_one_line(tmp_path):
             'case.yaml:2: unknown field "tradedate". Did you mean "trade_date"?',
         ),
         ("format: 1\ntrade_date: 2026-02-30", "case.yaml:2: trade_date: "),
+        ("format: 1\ntrade_date: 02/06/2026", 'case.yaml:2: trade_date: "02/06/2026" could have the month'),
         ("format: 1\ntrade_date: [2026]", "case.yaml:2: trade_date: "),
         ("format: 1\ntrade_date: 9999-12-31", "case.yaml:2: trade_date: "),
         ("format: 1\ntrade_date: 2026-06-01\nhours: true", "case.yaml:3: hours: "),
@@ -120,3 +129,47 @@ def test_a_file_that_would_be_passed_over_by_mistake_is_refused(tmp_path, name, 
 def test_a_table_that_no_rule_reads_earns_a_warning(tmp_path):
     findings = gridlex.run(write_case(tmp_path, scribbles="a\n1"), through="bids")["findings"]
     assert list(findings["message"]) == ["No rule reads scribbles.csv, so it is not used."]
+
+
+def test_a_column_of_remarks_is_passed_over_and_any_other_is_refused(tmp_path):
+    case = gridlex.read_case(write_case(tmp_path / "a", baas="baa,Remarks\nWEST,Checked in May"))
+    assert case.tables["baas"].to_dict("list") == {"baa": ["WEST"]}
+    with pytest.raises(gridlex.InputError, match=r'unknown column "Who"\. Remove it, or name it "notes"'):
+        gridlex.read_case(write_case(tmp_path / "b", resources="resource,pmax,Who\nCHEAP,80,us"))
+
+
+def test_japanese_in_its_own_code_page_is_not_taken_for_western_text(tmp_path):
+    (write_case(tmp_path) / "baas.csv").write_bytes("baa\nエリア".encode("cp932"))
+    with pytest.raises(gridlex.InputError, match=r"baas\.csv, line 2: .* Save the file as UTF-8"):
+        gridlex.read_case(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "problem"),
+    [
+        ("0.1,0", "unlimited,0", "finite reactance"),
+        ("0.1,0", "-0.1,0", "no unique power flow"),
+        ("0,0", "0,5", "infinite flow"),
+    ],
+)
+def test_a_network_without_a_power_flow_is_refused_by_branch(tmp_path, first, second, problem):
+    branches = f"branch,from_node,to_node,reactance,phase_shift\nGOOD,HUB,FAR,{first}\nBAD,HUB,FAR,{second}"
+    case = write_case(tmp_path, nodes="node,baa\nHUB,WEST\nFAR,WEST", branches=branches)
+    with pytest.raises(gridlex.InputError, match=f"^branches, number 2 of those in service: .*{problem}"):
+        gridlex.run(case, through="ifm")
+
+
+def test_the_header_in_the_manual_is_read_as_it_says(tmp_path):
+    result = gridlex.run(write_case(tmp_path, example("cases.md", "yaml")), through="bids")
+    assert (len(result["hour_start"]), set(result["ir_bid_cap"]["value"])) == (2, {40})
+
+
+def test_the_python_example_in_the_manual_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec(example("python.md", "python"), {})
+    assert gridlex.read_run("before")["ifm_prices"]["lmp"].tolist() == [50]
+
+
+def test_the_manual_lists_every_public_name():
+    page = (DOCS / "python.md").read_text(encoding="utf-8")
+    assert sorted(re.findall(r"^\| `(\w+)", page, re.MULTILINE)) == sorted(gridlex.__all__)
