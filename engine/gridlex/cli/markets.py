@@ -23,8 +23,8 @@ def demo(
 
 @commands.command("import")
 def import_(
-    format: Annotated[str, typer.Argument(help="rts-gmlc, pglib-uc or matpower.")],
-    sources: Annotated[list[Path], typer.Argument(metavar="SOURCE...", help="The files or folder to read.")],
+    format: Annotated[str, typer.Argument(help="rts-gmlc, pglib-uc, matpower or oasis.")],
+    sources: Annotated[list[Path], typer.Argument(metavar="SOURCE...", help="The files or folders to read.")],
     out: Annotated[Path, typer.Option(metavar="CASE", help="The case folder to write.")],
     date: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="The trade date.")] = None,
     hours: Annotated[
