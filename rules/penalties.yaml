@@ -5,6 +5,6 @@
   minimum: 0.001
 
 - derive: penalty_hours
-  implements: [DAME-BRQ-02300]
+  basis: practice
   says: Turns a penalty in $/MWh into the scaled cost of one MW for one interval.
   value: penalty_scale * interval_length

@@ -12,6 +12,19 @@
   otherwise: reject
   message: "{baa} is not in EDAM on {trade_date}, so its {ir_product} requirement in hour {hour} is not bought."
 
+- check: own_requirement_is_within_limits
+  basis: practice
+  says: Limits bound only a fitted requirement, so one of the case's own that lies outside them is reported.
+  for_each: ir_requirements
+  let:
+    least: at(requirement_limits[minimum], horizon="DAM", area=baa)
+    most: default(at(requirement_limits[maximum], horizon="DAM", area=baa), unlimited)
+  require: least <= mw <= most
+  otherwise: warn
+  message: >-
+    {baa}'s own {ir_product} requirement of {mw} MW in hour {hour} is outside its requirement_limits. It is bought as
+    it stands.
+
 - derive: fitted_ir
   implements: [DAME-BRQ-04150]
   says: The day-ahead market takes each BAA's requirement from the regression, hour by hour.

@@ -21,7 +21,7 @@
     is_known: area == whole_area or at(exists(baas), baa=area)
   require: is_known and minimum <= default(maximum, default_requirement_maximum)
   otherwise: stop
-  message: "A {horizon} limit is for a BAA or {whole_area}, with a minimum that is not above its maximum."
+  message: "The {horizon} limit of {area} must be for a BAA or {whole_area}, with a minimum no higher than its maximum."
 
 - derive: requirement_thresholds
   implements: [DAME-BRQ-02150, DAME-BRQ-04140, FRPDY-BRQ006]
