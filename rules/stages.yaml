@@ -7,6 +7,7 @@
     - availability_bid_ranking
     - default_availability_bids
     - demand_hub_factors
+    - deb_curves
     - clean_energy_bids
     - clean_capacity_bids
 
@@ -23,24 +24,52 @@
   headlines:
     - {title: "Uncertainty requirements, MW", of: uncertainty_requirements, columns: mw, by: product, take: range}
 
+- stage: ifm_mpm
+  implements: [DAME-BRQ-04240, DAME-BRQ-04250]
+  says: Clears the market on the submitted bids, and mitigates those that profit from an uncompetitive limit.
+  after: [requirements]
+  needs: [clean_energy_bids, branches, deb_curves or iru_bids_above_default]
+  topics: [imbalance_reserves, interties, edam, network, ifm, mitigation]
+  solves: integrated_forward_market
+  publishes:
+    - ifm_mpm_paths
+    - ifm_mpm_prices
+    - ifm_mpm_zone_shift_factors
+    - ifm_mpm_hub_shift_factors
+    - mitigated_energy_bids
+    - mitigated_capacity_price
+
 - stage: ifm
   says: Clears energy, ancillary services and imbalance reserves together, and prices them.
-  after: [requirements]
+  after: [ifm_mpm]
   needs: [energy_bids or self_schedules or clean_energy_bids]
-  topics: [imbalance_reserves, ifm]
+  topics: [imbalance_reserves, interties, edam, network, ifm]
   solves: integrated_forward_market
+  with:
+    market_energy_bids: mitigated_energy_bids
+    capacity_bid_price: mitigated_capacity_price
   publishes:
     - ifm_schedules
     - ifm_awards
     - ifm_transfers
+    - ifm_net_exports
     - ifm_flows
+    - ifm_shift_factors
     - ifm_prices
+    - ifm_tie_prices
+    - ifm_aggregate_prices
+    - ifm_congestion_by_baa
     - ifm_as_prices
     - ifm_hub_prices
     - ifm_hub_congestion
     - ifm_zone_prices
     - ifm_zone_shift_factors
+    - ifm_hub_shift_factors
     - ifm_market_value
+    - transfer_resources
+    - rse_results
+    - stressed_hours
+    - net_export_limits
   headlines:
     - {title: "Energy, MWh", of: ifm_schedules, columns: energy, by: resource_type}
     - {title: "Capacity awards, MW summed over hours", of: ifm_awards, columns: mw, by: product}
@@ -49,3 +78,45 @@
     - {title: "Mean prices by hour, $/MWh", of: ifm_prices, columns: [lmp, irump, irdmp], by: hour, take: mean, summary: false}
     - {title: "Mean LMP by node, $/MWh", of: ifm_prices, columns: lmp, by: node, take: mean, summary: false}
     - {title: "Each party's money at IFM prices, $ (charges are positive)", of: ifm_market_value, columns: amount, by: sc, summary: false}
+
+- stage: ruc_mpm
+  implements: [DAME-BRQ-05020]
+  says: Runs RUC on the submitted bids, and mitigates the RCU bids that profit from an uncompetitive limit.
+  after: [ifm]
+  needs: [ruc_mpm_enabled, demand_forecast, branches, rc_offers]
+  topics: [ruc_mitigation]
+  solves: residual_unit_commitment
+  publishes:
+    - ruc_mpm_paths
+    - ruc_mpm_prices
+    - ruc_mpm_zone_shift_factors
+    - ruc_mpm_hub_shift_factors
+    - mitigated_rc_price
+
+- stage: ruc
+  implements: [DAME-BRQ-05030]
+  says: Buys reliability capacity up or down to the demand forecast, and sets each store's minimum state of charge.
+  after: [ruc_mpm]
+  needs: [demand_forecast]
+  topics: [ruc]
+  solves: residual_unit_commitment
+  with:
+    rc_bid_price: mitigated_rc_price
+  publishes:
+    - ruc_schedules
+    - ruc_awards
+    - ruc_proxy_awards
+    - ruc_balance
+    - ruc_transfers
+    - ruc_flows
+    - ruc_prices
+    - ruc_tie_prices
+    - ruc_aggregate_prices
+    - ruc_congestion_by_baa
+    - ruc_zone_shift_factors
+    - ruc_hub_shift_factors
+    - minimum_state_of_charge
+    - minimum_charge_terms
+  headlines:
+    - {title: "Reliability capacity, MW summed over hours", of: ruc_balance, columns: [rcu, rcd, shortfall, oversupply]}
+    - {title: "RCU prices, $/MWh", of: ruc_prices, columns: rcump, take: range}

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from gridlex.cases import CaseFiles
-from gridlex.language.assembly import checked_program
+from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import Layer, Rulebook, assemble

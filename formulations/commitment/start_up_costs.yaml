@@ -35,3 +35,12 @@
   says: A start costs the cold price, less what a warmer tier saves.
   for_each: available
   value: starts * cold_start_cost - sum(warm_start * (cold_start_cost - start_up_costs[cost]), over=tier)
+
+- derive: commitment_cost
+  basis: practice
+  says: An hour's commitment costs a unit its start, its minimum load, and its configuration with any move into it.
+  for_each: available
+  let:
+    of_stages: sum(configuration_cost, over=configuration) + sum(transition_cost, over=[from_configuration, configuration])
+  value: start_up_cost + running_cost + of_stages
+  default: 0

@@ -1,3 +1,9 @@
+- derive: capacity_bid_price
+  basis: practice
+  says: The market takes the clean prices of capacity bids, until mitigated ones stand in for them.
+  for_each: clean_capacity_bids
+  value: price
+
 - derive: capacity_offers
   implements: [DAME-BRQ-04290]
   says: The IFM takes clean ancillary service bids, and imbalance reserve bids up to the certified MW.
@@ -7,7 +13,7 @@
   where: wanted and mw > 0
   columns:
     mw: min(mw, certified_capacity) if family == "IR" else mw
-    price: price
+    price: capacity_bid_price
     raises:
       says: Whether deploying it raises the resource's own MW, as up products do for supply and down ones for demand.
       value: direction_sign * injection_sign > 0
@@ -28,14 +34,14 @@
   default: 0
 
 - constraint: award_needs_a_running_unit
-  implements: [DAME-BRQ-04290]
+  implements: [DAME-BRQ-04260, DAME-BRQ-04290]
   says: An offline unit holds nothing that needs it to be running.
   for_each: capacity_offers
   where: committed
   holds: online_award <= min(mw, pmax - pmin) * on
 
 - cost: capacity_cost
-  basis: practice
+  implements: [DAME-BRQ-04260]
   says: An award costs its bid price.
   for_each: capacity_offers
   value: award * price * interval_length
@@ -45,14 +51,14 @@
   says: Energy and all the awards that would raise it fit under the upper operating limit.
   for_each: operating_range
   where: count(over=capacity_offers, where=raises) > 0 or (committed and lel > floor)
-  holds: energy + sum(online_award, over=capacity_offers, where=raises) <= uol * online
+  holds: output + sum(online_award, over=capacity_offers, where=raises) <= uol * online
 
 - constraint: lower_capacity
   implements: [DAME-BRQ-04290]
   says: Energy less all the awards that would lower it stays above the lower operating limit.
   for_each: operating_range
   where: count(over=capacity_offers, where=not raises) > 0
-  holds: energy - sum(online_award, over=capacity_offers, where=not raises) >= pmin * online
+  holds: output - sum(online_award, over=capacity_offers, where=not raises) >= pmin * online
 
 - constraint: upper_economic_limit
   implements: [DAME-BRQ-04290]
@@ -60,7 +66,7 @@
   for_each: operating_range
   where: uel < uol and count(over=capacity_offers, where=raises and needs_energy_bid) > 0
   holds: >-
-    energy - charging_cut + sum(online_award, over=capacity_offers, where=raises and needs_energy_bid)
+    output - charging_cut + sum(online_award, over=capacity_offers, where=raises and needs_energy_bid)
     <= uel * online
 
 - constraint: lower_economic_limit

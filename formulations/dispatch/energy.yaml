@@ -11,10 +11,16 @@
     uel: {says: The upper economic limit., value: "clip(default(economic_limits[upper], floor), floor, ceiling)"}
     uol: {says: The upper operating limit., value: ceiling}
 
+- derive: market_energy_bids
+  basis: practice
+  says: The market takes the clean energy bids, until mitigated ones stand in for them.
+  for_each: clean_energy_bids
+  columns: {from_mw: from_mw, to_mw: to_mw, price: price}
+
 - derive: energy_offers
   basis: practice
   says: Each segment is offered for the part of it that lies within the economic limits.
-  for_each: [clean_energy_bids, operating_range]
+  for_each: [market_energy_bids, operating_range]
   let:
     begins: clip(from_mw, lel, uel)
     ends: clip(to_mw, lel, uel)
@@ -45,12 +51,18 @@
   for_each: [resource, hour]
   value: sum(dispatched, over=segment)
 
-- derive: energy
+- derive: output
   basis: practice
-  says: A schedule is the floor of an online resource, its self-schedule and its economic energy.
+  says: Output is the floor of an online resource, its self-schedule and its economic energy.
   for_each: operating_range
   unit: MW
   value: floor * online + self_scheduled + charging_cut + economic_energy
+
+- derive: energy
+  basis: practice
+  says: A schedule is output less pumping.
+  for_each: operating_range
+  value: output - pumped
 
 - cost: energy_cost
   basis: practice
@@ -59,17 +71,3 @@
   let:
     below_idle: clip(0, from_mw, to_mw) - from_mw if stores_energy else 0
   value: injection_sign * (dispatched - below_idle) * price * interval_length
-
-- constraint: daily_minimum_energy
-  implements: [DAME-BRQ-04072]
-  says: A resource delivers at least its daily minimum, which limits net charging if it is negative.
-  for_each: daily_energy_limits
-  where: exists(minimum)
-  holds: sum(energy, over=hour) * interval_length >= minimum
-
-- constraint: daily_maximum_energy
-  basis: practice
-  says: A resource's energy, with its IRU deployed, stays within its daily maximum.
-  for_each: daily_energy_limits
-  where: maximum < unlimited
-  holds: sum(energy + at(award, product="IRU"), over=hour) * interval_length <= maximum

@@ -1,19 +1,15 @@
-- parameter: as_response_minutes
-  basis: practice
-  says: How soon an ancillary service must be delivered.
-  unit: min
-  value: 10
-  minimum: 0
-
 - derive: offline_reach
-  implements: [DAME-BRQ-04300]
+  implements: [DAME-BRQ-04260, DAME-BRQ-04300]
   says: An offline unit can deliver Pmin, and what it ramps in the time left after starting.
   for_each: capacity_offers
   let:
     allowed: ir_start_minutes if product == "IRU" else as_response_minutes
+    left: allowed - start_up_minutes
+    by_bands: sum(clip((left - minutes_below) * rate, 0, width), over=ramp_bands)
+    ramped: by_bands if has_ramp_bands else left * market_ramp_rate
   where: product in ["IRU", "NR"] and committed and start_up_minutes <= allowed and can_run
   unit: MW
-  value: min(pmin + (allowed - start_up_minutes) * market_ramp_rate, operating_range[uel])
+  value: min(pmin + ramped, operating_range[uel])
 
 - variable: offline_award
   implements: [DAME-BRQ-04300]
@@ -40,3 +36,9 @@
   for_each: available
   where: count(over=offline_reach) > 1
   holds: sum(offline_award, over=product) <= max(offline_reach, over=product) * ready_to_start
+
+- constraint: offline_award_needs_an_idle_pump
+  basis: practice
+  says: Pumped storage holds no offline award while it pumps.
+  for_each: [offline_reach, pumping_bids]
+  holds: offline_award <= offline_reach * (1 - pumping)

@@ -10,20 +10,22 @@
 - parameter: self_schedule_penalty
   basis: practice
   says: What it costs to cut a supply self-schedule, which is more than any bid asks to be turned down.
+  by: priority
   unit: $/MWh
-  value: 400
+  value: {ETC: 3000, PT: 400, LPT: 250}
 
 - parameter: unserved_demand_penalty
   basis: practice
   says: What it costs to cut self-scheduled demand, which is more than any bid asks to serve it.
+  by: priority
   unit: $/MWh
-  value: 1800
+  value: {ETC: 3200, PT: 1800, LPT: 1150}
 
 - constraint: self_schedule_is_kept
   basis: practice
   says: A self-schedule is cut only at a penalty, though never held above a derate or a forecast.
-  for_each: operating_range
-  where: exists(self_schedules) and (available if committed else lel > floor)
+  for_each: [operating_range, self_schedules]
+  where: available if committed else lel > floor
   holds: floor * online + self_scheduled >= lel
   penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * penalty_hours
 
@@ -32,10 +34,10 @@
   says: A self-scheduled unit has chosen to run, so the market saves no commitment cost by keeping it off.
   for_each: available
   let:
-    commitment_cost: cold_start_cost + minimum_load_cost * interval_length
-  where: available and default(self_schedules[mw], 0) > 0 and commitment_cost > 0
+    saving: cold_start_cost + minimum_load_cost * interval_length
+  where: available and default(self_schedules[mw], 0) > 0 and saving > 0
   holds: on >= 1
-  penalty: commitment_cost
+  penalty: saving
 
 - variable: charging_cut
   basis: practice
@@ -49,6 +51,6 @@
 - constraint: charging_self_schedule_is_kept
   basis: practice
   says: Self-scheduled charging is cut at the same penalty as other demand.
-  for_each: charging_cut
+  for_each: [charging_cut, self_schedules]
   holds: charging_cut <= 0
   penalty: unserved_demand_penalty * penalty_hours

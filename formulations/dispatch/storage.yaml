@@ -18,6 +18,23 @@
   message: >-
     {resource} must be of a type that stores energy, and begin and end between {min_charge} and {max_charge} MWh.
 
+- table: charge_derates
+  keys: [resource, hour]
+  says: Outages that narrow what a store can hold at the end of an hour.
+  columns:
+    least: {says: The least that it must keep., unit: MWh, default: 0, minimum: 0}
+    most: {says: The most that it can hold., unit: MWh, default: unlimited, minimum: 0}
+
+- derive: charge_range
+  basis: practice
+  says: An hour's limits on the energy in store are the registered ones, narrowed by any outage.
+  for_each: [storage_limits, hour]
+  let:
+    top: clip(charge_derates[most], min_charge, max_charge)
+  columns:
+    lowest: clip(charge_derates[least], min_charge, top)
+    highest: top
+
 - variable: charging
   basis: practice
   says: The MW that a storage resource draws.
@@ -46,10 +63,10 @@
 - variable: state_of_charge
   basis: practice
   says: The energy in store at the end of the hour.
-  for_each: [storage_limits, hour]
+  for_each: [storage_limits, charge_range]
   unit: MWh
-  lower: min_charge if exists(next(hour_start)) else max(min_charge, final_charge)
-  upper: max_charge
+  lower: lowest if exists(next(hour_start)) else clip(final_charge, lowest, highest)
+  upper: highest
 
 - constraint: state_of_charge_balance
   basis: practice
@@ -59,13 +76,3 @@
     discharging: energy + charging
     gained: (efficiency * charging - discharging) * interval_length
   holds: state_of_charge == prev(state_of_charge, initial_charge) + gained
-
-- constraint: awards_are_backed_by_charge
-  basis: practice
-  says: A store keeps the energy to deliver its upward awards for an hour, and the room to absorb its downward ones.
-  for_each: [storage_limits, direction, hour]
-  let:
-    held: sum(award, over=product) * interval_length
-    room: state_of_charge - min_charge if direction == "up" else max_charge - state_of_charge
-  where: count(over=capacity_offers) > 0
-  holds: held * (1 if direction == "up" else efficiency) <= room

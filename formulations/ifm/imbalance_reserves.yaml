@@ -21,11 +21,34 @@
   for_each: ir_surplus
   value: ir_surplus * ir_surplus_curve[price] * interval_length
 
+- derive: reserve_paths
+  implements: [DAME-BRQ-04280]
+  says: Imbalance reserve may be held across a path between two BAAs that both buy it.
+  for_each: [path, direction, hour]
+  let:
+    buys: exists(ir_requirement)
+  where: carries_reserves and at(buys, baa=from_baa) and at(buys, baa=to_baa)
+  value: true
+
+- variable: ir_transfer
+  implements: [DAME-BRQ-04280]
+  says: The reserve that the BAA at the start of a path holds for the one at its end, or the reverse if negative.
+  for_each: reserve_paths
+  unit: MW
+  lower: -unlimited
+  default: 0
+
+- derive: net_ir_export
+  implements: [DAME-BRQ-04280]
+  says: What a BAA holds for others, less what they hold for it. Over the EDAM area this adds up to nothing.
+  for_each: [baa, direction, hour]
+  value: sum(path_sign * ir_transfer, over=path_sign)
+
 - constraint: ir_procurement
-  implements: [DAME-BRQ-04135]
-  says: Awards plus surplus meet each area's requirement.
+  implements: [DAME-BRQ-04135, DAME-BRQ-04260, DAME-BRQ-04280]
+  says: Awards plus surplus meet each BAA's requirement and what it holds for others.
   for_each: ir_requirement
-  holds: sum(ir_award, over=resource) + sum(ir_surplus, over=[zone, step]) == ir_requirement
+  holds: sum(ir_award, over=resource) + sum(ir_surplus, over=[zone, step]) - net_ir_export == ir_requirement
   shadow_price: ir_capacity_price
 
 - derive: ir_nodal_surplus

@@ -1,33 +1,3 @@
-- parameter: overload_penalty
-  basis: practice
-  says: What it costs to exceed a transmission limit.
-  unit: $/MWh
-  value: 5000
-
-- derive: spread_injection
-  basis: practice
-  says: The injection of a BAA's resources that have no node, such as its load aggregation point.
-  for_each: [baa, hour]
-  value: sum(injection, over=resource, where=not exists(node))
-
-- derive: nodal_injection
-  basis: practice
-  says: A node has its own resources, and its load distribution factor of those that are spread.
-  for_each: [node, hour]
-  value: sum(injection, over=resource) + load_distribution_factor * spread_injection
-
-- flow_limit: base_flow
-  basis: practice
-  says: Energy schedules keep every branch within its rating, before and after each contingency.
-  for_each: hour
-  injection: nodal_injection
-  reference: served_load
-  limit: normal_rating if monitored else unlimited
-  emergency_limit: emergency_rating if monitored else unlimited
-  contingencies: enforced
-  penalty: overload_penalty * penalty_hours
-  shift_factors: base_shift_factor
-
 - derive: spread_ir_award
   implements: [DAME-BRQ-04136]
   says: The awards of a BAA's resources that have no node are deployed where its load is.
@@ -43,7 +13,8 @@
   value: direction_sign * (awards + ir_nodal_surplus) - ir_nodal_load
 
 - flow_limit: deployment_flow
-  implements: [DAME-BRQ-04004, DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04230, DAME-BRQ-04232]
+  implements:
+    [DAME-BRQ-04004, DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04230, DAME-BRQ-04232, DAME-BRQ-04310, DAME-BRQ-04453]
   says: The same network and contingencies also carry the schedules with IRU deployed, and with IRD deployed.
   for_each: [direction, hour]
   where: deployment_factor > 0 and sum(ir_requirement, over=baa) > 0

@@ -1,7 +1,7 @@
 - derive: inserted_energy_bids
   implements: [DAME-BRQ-04040, DAME-BRQ-04060]
   says: The default energy bid fills the RA capacity that is not offered, at no less than the last price bid.
-  for_each: [energy_obligation, default_energy_bids]
+  for_each: [energy_obligation, deb_curves]
   let:
     begins: max(prev(to_mw, pmin, along=segment), covered_to)
     ends: min(to_mw, owed_to)
@@ -18,13 +18,13 @@
 - derive: inserted_charging_bids
   implements: [DAME-BRQ-04040]
   says: Flex RA that lies below a storage curve is inserted as segment 0, at no more than the first price bid.
-  for_each: [flex_ra_range, energy_bids, default_energy_bids]
+  for_each: [flex_ra_range, energy_bids, deb_curves]
   where: segment == 1 and bottom < from_mw
   keyed_by: [resource, hour, {segment: 0}]
   columns:
     from_mw: bottom
     to_mw: from_mw
-    price: min(default_energy_bids[price], energy_bids[price])
+    price: min(deb_curves[price], energy_bids[price])
 
 - derive: clean_energy_bids
   implements: [DAME-BRQ-04040, DAME-BRQ-04060]

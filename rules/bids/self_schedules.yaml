@@ -7,6 +7,13 @@
       says: For a high-priority (PT) export, the resource that backs it.
       refers: resource
       optional: true
+    priority:
+      says: How late it is cut. Blank means LPT for an export without support, and otherwise PT.
+      fill: '"LPT" if role == "intertie" and side == "demand" and not exists(supported_by) else "PT"'
+
+- dimension: priority
+  says: "The rank of a self-schedule: an existing transmission right, a price taker, or a lower-priority price taker."
+  members: [ETC, PT, LPT]
 
 - check: self_schedule_in_range
   basis: practice
@@ -20,7 +27,7 @@
   basis: practice
   says: A virtual bid cannot be a self-schedule.
   for_each: self_schedules
-  require: resource_type not in ["virtual_supply", "virtual_demand"]
+  require: role != "virtual"
   otherwise: reject
   message: "{resource} is virtual, so it cannot self-schedule in hour {hour}."
 

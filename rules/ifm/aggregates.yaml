@@ -1,12 +1,3 @@
-- derive: ifm_zone_shift_factors
-  implements: [DAME-BRQ-04137]
-  says: A surplus zone's APnode has the weighted shift factor of its nodes, on each limit that binds in deployment.
-  for_each: [ir_zone_share, deployment_flow]
-  where: shadow_price != 0
-  columns:
-    apnode: zone_apnode
-    shift_factor: sum(ir_zone_weight * deployment_shift_factor, over=node)
-
 - derive: ifm_zone_prices
   implements: [DAME-BRQ-04454]
   says: Each surplus zone's requirement, its surplus, and the reserve price at its APnode.
@@ -26,20 +17,28 @@
     requirement: ir_requirement
     awarded: sum(ir_award, over=resource)
     surplus: sum(ir_surplus, over=[zone, step])
+    held_for_others: net_ir_export
     price: sum(ir_hub_weight * ir_price, over=node)
     capacity: ir_capacity_component
     congestion: sum(ir_hub_weight * ir_congestion_component, over=node)
 
 - derive: ifm_hub_congestion
   implements: [DAME-BRQ-04454]
-  says: A hub's congestion is broken down by the BAA whose limits cause it, using the hub's shift factors.
+  says: A hub's congestion is broken down by the BAA whose limits cause it.
   for_each: [ir_requirement, owner]
   let:
-    hub_shift_factor: sum(ir_hub_weight * deployment_shift_factor, over=node)
-    on_branches: sum(-shadow_price * hub_shift_factor, over=deployment_flow, where=shadow_price != 0)
-    caused: direction_sign * deployment_factor * on_branches / interval_length
-    between_islands: ifm_hub_prices[congestion] - sum(caused, over=owner)
+    caused: sum(ir_hub_weight * at(owned_congestion, scenario=ir_product), over=node)
   columns:
-    congestion:
-      says: What comes of the gaps between islands, which nobody owns, is counted to the hub's own BAA.
-      value: caused + (between_islands if owner == baa else 0)
+    congestion: direction_sign * deployment_factor * caused
+
+- derive: ifm_zone_shift_factors
+  implements: [DAME-BRQ-04137]
+  says: The shift factors of the surplus zones in this pass.
+  for_each: zone_shift_factor
+  columns: {apnode: zone_apnode, shift_factor: zone_shift_factor}
+
+- derive: ifm_hub_shift_factors
+  implements: [DAME-BRQ-04452]
+  says: The shift factors of the imbalance demand hubs in this pass.
+  for_each: hub_shift_factor
+  columns: {apnode: demand_hub, shift_factor: hub_shift_factor}

@@ -9,7 +9,12 @@
     mw: energy
     energy: energy * interval_length
     lmp: resource_lmp
+    pumped: pumped
+    configuration: {value: "pick(configuration, over=in_configuration, where=in_configuration > 0.5)", optional: true}
     state_of_charge: {value: state_of_charge, optional: true}
+    lower_envelope: {value: "state_of_charge - at(envelope_drift, direction='up')", optional: true}
+    upper_envelope: {value: "state_of_charge + at(envelope_drift, direction='down')", optional: true}
+    commitment_cost: commitment_cost
 
 - derive: ifm_awards
   basis: practice
@@ -22,68 +27,29 @@
 
 - derive: ifm_transfers
   basis: practice
-  says: The energy that each path carries, and what one more MW of its limit would save.
+  says: The energy and imbalance reserve that each path carries, and the price that its limits put on each.
   for_each: [path, hour]
+  let:
+    of_reserve: sum(default(deployed_transfer_price, 0), over=way)
   columns:
     mw: transfer
-    shadow_price: -sum(transfer_price, over=direction) / interval_length
-
-- dimension: scenario
-  says: The base scenario, or one in which imbalance reserve is deployed.
-  members: [base, IRU, IRD]
-
-- derive: critical_base_limits
-  basis: practice
-  says: The limits that the base scenario had to enforce.
-  for_each: base_flow
-  keyed_by: [{scenario: '"base"'}, hour, branch, contingency]
-  value: flow
-
-- derive: critical_deployment_limits
-  implements: [DAME-BRQ-04232]
-  says: A deployment scenario's critical limits are those that reserve flows, added to the schedules, bring into play.
-  for_each: deployment_flow
-  keyed_by: [{scenario: ir_product}, hour, branch, contingency]
-  value: flow
+    iru: at(ir_transfer, direction="up")
+    ird: at(ir_transfer, direction="down")
+    shadow_price: -(sum(transfer_price, over=direction) + sum(of_reserve, over=direction)) / interval_length
+    iru_shadow_price: -at(of_reserve, direction="up") / interval_length
+    ird_shadow_price: -at(of_reserve, direction="down") / interval_length
 
 - derive: ifm_flows
-  implements: [DAME-BRQ-04232]
+  implements: [DAME-BRQ-04232, DAME-BRQ-04310]
   says: The flow, limit and shadow price of each critical limit in each scenario.
-  for_each: critical_base_limits or critical_deployment_limits
-  let:
-    way: '"up" if scenario == "IRU" else "down"'
-    base: scenario == "base"
-  columns:
-    flow: default(critical_base_limits, critical_deployment_limits)
-    limit: base_flow[limit] if base else at(deployment_flow[limit], direction=way)
-    relaxed: base_flow[relaxed] if base else at(deployment_flow[relaxed], direction=way)
-    shadow_price: >-
-      (base_flow[shadow_price] if base else at(deployment_flow[shadow_price], direction=way)) / interval_length
+  for_each: critical_limits
+  columns: {flow: flow, limit: limit, relaxed: relaxed, shadow_price: shadow_price}
 
-- derive: ifm_prices
-  basis: practice
-  says: The prices of energy and imbalance reserve at each node, with their components.
-  for_each: [node, hour]
-  columns:
-    lmp: lmp
-    energy: energy_price
-    congestion: lmp - energy_price
-    base_congestion: base_congestion
-    iru_scenario_congestion: at(deployment_congestion, direction="up")
-    ird_scenario_congestion: at(deployment_congestion, direction="down")
-    irump: at(ir_price, direction="up")
-    irump_capacity: at(ir_capacity_component, direction="up")
-    irump_congestion: at(ir_congestion_component, direction="up")
-    irdmp: at(ir_price, direction="down")
-    irdmp_capacity: at(ir_capacity_component, direction="down")
-    irdmp_congestion: at(ir_congestion_component, direction="down")
-
-- derive: ifm_as_prices
-  basis: practice
-  says: The price of each ancillary service at each node of a region.
-  for_each: as_price
-  columns:
-    price: as_price
+- derive: ifm_shift_factors
+  implements: [DAME-BRQ-04235]
+  says: The shift factors of the limits that bind are kept with the run.
+  for_each: shift_factor
+  columns: {shift_factor: shift_factor}
 
 - derive: ifm_market_value
   basis: practice

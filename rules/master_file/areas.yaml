@@ -6,6 +6,12 @@
     edam_flag: {says: Whether the BAA has joined the extended day-ahead market., default: true}
     edam_activation: {says: The first trade date on which it takes part. Blank means any., type: date, optional: true}
     demand_hub: {says: The name of its imbalance demand hub. Blank uses the BAA's own., type: text, fill: baa}
+    entity_sc: {says: The scheduling coordinator of its own entity. Blank uses the BAA's name., refers: sc, fill: baa}
+
+- parameter: iso_baa
+  basis: practice
+  says: The name of the California ISO's own BAA.
+  value: CISO
 
 - derive: in_edam
   implements: [DAME-BRQ-01200]
@@ -29,17 +35,3 @@
   require: zones[baa] == baa
   otherwise: stop
   message: "Node {node} is in {baa}, but its zone {zone} is part of {zones[baa]}."
-
-- table: transfer_paths
-  defines: path
-  basis: practice
-  says: The paths over which BAAs trade energy. A BAA without one serves itself.
-  columns:
-    from_baa: {says: The BAA that exports when the transfer is positive., refers: baa}
-    to_baa: {says: The BAA that imports when the transfer is positive., refers: baa}
-    transfer_limit: {says: The most that can be sent., unit: MW, default: unlimited, minimum: 0}
-    reverse_limit:
-      says: The most that can be sent back. Blank means the same.
-      unit: MW
-      fill: transfer_limit
-      minimum: 0

@@ -41,3 +41,12 @@
   message: >-
     {resource} begins at {initial_mw} MW, which does not fit initially_online = {initially_online} and its
     range.
+
+- check: ramp_segments_are_one_curve
+  basis: practice
+  says: Ramp segments are numbered from 1, and rise in MW.
+  for_each: ramp_segments
+  where: segment != 1
+  require: default(to_mw > prev(to_mw, along=segment), false)
+  otherwise: stop
+  message: "Ramp segment {segment} of {resource} must follow segment {segment - 1}, with more MW."

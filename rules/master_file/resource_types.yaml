@@ -3,6 +3,9 @@
   implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]
   says: What each type of resource is, and which capacity products it may sell.
   columns:
+    role:
+      says: Inside the market's BAAs, across their border, the load that the forecast covers, or only a bid.
+      choices: [internal, intertie, load, virtual]
     side: {says: Whether its MW are delivered to the grid or taken from it., choices: [supply, demand]}
     committed: {says: Whether the market starts and stops it., type: boolean}
     stores_energy: {says: "Whether it can charge, at MW below zero.", type: boolean}
@@ -10,30 +13,32 @@
     sells_as: {says: Whether it may sell ancillary services., type: boolean}
     sells_ir: {says: Whether it may sell imbalance reserves., type: boolean}
     sells_rc: {says: Whether it may sell reliability capacity., type: boolean}
+    mitigable: {says: Whether its energy and IRU bids may be mitigated., type: boolean}
     kind: {says: "For a variable energy resource, the forecast that it follows.", optional: true}
   rows: |
-   resource_type             | side   | committed | stores_energy | split_range | sells_as | sells_ir | sells_rc | kind
-   generator                 | supply | yes       | no            | no          | yes      | yes      | yes      |
-   rmr                       | supply | yes       | no            | no          | yes      | yes      | yes      |
-   solar                     | supply | no        | no            | no          | yes      | yes      | yes      | solar
-   wind                      | supply | no        | no            | no          | yes      | yes      | yes      | wind
-   ngr                       | supply | no        | yes           | yes         | yes      | yes      | yes      |
-   storage                   | supply | no        | yes           | no          | yes      | yes      | yes      |
-   hybrid                    | supply | no        | yes           | no          | yes      | yes      | yes      |
-   dynamic_import            | supply | yes       | no            | no          | yes      | yes      | yes      |
-   import_15min              | supply | no        | no            | no          | yes      | yes      | yes      |
-   import_hourly             | supply | no        | no            | no          | yes      | no       | yes      |
-   export_15min              | demand | no        | no            | no          | no       | yes      | yes      |
-   export_hourly             | demand | no        | no            | no          | no       | no       | yes      |
-   participating_load_15min  | demand | no        | no            | no          | yes      | yes      | yes      |
-   participating_load_hourly | demand | no        | no            | no          | no       | no       | yes      |
-   pdr_5min                  | supply | yes       | no            | no          | yes      | yes      | yes      |
-   pdr_15min                 | supply | yes       | no            | no          | no       | yes      | yes      |
-   pdr_60min                 | supply | yes       | no            | no          | no       | no       | yes      |
-   rdrr                      | supply | yes       | no            | no          | no       | no       | no       |
-   load                      | demand | no        | no            | no          | no       | no       | no       |
-   virtual_supply            | supply | no        | no            | no          | no       | no       | no       |
-   virtual_demand            | demand | no        | no            | no          | no       | no       | no       |
+   resource_type             | role     | side   | committed | stores_energy | split_range | sells_as | sells_ir | sells_rc | mitigable | kind
+   generator                 | internal | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |
+   rmr                       | internal | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |
+   pumped_storage            | internal | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |
+   solar                     | internal | supply | no        | no            | no          | yes      | yes      | yes      | yes       | solar
+   wind                      | internal | supply | no        | no            | no          | yes      | yes      | yes      | yes       | wind
+   ngr                       | internal | supply | no        | yes           | yes         | yes      | yes      | yes      | no        |
+   storage                   | internal | supply | no        | yes           | no          | yes      | yes      | yes      | yes       |
+   hybrid                    | internal | supply | no        | yes           | no          | yes      | yes      | yes      | yes       |
+   dynamic_import            | intertie | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |
+   import_15min              | intertie | supply | no        | no            | no          | yes      | yes      | yes      | no        |
+   import_hourly             | intertie | supply | no        | no            | no          | yes      | no       | yes      | no        |
+   export_15min              | intertie | demand | no        | no            | no          | no       | yes      | yes      | no        |
+   export_hourly             | intertie | demand | no        | no            | no          | no       | no       | yes      | no        |
+   participating_load_15min  | internal | demand | no        | no            | no          | yes      | yes      | yes      | no        |
+   participating_load_hourly | internal | demand | no        | no            | no          | no       | no       | yes      | no        |
+   pdr_5min                  | internal | supply | yes       | no            | no          | yes      | yes      | yes      | no        |
+   pdr_15min                 | internal | supply | yes       | no            | no          | no       | yes      | yes      | no        |
+   pdr_60min                 | internal | supply | yes       | no            | no          | no       | no       | yes      | no        |
+   rdrr                      | internal | supply | yes       | no            | no          | no       | no       | no       | no        |
+   load                      | load     | demand | no        | no            | no          | no       | no       | no       | no        |
+   virtual_supply            | virtual  | supply | no        | no            | no          | no       | no       | no       | no        |
+   virtual_demand            | virtual  | demand | no        | no            | no          | no       | no       | no       | no        |
 
 - derive: eligible
   implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]

@@ -34,9 +34,18 @@
       unit: MW
       optional: true
     regulation_energy_management: {says: Whether it is a non-generator that only regulates., default: false}
+    tie: {says: The intertie on which an import or export is scheduled., optional: true}
+    portfolio: {says: "Who controls it, with its affiliates. Blank means its scheduling coordinator.", fill: sc}
+    mitigation_exempt: {says: "Whether its bids are never mitigated, as for a small battery.", default: false}
+    mss: {says: The metered subsystem that it is part of., optional: true}
+    ruc_flag: {says: Whether it has elected to take part in RUC., default: true}
+    rse_eligible: {says: Whether its supply counts in its BAA's sufficiency evaluation., default: true}
 
 - dimension: sc
   says: A scheduling coordinator, the party that bids and is settled for a resource.
+
+- dimension: portfolio
+  says: The resources that one supplier controls.
 
 - dimension: segment
   says: The place of a piece in a curve, counted from 1.
@@ -47,7 +56,7 @@
   says: Operational ramp rates by output range, for a resource whose rate varies.
   columns:
     to_mw: {says: The top of the range., unit: MW}
-    rate: {says: The ramp rate within it., unit: MW/min, minimum: 0}
+    rate: {says: "The ramp rate within it, up and down.", unit: MW/min, minimum: 0.001}
 
 - table: operating_limits
   keys: [resource, hour]

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from gridlex.errors import GridlexError, RuleError
-from gridlex.language.assembly import checked_program
+from gridlex.language.soundness import checked_program
 from gridlex.rulebook.loading import Layer, assemble
 from gridlex.rulebook.rules import Derive
 from gridlex.runs.run import open_workspace

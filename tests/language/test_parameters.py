@@ -3,7 +3,7 @@
 import pytest
 
 from gridlex.errors import InputError, RuleError
-from gridlex.language.assembly import checked_program
+from gridlex.language.soundness import checked_program
 from gridlex.runs.run import open_workspace
 from tiny_rulebooks import by_key, case_files, rulebook
 

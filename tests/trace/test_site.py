@@ -8,7 +8,7 @@ import pytest
 
 import gridlex
 import toy
-from gridlex.language.assembly import checked_program
+from gridlex.language.soundness import checked_program
 from gridlex.pages.cards import card
 from gridlex.pages.site import write_site
 from gridlex.rulebook.loading import load_rulebook

@@ -29,7 +29,8 @@ class Spot:
         keys = {
             name: view.evaluator.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)
         }
-        return Spot(view.home(node.name), node.name, node.column, Rows(keys, 1))
+        name = view.program.actual(node.name)
+        return Spot(view.home(name), name, node.column, Rows(keys, 1))
 
     @property
     def title(self) -> str:

@@ -208,9 +208,11 @@ class _Planner:
 
     def cost(self, rule: rules.Cost) -> Plan:
         node = self._number(rule.value, "value", MONEY, Degree.LINEAR)
-        return Plan(
-            rule, Shape.single(self.dimensions, replace(node.type, unit=MONEY)), self.domain, {VALUE: node}
-        )
+        shape, parts = Shape.single(self.dimensions, replace(node.type, unit=MONEY)), {}
+        if rule.in_pricing:
+            priced = self._number(rule.in_pricing, "in_pricing", MONEY, Degree.LINEAR)
+            parts["in_pricing"] = Plan(rule, nodes={VALUE: priced})
+        return Plan(rule, shape, self.domain, {VALUE: node}, parts=parts)
 
     def flow_limit(self, rule: rules.FlowLimit) -> Plan:
         def part(dimension: str) -> tuple[Domain, Scope]:

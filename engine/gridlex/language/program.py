@@ -1,6 +1,7 @@
 """A rulebook as a program: each rule planned on first use, in the order that its names call for."""
 
-from collections.abc import Collection, Iterable, Iterator
+import copy
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,7 +13,7 @@ from gridlex.language.shapes import CALENDAR, Declarations, Shape
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, Type, Unit
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Check, Constraint, Derive, FlowLimit, Rule, Stage, Table, Variable
+from gridlex.rulebook.rules import Check, Constraint, Derive, FlowLimit, Model, Rule, Stage, Table, Variable
 
 MAX_CHAIN = 150
 _TOO_DEEP = f"rules may build on each other {MAX_CHAIN} deep at most, and less where they nest deeply."
@@ -28,6 +29,8 @@ class Needs:
     """Variables and constraints of the model at hand."""
     stages: frozenset[str] = frozenset()
     """Stages whose published values it reads."""
+    substituted: bool = False
+    """Whether it reads a value that another stands for here."""
 
 
 class Program:
@@ -55,6 +58,21 @@ class Program:
         """The length of the longest chain of rules that ends in each."""
         self._planning: list[str] = []
         self._tracing: list[str] = []
+        self.base = self
+        """The same rules with nothing substituted."""
+        self.substitutes: Mapping[str, str] = {}
+        self._variants: dict[frozenset[tuple[str, str]], Program] = {frozenset(): self}
+
+    def under(self, substitutes: Mapping[str, str]) -> "Program":
+        """The same rules and plans, with some values standing for others."""
+        if (key := frozenset(substitutes.items())) not in self._variants:
+            self._variants[key] = variant = copy.copy(self.base)
+            variant.substitutes, variant._needs, variant._heights, variant._tracing = substitutes, {}, {}, []
+        return self._variants[key]
+
+    def actual(self, name: str) -> str:
+        """The value that is read under a name."""
+        return self.substitutes.get(name, name)
 
     def with_rule(self, rule: Rule) -> "Program":
         """This program with other expressions in one rule, keeping every plan that this leaves valid."""
@@ -130,27 +148,37 @@ class Program:
         return reached
 
     def needs(self, name: str) -> Needs:
+        """What a rule's own expressions wait for."""
         if name not in self._needs:
             with self._visiting(self._tracing, name):
-                parts = [self._needs_of_reader(read) for read in self.reads(name)]
+                parts = [self.needs_to_read(read) for read in self.reads(name)]
             self._heights[name] = 1 + max((self._heights.get(r, 1) for r in self.reads(name)), default=0)
             if self._heights[name] > MAX_CHAIN:
                 raise self.book.rules[name].error(_TOO_DEEP)
             self._needs[name] = Needs(
                 frozenset().union(*(part.decisions for part in parts)),
                 frozenset().union(*(part.stages for part in parts)),
+                any(part.substituted for part in parts),
             )
         return self._needs[name]
 
-    def _needs_of_reader(self, name: str) -> Needs:
+    def needs_to_read(self, name: str) -> Needs:
+        """What a reader of a value waits for."""
+        substituted, name = name in self.substitutes, self.actual(name)
+        if name in self.publishers or self.is_input(name):
+            needs = self.base.needs(name)
+            if name in self.publishers and needs.decisions:
+                needs = Needs(stages=frozenset([self.publishers[name].name]))
+        else:
+            needs = self.needs_of_value(name)
+        return replace(needs, substituted=True) if substituted else needs
+
+    def needs_of_value(self, name: str) -> Needs:
+        """What it takes to work a value out. A decision takes only itself."""
         rule = self.owner(name)
         assert rule
         needs = self.needs(rule.name)
-        if isinstance(rule, DECIDED):
-            needs = Needs(frozenset([rule.name]), needs.stages)
-        if name in self.publishers and needs.decisions:
-            return Needs(stages=frozenset([self.publishers[name].name]))
-        return needs
+        return replace(needs, decisions=frozenset([rule.name])) if isinstance(rule, DECIDED) else needs
 
     @cached_property
     def _known(self) -> dict[str, None]:
@@ -169,9 +197,11 @@ class Program:
     @cached_property
     def _readers(self) -> dict[str, list[str]]:
         readers = {check.name: [table] for table, checks in self._edits.items() for check in checks}
-        for name in self.book.rules:
+        for name, rule in self.book.rules.items():
             for read in self.sources(name):
                 readers.setdefault(read, []).append(name)
+            for replaced, substitute in rule.substitutes.items() if isinstance(rule, Model | Stage) else ():
+                readers.setdefault(substitute, []).append(replaced)
         return readers
 
     @cached_property

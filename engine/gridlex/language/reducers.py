@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from gridlex.language import statistics
-from gridlex.language.functions import FUNCTIONS
+from gridlex.language.functions import FUNCTIONS, Undefined
 from gridlex.language.linear import Array, Data, sum_groups
 from gridlex.language.nodes import Questions, Reducer
 from gridlex.language.types import BARE_NUMBER, Type, Unit, common
@@ -43,6 +43,14 @@ def _statistic(terms: int, keeps_unit: bool) -> Callable[..., Type]:
     return result
 
 
+def _bounded(text: str, amount: Type, low: Type, high: Type, order: Type) -> Type:
+    FUNCTIONS["min"].result(text, order, order)
+    amount.expect("number", f"the amount of {text}")
+    return common(text, amount, low, high).nonlinear_in(
+        f"{text} is not linear in its variables", amount, low, high, order
+    )
+
+
 def _count(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group, minlength=count).astype(np.float64)
 
@@ -65,6 +73,14 @@ def _extreme(pick: np.ufunc) -> Reducer:
     return reduce
 
 
+def _pick(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
+    result: Array = np.zeros(count, dtype=terms[0].dtype)
+    result[group] = terms[0]
+    if (differing := np.bincount(group[result[group] != terms[0]], minlength=count) > 0).any():
+        raise Undefined("pick has several different values to choose from", differing)
+    return result
+
+
 def _any(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group[terms[0]], minlength=count) > 0
 
@@ -79,8 +95,11 @@ FOLDS = {
     "mean": Folding(1, _of_kind("number"), _mean, needs_rows=True),
     "min": Folding(1, FUNCTIONS["min"].result, _extreme(np.minimum), needs_rows=True),
     "max": Folding(1, FUNCTIONS["max"].result, _extreme(np.maximum), needs_rows=True),
+    "pick": Folding(1, lambda text, term: _of_kind(term.kind)(text, term), _pick, needs_rows=True),
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
+    "bounded_total": Folding(4, _bounded, statistics.bounded_total),
+    "sum_of_largest": Folding(1, _statistic(1, True), statistics.sum_of_largest, settings=1),
     "percentile": Folding(1, _statistic(1, True), statistics.percentile, needs_rows=True, settings=1),
     # Each power's coefficient has a unit of its own, so the rule that names it states the unit.
     "quantile_fit": Folding(2, _statistic(2, False), statistics.quantile_fit, needs_rows=True, settings=3),

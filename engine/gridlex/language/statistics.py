@@ -1,11 +1,11 @@
-"""The folds that can be asked many questions of one group: percentiles and quantile regressions."""
+"""The folds that put a group in order: percentiles, quantile regressions and bounded running totals."""
 
 from typing import Any
 
 import numpy as np
 
 from gridlex.language.functions import Undefined
-from gridlex.language.keys import distinct, join
+from gridlex.language.keys import distinct, join, spread
 from gridlex.language.linear import Array, Ints
 from gridlex.language.nodes import Questions
 from gridlex.language.regression import fit_quantiles
@@ -27,6 +27,16 @@ def percentile(terms: list[Any], group: Ints, count: int, asked: Questions) -> A
     return between
 
 
+def sum_of_largest(terms: list[Any], group: Ints, count: int, asked: Questions) -> Array:
+    """A group with fewer values than are asked for gives them all."""
+    values, (wanted,) = terms[0].astype(np.float64), asked.settings
+    _require((wanted >= 0) & (wanted == np.rint(wanted)), "the number of values to add is a whole number")
+    ordered, sizes = values[np.lexsort((-values, group))], np.bincount(group, minlength=count)
+    taken = np.minimum(wanted, sizes[asked.group]).astype(np.int64)
+    question, rows = spread((np.cumsum(sizes) - sizes)[asked.group], taken)
+    return np.bincount(question, weights=ordered[rows], minlength=len(wanted)).astype(np.float64)
+
+
 def quantile_fit(terms: list[Any], group: Ints, count: int, asked: Questions) -> Array:
     """One coefficient of each fit. The powers of a group and percentile share one fit."""
     (y, x), (level, degree, power) = terms, asked.settings
@@ -42,6 +52,19 @@ def quantile_fit(terms: list[Any], group: Ints, count: int, asked: Questions) ->
         of_row, rows = join([asked.group[first[fits]]], len(fits), [group], len(group))
         coefficients[fits, : each + 1] = fit_quantiles(x[rows], y[rows], of_row, level[first[fits]], each)
     return coefficients[fit, power.astype(np.int64)]
+
+
+def bounded_total(terms: list[Any], group: Ints, count: int, _: Questions) -> Array:
+    """From zero, adds each amount in order, and after each brings the total back within that row's bounds."""
+    amount, low, high, order = terms
+    rows, sizes = np.lexsort((order, group)), np.bincount(group, minlength=count)
+    first, total = np.cumsum(sizes) - sizes, np.zeros(count)
+    for place in range(sizes.max(initial=0)):
+        going = np.flatnonzero(sizes > place)
+        row = rows[first[going] + place]
+        with np.errstate(invalid="ignore"):
+            total[going] = np.minimum(np.maximum(total[going] + amount[row], low[row]), high[row])
+    return total
 
 
 def _require_finite(values: Array, group: Ints, count: int, asked: Questions) -> None:

@@ -16,9 +16,9 @@ from gridlex.language.inputs import Inputs
 from gridlex.language.keys import MAX_ROWS, TooManyRows
 from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
-from gridlex.language.program import DECIDED
+from gridlex.language.program import DECIDED, Program
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
-from gridlex.rulebook.rules import Check, Derive, Dimension, Parameter, Rule, Table
+from gridlex.rulebook.rules import Check, Derive, Dimension, Model, Parameter, Rule, Stage, Table
 from gridlex.rulebook.settings import Settings
 
 # Each rule in a chain takes a few dozen Python frames, and the default allows only a short chain.
@@ -40,34 +40,61 @@ class Workspace:
         self.decisions: Mapping[str, Value] = {}
         self._root = self
         self._values: dict[str, Value] = {}
+        self._given: set[str] = set()
         self._checked: set[str] = set()
 
     def given(self, name: str, value: Value) -> None:
         """Stands a value in for whatever its rule would give."""
         self._values[name] = value
+        self._given.add(name)
 
-    def with_decisions(self, decisions: Mapping[str, Value]) -> "Workspace":
+    def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> "Workspace":
+        """A view of this program, or of a variant in which some values stand for others."""
         view = copy.copy(self._root)
         view.decisions, view._values, view.evaluator = decisions, {}, Evaluator(view)
+        view.program = program or self.program
         return view
 
     def value(self, name: str) -> Value:
+        name = self.program.actual(name)
         if name not in self._values:
-            home = self.home(name)
-            self._values[name] = self._compute(name) if home is self else home.value(name)
+            if (home := self.home(name)) is not self:
+                return home.value(name)
+            self._values[name] = self._compute(name)
         return self._values[name]
 
     def home(self, name: str) -> "Workspace":
-        """The view in which a value is worked out."""
-        rule = self.program.owner(name)
-        if rule is None or name in self._root._values:
+        """The view in which a value is worked out.
+
+        Asked from outside any model, it is the last stage that solved the value's rules as they are written.
+        """
+        program = self.program
+        if name in self._given or program.owner(name) is None or program.is_input(name):
             return self._root
-        needed = {rule.name} if isinstance(rule, DECIDED) else self.program.needs(rule.name).decisions
-        publisher = self.program.publishers.get(name)
-        if needed and publisher and publisher.name in self.solved:
-            return self.solved[publisher.name]
-        views = (self, *reversed(self.solved.values())) if needed else ()
-        return next((view for view in views if all(each in view.decisions for each in needed)), self._root)
+        if publisher := program.publishers.get(name):
+            if not program.base.needs(name).decisions:
+                return self._root
+            if publisher.name in self.solved:
+                return self.solved[publisher.name]
+        if self._holds(name):
+            return self
+        if not program.needs_of_value(name).decisions:
+            return self._root
+        latest_first = sorted([*self.solved][::-1], key=self._borrows_rules)
+        return next(
+            (self.solved[each] for each in latest_first if self.solved[each]._holds(name)), self._root
+        )
+
+    def _holds(self, name: str) -> bool:
+        if name in self.program.substitutes:
+            return False
+        needs = self.program.needs_of_value(name)
+        return bool(needs.decisions or needs.substituted) and needs.decisions <= self.decisions.keys()
+
+    def _borrows_rules(self, stage: str) -> bool:
+        rule = self.program.book.rules[stage]
+        model = self.program.book.rules.get(rule.solves or "") if isinstance(rule, Stage) else None
+        return isinstance(model, Model) and bool(model.substitutes)
 
     def label(self, rows: Rows, row: int) -> str:
         return self.inputs.label(rows, row)

@@ -12,6 +12,7 @@ from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import Matrix
+from gridlex.optimize.pricing import repriced
 from gridlex.optimize.solving import Options, Solver, relative_gap
 from gridlex.optimize.wiring import wire
 from gridlex.rulebook.rules import Constraint, FlowLimit, Model, RowRule
@@ -27,15 +28,25 @@ class Cleared:
     timed_out: bool
     rows: int
     columns: int
+    findings: list[Finding]
+    """What gave way, and whether time ran out."""
 
 
-def clear(workspace: Workspace, model: Model, options: Options, progress: Callable[[str], None]) -> Cleared:
+def clear(
+    workspace: Workspace,
+    model: Model,
+    options: Options,
+    progress: Callable[[str], None],
+    earlier: Cleared | None = None,
+) -> Cleared:
+    """`earlier` is a solution of the same model on other data, from which the search starts."""
     progress("building the model")
     rules = formulation(workspace.program, model)
     matrix = Matrix(workspace, rules)
     limits = [rule for rule in rules if isinstance(rule, FlowLimit)]
     screens = list(_screens(matrix, limits))
-    outcome = Solver(model.name, matrix, screens, options, progress).solve()
+    start = matrix.columns_like(earlier.decisions) if earlier else None
+    outcome = repriced(matrix, Solver(model.name, matrix, screens, options, progress, start).solve())
     assert outcome.values is not None and outcome.duals is not None
 
     decisions = matrix.decisions(outcome.values, outcome.duals) | _nothing_enforced(workspace, limits)
@@ -49,16 +60,18 @@ def clear(workspace: Workspace, model: Model, options: Options, progress: Callab
         found, paid = screen.results(outcome.values, outcome.duals)
         decisions |= found
         costs |= {screen.rule.name: paid} if paid else {}
+    findings: list[Finding] = []
     for rule in rules:
         if isinstance(rule, Constraint | FlowLimit):
-            workspace.findings += _relaxations(workspace, rule, decisions[rule.name])
+            findings += _relaxations(workspace, rule, decisions[rule.name])
     if timed_out := outcome.status == "stopped":
         gap = relative_gap(outcome.objective, outcome.bound)
         message = f"The search stopped at its limit of {options.time_limit:g} s, with a gap of {gap:.2%}."
-        workspace.findings.append(Finding(model, "warning", message))
+        findings.append(Finding(model, "warning", message))
+    workspace.findings += findings
     problem = matrix.problem
     return Cleared(
-        decisions, costs, outcome.objective, outcome.bound, timed_out, problem.height, problem.width
+        decisions, costs, outcome.objective, outcome.bound, timed_out, problem.height, problem.width, findings
     )
 
 

@@ -1,6 +1,6 @@
 """Compiles a model's rules to one problem, in which every row and column knows its rule and keys."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,6 +46,27 @@ class Matrix:
         self.constraints = [
             block for r in rules if isinstance(r, Constraint) for block in self._constraint(r)
         ]
+
+    def pricing_costs(self) -> Floats:
+        """What the pricing run adds to the cost of each column."""
+        change = np.zeros(self.problem.width)
+        for name, terms in self.costs.items():
+            plan = self.view.program.plan(name)
+            if priced := plan.parts.get("in_pricing"):
+                with self.view.running(plan.rule):
+                    frame, rows = self.view.evaluator.rows(plan.domain)
+                    instead = Linear.of(self.view.evaluator.evaluate(priced.nodes[VALUE], frame), self.width)
+                    change[: self.width] += (self.finite(instead, rows) - terms).matrix.sum(axis=0)
+        return change
+
+    def columns_like(self, decisions: Mapping[str, Value]) -> Floats:
+        """The value of each column in another solution, or NaN where that has no such row."""
+        values = np.full(self.width, np.nan)
+        for block in self.variables:
+            if other := decisions.get(block.rule.name):
+                found = other.rows.index.find(list(block.rows.keys.values()), block.rows.size)
+                values[block.span] = np.append(other.numbers(), np.nan)[found]
+        return values
 
     def families(self) -> Ints:
         """A number for each column, equal for those whose first key is equal: a resource's decisions."""

@@ -41,7 +41,7 @@ Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | 
 
 EXPRESSION_FIELDS = {
     *("where", "value", "when", "then", "otherwise", "require", "fill", "lower", "upper", "holds", "penalty"),
-    *("injection", "reference", "limit", "emergency_limit", "contingencies"),
+    *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
 }
 
 
@@ -290,6 +290,8 @@ class Variable(RowRule):
     upper: Expression = "unlimited"
     default: float | None = None
     """Its value in a row that it does not have."""
+    held_in_pricing: bool = False
+    """The pricing run keeps it within a hair of its scheduled value."""
 
 
 class Constraint(RowRule):
@@ -313,6 +315,8 @@ class Cost(RowRule):
 
     name: Name = Field(alias="cost")
     value: Expression
+    in_pricing: Expression | None = None
+    """What the pricing run counts instead, for variables that are held in pricing."""
 
 
 class FlowLimit(RowRule):
@@ -345,6 +349,8 @@ class Model(Rule):
 
     name: Name = Field(alias="model")
     topics: Words
+    substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
+    """Values that stand for others throughout this model, so that it can share another model's rules."""
 
 
 class Headline(Strict):
@@ -370,10 +376,13 @@ class Stage(Rule):
     name: Name = Field(alias="stage")
     after: Words = ()
     needs: Words = ()
-    """Tables that must have rows, or the stage is skipped. "a or b" is content with either."""
+    """Tables that must have rows, or the stage is skipped. "a or b" is content with either.
+    A switch must be on."""
     topics: Words = ()
     """The topics whose checks it runs."""
     solves: str | None = None
+    substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
+    """Values that stand for others in this stage. One that comes from a skipped stage does not."""
     publishes: Words = ()
     """The values that it writes to the run. Later stages read them as settled numbers."""
     headlines: tuple[Headline, ...] = ()

@@ -12,6 +12,7 @@ from pydantic import BaseModel
 
 from gridlex.cases import CaseFiles, check_format
 from gridlex.errors import InputError, suggest
+from gridlex.language import assembly
 from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
@@ -161,13 +162,15 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Works
             f"{folder / 'inputs'} has changed since the run, so it no longer explains the results."
         )
     workspace = open_workspace(case, program, summary["set"])
-    for stage in summary["stages"]:
-        stored = _StoredTables(folder / "solution" / stage)
+    skipped = [name for name, stage in summary["stages"].items() if stage["status"] == "skipped"]
+    for stage in assembly.stages(program):
+        stored = _StoredTables(folder / "solution" / stage.name)
         sheets = {name: Sheet(table, "") for name, table in stored.items()}
         if decisions := {
             name: workspace.inputs.encode(sheet, program.shape(name)) for name, sheet in sheets.items()
         }:
-            workspace.solved[stage] = workspace.with_decisions(decisions)
+            variant = assembly.program_of(program, stage, skipped)
+            workspace.solved[stage.name] = workspace.with_decisions(decisions, variant)
     return case, workspace
 
 

@@ -5,7 +5,7 @@ from importlib.metadata import version
 from typing import Any
 
 from gridlex.cases import CaseFiles, plain
-from gridlex.language.assembly import checked_program
+from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Table

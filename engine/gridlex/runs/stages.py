@@ -14,7 +14,7 @@ from gridlex.language.planning import alternatives
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.rules import Constraint, FlowLimit, Stage
+from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
 
 Progress = Callable[[str, str], None]
 """Hears the name of a stage and what it is doing."""
@@ -44,7 +44,7 @@ def run_stages(
         started, seen = time.perf_counter(), sum(len(result.findings) for result in results)
         result = StageResult(stage, skipped=_why_skipped(workspace, stage, results))
         if not result.skipped:
-            _run_stage(workspace, result, options, progress or (lambda stage, doing: None))
+            _run_stage(workspace, result, results, options, progress or (lambda stage, doing: None))
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
         results.append(result)
     return results
@@ -72,7 +72,7 @@ def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str,
 
 
 def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult]) -> str:
-    program = workspace.program
+    program = assembly.program_of(workspace.program, stage, _skipped(earlier))
     model = assembly.model_of(program, stage)
     names = [
         *stage.publishes,
@@ -84,12 +84,25 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
         if result.skipped and result.stage.name in awaited:
             return f"it needs the results of {result.stage.name}, which was skipped"
     for item in stage.needs:
-        if not any(workspace.value(name).rows.size for name in alternatives(item)):
+        if isinstance(rule := program.book.rules.get(item), Parameter) and rule.value_type == "boolean":
+            if not workspace.value(item).numbers().any():
+                return f"{item} is off"
+        elif not any(workspace.value(name).rows.size for name in alternatives(item)):
             return f"the case has no {item}"
     return ""
 
 
-def _run_stage(workspace: Workspace, result: StageResult, options: Options, progress: Progress) -> None:
+def _skipped(results: list[StageResult]) -> list[str]:
+    return [result.stage.name for result in results if result.skipped]
+
+
+def _run_stage(
+    workspace: Workspace,
+    result: StageResult,
+    earlier: list[StageResult],
+    options: Options,
+    progress: Progress,
+) -> None:
     stage, program = result.stage, workspace.program
     progress(stage.name, "checking")
     checks = assembly.checks(program, stage)
@@ -103,11 +116,33 @@ def _run_stage(workspace: Workspace, result: StageResult, options: Options, prog
             workspace.check(check)
     view = workspace
     if model := assembly.model_of(program, stage):
-        result.cleared = clear(workspace, model, options, lambda doing: progress(stage.name, doing))
-        workspace.solved[stage.name] = view = workspace.with_decisions(result.cleared.decisions)
+        view = workspace.with_decisions({}, assembly.program_of(program, stage, _skipped(earlier)))
+        before = next(
+            (each for each in reversed(earlier) if each.cleared and each.stage.solves == model.name), None
+        )
+        if before and before.cleared and _same_data(workspace.solved[before.stage.name], view):
+            result.cleared = before.cleared
+            workspace.findings += before.cleared.findings
+        else:
+            start = before.cleared if before else None
+            result.cleared = clear(view, model, options, lambda doing: progress(stage.name, doing), start)
+        workspace.solved[stage.name] = view = view.with_decisions(result.cleared.decisions)
     for check in late:
         view.check(check)
     result.tables = {name: view.table(name) for name in stage.publishes}
+
+
+def _same_data(first: Workspace, second: Workspace) -> bool:
+    """Whether the substitutes in which two views differ change nothing, as when no bid is mitigated."""
+    differing = first.program.substitutes.items() ^ second.program.substitutes.items()
+    for name in {name for name, _ in differing}:
+        if any(view.program.needs_to_read(name).decisions for view in (first, second)):
+            return False
+        keys = list(first.program.shape(name).dimensions)
+        one, other = (view.table(name).sort_values(keys, ignore_index=True) for view in (first, second))
+        if not one.equals(other):
+            return False
+    return True
 
 
 def _binding(workspace: Workspace, cleared: Cleared) -> list[tuple[str, str, str, float]]:

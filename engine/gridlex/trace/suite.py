@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gridlex.errors import InputError, suggest
-from gridlex.language.assembly import checked_program
 from gridlex.language.program import Program
+from gridlex.language.soundness import checked_program
 from gridlex.rulebook.loading import Rulebook
 from gridlex.trace.evidence import Evidence, gather
 from gridlex.trace.features import Scenario, read_scenarios

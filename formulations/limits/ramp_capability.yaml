@@ -1,28 +1,39 @@
 - derive: market_ramp_rate
   basis: practice
-  says: A resource whose rate varies is scheduled at its slowest, which it can hold anywhere in its range.
+  says: No resource ramps up faster than its fastest rate, and one whose rate varies is held closer by its bands.
   for_each: resource
-  value: default(min(ramp_segments[rate], over=segment), ramp_rate)
+  value: default(max(ramp_bands[rate], over=segment), ramp_rate)
 
 - derive: market_ramp_down_rate
   basis: practice
   says: The same holds on the way down.
   for_each: resource
-  value: default(min(ramp_segments[rate], over=segment), ramp_down_rate)
+  value: default(max(ramp_bands[rate], over=segment), ramp_down_rate)
+
+- derive: half_interval_ramp
+  implements: [DAME-BRQ-04300]
+  says: How far above Pmin a resource is after half an interval of ramp, or half an interval before it is back there.
+  for_each: [resource, direction]
+  let:
+    half: interval_minutes / 2
+    by_bands: sum(clip((half - minutes_below) * rate, 0, width), over=ramp_bands)
+  value: by_bands if has_ramp_bands else half * (ramp_rate if direction == "up" else ramp_down_rate)
 
 - derive: start_up_reach
   implements: [DAME-BRQ-04300]
-  says: In its first hour a unit has half an hour of ramp above Pmin, unless it registers a limit.
+  says: In its first hour a unit has half an hour of ramp above the Pmin that it starts at, unless it registers a limit.
   for_each: resource
-  unit: MW
-  value: default(start_up_limit - pmin, market_ramp_rate * interval_minutes / 2)
+  let:
+    starts_at: default(max(lower, over=configurations, where=startable), pmin)
+  value: default(start_up_limit, starts_at + at(half_interval_ramp, direction="up")) - pmin
 
 - derive: shut_down_reach
   implements: [DAME-BRQ-04300]
-  says: In its last hour a unit is within half an hour of ramp of Pmin, unless it registers a limit.
+  says: In its last hour a unit is within half an hour of ramp of the Pmin that it stops from, unless it registers a limit.
   for_each: resource
-  unit: MW
-  value: default(shut_down_limit - pmin, market_ramp_down_rate * interval_minutes / 2)
+  let:
+    stops_from: default(max(lower, over=configurations, where=stoppable), pmin)
+  value: default(shut_down_limit, stops_from + at(half_interval_ramp, direction="down")) - pmin
 
 - parameter: ramp_share
   implements: [DAME-BRQ-04300]
@@ -55,7 +66,7 @@
   basis: practice
   says: A unit ramps between Pmin and its schedule, since it reaches Pmin by starting.
   for_each: [resource, hour]
-  value: energy - pmin * online
+  value: output - pmin * online
 
 - derive: initially_above_minimum
   basis: practice

@@ -2,7 +2,7 @@
 # A unit's first and last hours have rules of their own: `at_start` and `at_stop` are just enough to let those decide.
 
 - constraint: ramp_up
-  implements: [DAME-BRQ-04300]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
   says: A running resource's rise from the last hour shares its ramp with the awards that would raise it.
   for_each: [resource, hour]
   let:
@@ -16,7 +16,7 @@
   holds: rise + claimed <= ramp * (online - starts) + at_start * starts
 
 - constraint: ramp_down
-  implements: [DAME-BRQ-04300]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
   says: A running resource's fall from the last hour shares its ramp with the awards that would lower it.
   for_each: [resource, hour]
   let:
@@ -28,12 +28,3 @@
     could_use: pmax - pmin + at_start
   where: ramp < could_use and (hour > 1 or exists(initially_above_minimum))
   holds: fall + claimed <= ramp * (online - starts) + at_start * starts + at_stop * stops
-
-- constraint: ancillary_service_ramp
-  basis: practice
-  says: A resource's ancillary services in one direction fit what it can ramp in their response time.
-  for_each: [resource, direction, hour]
-  let:
-    ramp: (market_ramp_rate if direction_sign == injection_sign else market_ramp_down_rate) * as_response_minutes
-  where: ramp < min(pmax - pmin, sum(mw, over=capacity_offers, where=family == "AS"))
-  holds: sum(online_award, over=product, where=family == "AS") <= ramp * online

@@ -1,0 +1,206 @@
+"""The checks that a whole rulebook must pass before it runs."""
+
+from collections import deque
+from datetime import date
+
+from gridlex.errors import suggest
+from gridlex.language.assembly import (
+    FORMULATION,
+    checks,
+    decided_by,
+    formulation,
+    model_of,
+    program_of,
+    stages,
+)
+from gridlex.language.inputs import Inputs
+from gridlex.language.planning import alternatives
+from gridlex.language.program import DECIDED, Program
+from gridlex.language.shapes import blame
+from gridlex.language.syntax import ExpressionError
+from gridlex.language.types import Degree, common
+from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.rules import (
+    Check,
+    Derive,
+    Dimension,
+    Headline,
+    Model,
+    Parameter,
+    RowRule,
+    Stage,
+    Table,
+    Variable,
+)
+from gridlex.rulebook.settings import stated_values
+
+RUN_TABLES = ("findings", "costs", "binding_constraints")
+"""The tables that every run has."""
+
+
+_recent: deque[Program] = deque(maxlen=4)
+
+
+def checked_program(book: Rulebook) -> Program:
+    """Raises the rulebook's first fault. A program that runs many cases pays for the check only once."""
+    for program in _recent:
+        if program.book.layers == book.layers:
+            return program
+    _check(program := Program(book))
+    _recent.append(program)
+    return program
+
+
+def _check(program: Program) -> None:
+    book = program.book
+    inputs = Inputs(program, {}, date(2000, 1, 1), None)
+    for name, rule in book.rules.items():
+        needs = program.needs(name)
+        for term in program.plan(name).unused:
+            raise rule.error(f'the term "{term}" is never used. Use it or remove it.', "let", term)
+        if isinstance(rule, Parameter):
+            _check_values(program, rule)
+        if isinstance(rule, Table | Dimension):
+            inputs.value(name)
+        if isinstance(rule, Table) and needs.decisions:
+            raise rule.error(
+                f"the checks of {name} read {min(needs.decisions)}, which is not known until solving."
+            )
+    for stage in book.of_kind(Stage):
+        _check_published(program, stage)
+    for rule in book.rules.values():
+        if isinstance(rule, Model | Stage):
+            _check_substitutes(program, rule)
+    used = set()
+    for model in book.of_kind(Model):
+        used |= _check_model(program.under(model.substitutes), model)
+    for rule in book.of_kind(RowRule):
+        if isinstance(rule, FORMULATION) and rule.name not in used:
+            topics = ", ".join(sorted({topic for model in book.of_kind(Model) for topic in model.topics}))
+            raise rule.error(f'{rule.name} belongs to no model. Give it a "topic": one of {topics}.')
+    ordered = stages(program)
+    for position, stage in enumerate(ordered):
+        _check_stage(program_of(program, stage), stage, ordered[:position])
+    run = {check.name for stage in ordered for check in checks(program, stage)}
+    for check in book.of_kind(Check):
+        if check.name not in run:
+            raise check.error(f"no stage can run {check.name}, since no one model has all that it reads.")
+
+
+def _check_values(program: Program, rule: Parameter) -> None:
+    choices = program.declared.axes[rule.by].choices if rule.by else ()
+    for day in rule.values or [date.max]:
+        for member in stated_values(rule, day):
+            if choices and member is not None and member not in choices:
+                raise rule.error(f'there is no {rule.by} "{member}".{suggest(member, choices)}', "value")
+
+
+def _check_substitutes(program: Program, rule: Model | Stage) -> None:
+    model = model_of(program, rule) if isinstance(rule, Stage) else None
+    if isinstance(rule, Stage) and rule.substitutes and not model:
+        raise rule.error('only a stage that solves a model can have "with".', "with")
+    replaced = {*rule.substitutes, *(model.substitutes if model else ())}
+    for name, substitute in rule.substitutes.items():
+        with blame(rule, "with", name):
+            wanted, given = program.shape(name), program.shape(substitute)
+            if substitute in replaced:
+                raise ExpressionError(f"{substitute} is itself replaced here. Name what stands for it.")
+            if name in program.publishers or program.owner(name) is None or program.is_input(name):
+                raise ExpressionError(f"{name} is the same in every stage. Read it through a derive.")
+            if wanted.dimensions != given.dimensions:
+                keys = ", ".join(wanted.dimensions) or "nothing"
+                raise ExpressionError(f"{substitute} must be indexed like {name}: by {keys}, in that order.")
+            for column, found in wanted.columns.items():
+                if column not in given.columns:
+                    raise ExpressionError(f'{substitute} lacks the column "{column}" of {name}.')
+                common(f"putting {substitute} for {name}", found.type, given.columns[column].type)
+                if given.columns[column].type.degree > found.type.degree:
+                    raise ExpressionError(
+                        f"{substitute} reads variables, and the readers of {name} allow none."
+                    )
+
+
+def _check_model(program: Program, model: Model) -> set[str]:
+    """Gives the names of its rules."""
+    members = formulation(program, model)
+    names = {rule.name for rule in members}
+    for topic in set(model.topics) - {rule.topic for rule in program.book.rules.values()}:
+        raise model.error(f'no rule has the topic "{topic}".', "topics")
+    for rule in members:
+        for stranger in sorted(program.needs(rule.name).decisions - names):
+            raise rule.error(f"{rule.name} reads {stranger}, which is not part of the model {model.name}.")
+        _check_buildable(program, rule)
+    return names
+
+
+def _check_buildable(program: Program, rule: RowRule) -> None:
+    """A model's rule may not wait for the model's solution, not even for the rows of a value."""
+    for decision in sorted(program.needs(rule.name).decisions) if isinstance(rule, Variable) else ():
+        raise rule.error(f"a variable's rows and bounds cannot read {decision}, which the model decides.")
+    reached = [*map(program.actual, program.reads(rule.name))]
+    for name in reached:
+        if name in program.publishers:
+            continue
+        for found in (
+            () if isinstance(program.owner(name), Dimension) else program.shape(name).columns.values()
+        ):
+            if found.type.degree == Degree.AFTER_SOLVING:
+                raise rule.error(f"{rule.name} cannot read {name} before solving, since {found.type.why}.")
+        if isinstance(program.owner(name), Derive) and program.needs(name).decisions:
+            reached += [read for read in map(program.actual, program.reads(name)) if read not in reached]
+
+
+def _check_stage(program: Program, stage: Stage, before: list[Stage]) -> None:
+    earlier, decided = {each.name for each in before}, decided_by(program, stage)
+    if stage.substitutes and (model := model_of(program, stage)):
+        _check_model(program, model)
+    for name in sorted(decided):
+        for late in sorted(program.needs(name).stages - earlier):
+            raise program.book.rules[name].error(
+                f"{name} reads results of the stage {late} before it has run."
+            )
+    solved = decided.union(*(decided_by(program, each) for each in before))
+    for check in checks(program, stage):
+        needs = program.needs(check.name)
+        for late in sorted((needs.decisions - solved) | (needs.stages - earlier - {stage.name})):
+            raise check.error(f"{check.name} runs in the stage {stage.name}, before {late} is solved.")
+    for name in (name for item in stage.needs for name in alternatives(item)):
+        with blame(stage, "needs"):
+            program.shape(name)
+        rule = program.owner(name)
+        if rule and (program.needs_to_read(name).decisions or program.needs_to_read(name).stages - earlier):
+            raise stage.error(f"{name} is not known when the stage begins.", "needs")
+    for name in stage.publishes:
+        needs = program.needs(name)
+        for missing in sorted((needs.decisions - decided) | (needs.stages - earlier - {stage.name})):
+            raise stage.error(
+                f"{name} needs {missing}, which is not solved by this stage or before it.", "publishes"
+            )
+    for position, headline in enumerate(stage.headlines):
+        with blame(stage, "headlines", position):
+            _check_headline(program, stage, headline)
+
+
+def _check_published(program: Program, stage: Stage) -> None:
+    for name in stage.publishes:
+        with blame(stage, "publishes"):
+            program.shape(name)
+        rule = program.owner(name)
+        if name in RUN_TABLES:
+            raise stage.error(f"every run has its own table {name}. Choose another name.", "publishes")
+        if rule is None or isinstance(rule, DECIDED) or program.publishers[name] is not stage:
+            raise stage.error(
+                f"{name} must be a table or a derive that no other stage publishes.", "publishes"
+            )
+
+
+def _check_headline(program: Program, stage: Stage, headline: Headline) -> None:
+    if headline.of not in stage.publishes:
+        raise ExpressionError(f'the stage does not publish "{headline.of}".')
+    shape = program.shape(headline.of)
+    known = [*shape.dimensions, *shape.columns]
+    for column in [name for name in (*headline.columns, *headline.by) if name not in known]:
+        raise ExpressionError(f'{headline.of} has no column "{column}".{suggest(column, known)}')
+    for column in headline.columns:
+        if column not in shape.columns or shape.columns[column].type.kind not in ("number", "boolean"):
+            raise ExpressionError(f'"{column}" is not a column of numbers. Break a figure down with "by".')

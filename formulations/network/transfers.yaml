@@ -1,0 +1,37 @@
+- variable: transfer
+  basis: practice
+  says: The energy that one BAA sends to another over a path.
+  for_each: [path, hour]
+  unit: MW
+  lower: -unlimited
+
+- constraint: transfer_within_limit
+  basis: practice
+  says: A transfer stays within its path's limit in each direction.
+  for_each: path_limit
+  holds: direction_sign * transfer <= path_limit
+  shadow_price: transfer_price
+
+- dimension: way
+  says: The direction along a path, where up is from from_baa to to_baa.
+  same_as: direction
+
+- constraint: deployed_transfer_within_limit
+  basis: practice
+  says: It also does with the imbalance reserve that is held across the path deployed.
+  for_each: [reserve_paths, way]
+  holds: at(direction_sign, direction=way) * (transfer + direction_sign * ir_transfer) <= at(path_limit, direction=way)
+  shadow_price: deployed_transfer_price
+
+- derive: net_export
+  basis: practice
+  says: A BAA's net export is what it sends less what it receives.
+  for_each: [baa, hour]
+  value: sum(path_sign * transfer, over=path_sign)
+
+- constraint: net_export_within_limit
+  implements: [EIBPR-BRQ-004, EIBPR-BRQ-006]
+  says: A BAA exports no more energy and upward capacity than it can spare.
+  for_each: net_export_limits
+  holds: net_export + at(net_ir_export, direction="up") <= limit
+  shadow_price: net_export_price

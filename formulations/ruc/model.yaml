@@ -1,0 +1,23 @@
+- model: residual_unit_commitment
+  implements: [DAME-BRQ-05001, DAME-BRQ-05070, DAME-BRQ-05100, DAME-BRQ-05110, DAME-BRQ-05120]
+  says: Buys the capacity by which physical supply meets the forecast, under the IFM's own limits and on top of its awards.
+  topics: [commitment, limits, network, ruc]
+  with:
+    # What the IFM settled.
+    energy: firm_energy
+    pumped: ifm_pumped
+    state_of_charge: ifm_state_of_charge
+    ir_transfer: ifm_ir_transfer
+    online_award: ruc_online_award
+    award: ruc_award
+    # Reliability energy in place of energy, and the forecast in place of bid-in demand.
+    output: reliability_output
+    injection: reliability_injection
+    forecast_load: ruc_load
+    # Commitment only grows.
+    has_to_run: ruc_has_to_run
+    configuration_allowed: ruc_configuration_allowed
+    configuration_rate: ruc_configuration_rate
+    # No reserve is deployed.
+    critical_limits: base_limits
+    shift_factor: ruc_shift_factor

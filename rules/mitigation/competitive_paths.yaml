@@ -1,0 +1,90 @@
+- parameter: pivotal_suppliers
+  basis: practice
+  says: How many of the largest portfolios a path must be able to do without.
+  type: integer
+  value: 3
+  minimum: 0
+
+- parameter: effectiveness_threshold
+  basis: practice
+  says: The least shift factor at which a resource counts as relieving a limit.
+  value: 0.02
+  minimum: 0
+
+- table: net_buyers
+  keys: [portfolio]
+  says: The portfolios that buy more than they sell, and so gain nothing by raising prices.
+
+- derive: counter_flow_factor
+  implements: [DAME-BRQ-04240, DAME-BRQ-05021]
+  says: A supply resource gives counter-flow where its shift factor runs against a binding limit's flow.
+  for_each: [binding_limits, resource]
+  let:
+    against: -assessed_shift_factor if shadow_price > 0 else assessed_shift_factor
+  where: side == "supply" and exists(node) and against >= effectiveness_threshold
+  value: against
+
+- derive: counter_flow
+  implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]
+  says: A resource is using its schedule, plus IRU or less IRD in those scenarios, and could use all that it offers.
+  for_each: counter_flow_factor
+  let:
+    deployed: at(direction_sign * ir_award, direction="up" if scenario == "IRU" else "down")
+    scheduled: max(injection + (0 if scenario == "base" else deployed), 0)
+  columns:
+    portfolio: portfolio
+    used: counter_flow_factor * scheduled
+    offered: counter_flow_factor * (scheduled if role == "virtual" else max(default(offered_range[most], 0), 0))
+
+- derive: portfolio_members
+  basis: practice
+  says: Each supply resource is in one portfolio.
+  for_each: resources
+  where: side == "supply"
+  keyed_by: [portfolio, resource]
+  value: true
+
+- derive: portfolio_counter_flow
+  basis: practice
+  says: A portfolio offers the counter-flow of all its resources.
+  for_each: [binding_limits, portfolio in portfolio_members]
+  value: sum(offered, over=counter_flow)
+
+- derive: path_assessment
+  implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]
+  says: A limit is competitive if the counter-flow in use could be had without the largest net sellers.
+  for_each: binding_limits
+  let:
+    needed: sum(used, over=counter_flow)
+    withheld: sum_of_largest(portfolio_counter_flow, pivotal_suppliers, over=portfolio, where=not exists(net_buyers))
+    left: sum(offered, over=counter_flow) - withheld
+  columns:
+    shadow_price: shadow_price
+    demand: needed
+    fringe_supply: left
+    residual_supply_index: {cases: [{when: needed > 0, then: left / needed}], optional: true}
+    competitive: left >= needed
+
+- table: mitigation_references
+  keys: [node]
+  says: The nodes against which counter-flow is measured. Without rows, it is measured against the distributed load.
+
+- derive: assessed_shift_factor
+  basis: practice
+  says: Shift factors are taken against the mean of the reference nodes, where the case names any.
+  for_each: shift_factor
+  value: shift_factor - default(mean(shift_factor, over=node, where=exists(mitigation_references)), 0)
+
+- derive: uncompetitive_congestion
+  implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05025]
+  says: The part of a node's congestion that comes of limits which are not competitive.
+  for_each: [node, scenario, hour]
+  unit: $/MWh
+  value: sum(-assessed_shift_factor * shadow_price, over=path_assessment, where=not competitive)
+
+- parameter: mitigation_threshold
+  implements: [DAME-BRQ-05025]
+  says: A bid is mitigated only where that congestion raises its price by more than this.
+  unit: $/MWh
+  value: 0.02
+  minimum: 0

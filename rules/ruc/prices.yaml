@@ -1,0 +1,43 @@
+# In RUC the price of energy at a node is that of reliability energy. RCU adds to that energy and RCD takes from it.
+
+- derive: ruc_prices
+  implements: [DAME-BRQ-05160, DAME-BRQ-05170]
+  says: The prices of RCU and RCD at each node, whose components are each other's opposites.
+  for_each: [node, hour]
+  columns:
+    rcump: lmp
+    rcump_capacity: energy_price
+    rcump_congestion: congestion_price
+    rcdmp: -lmp
+    rcdmp_capacity: -energy_price
+    rcdmp_congestion: -congestion_price
+
+- derive: ruc_tie_prices
+  implements: [DAME-BRQ-05180, DAME-BRQ-05182]
+  says: The prices at each scheduling point and tie, for imports and for exports.
+  for_each: [tie, bid_direction, hour]
+  let:
+    price: direction_sign * at(lmp, node=scheduling_point) + tie_capacity_congestion
+  columns:
+    node: scheduling_point
+    rcump: at(price, direction="up")
+    rcump_tie_congestion: at(tie_capacity_congestion, direction="up")
+    rcdmp: at(price, direction="down")
+    rcdmp_tie_congestion: at(tie_capacity_congestion, direction="down")
+
+- derive: ruc_aggregate_prices
+  basis: practice
+  says: An aggregate's prices are the weighted means of its nodes'.
+  for_each: [aggregate in aggregate_weight, hour]
+  let:
+    price: sum(aggregate_weight * lmp, over=aggregate_weight)
+    congestion: sum(aggregate_weight * congestion_price, over=aggregate_weight)
+  columns: {rcump: price, rcump_congestion: congestion, rcdmp: -price, rcdmp_congestion: -congestion}
+
+- derive: ruc_congestion_by_baa
+  implements: [DAME-BRQ-05160, DAME-BRQ-05170]
+  says: The congestion in each node's prices, by the BAA whose limits cause it.
+  for_each: owned_congestion
+  where: owned_congestion != 0
+  keyed_by: [node, owner, hour]
+  columns: {rcump: owned_congestion, rcdmp: -owned_congestion}
