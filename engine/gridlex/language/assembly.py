@@ -86,15 +86,14 @@ def checks(program: Program, stage: Stage) -> list[Check]:
     """
     ordered = stages(program)
     claimed = {topic for each in ordered for topic in each.topics}
-    return [
-        check
-        for check in program.book.of_kind(Check)
-        if (
-            check.topic in stage.topics
-            or (check.topic not in claimed and _first_able(program, check, ordered) is stage)
-        )
-        and not (program.needs(check.name).decisions and _is_repeated(stage, ordered))
-    ]
+    repeated = {topic for each in _repeats(stage, ordered) for topic in each.topics}
+
+    def runs_here(check: Check) -> bool:
+        if check.topic not in claimed:
+            return _first_able(program, check, ordered) is stage
+        return check.topic in stage.topics and not (check.topic in repeated and program.needs(check.name).decisions)
+
+    return [check for check in program.book.of_kind(Check) if runs_here(check)]
 
 
 def _first_able(program: Program, check: Check, ordered: list[Stage]) -> Stage | None:
@@ -103,12 +102,12 @@ def _first_able(program: Program, check: Check, ordered: list[Stage]) -> Stage |
         done.add(stage.name)
         if needs.stages <= done and (
             not needs.decisions
-            or (not _is_repeated(stage, ordered) and needs.decisions <= decided_by(program, stage))
+            or (not _repeats(stage, ordered) and needs.decisions <= decided_by(program, stage))
         ):
             return stage
     return None
 
 
-def _is_repeated(stage: Stage, ordered: list[Stage]) -> bool:
-    later = ordered[ordered.index(stage) + 1 :]
-    return bool(stage.solves) and any(each.solves == stage.solves for each in later)
+def _repeats(stage: Stage, ordered: list[Stage]) -> list[Stage]:
+    """The later stages that solve the same model."""
+    return [each for each in ordered[ordered.index(stage) + 1 :] if each.solves and each.solves == stage.solves]
