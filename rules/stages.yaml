@@ -22,6 +22,18 @@
     - uncertainty_demand_curves
   headlines:
     - {title: "Uncertainty requirements, MW", of: uncertainty_requirements, columns: mw, by: product, take: range}
+  backtest:
+    of: requirement_scores
+    compare: method
+    # No score depends on the inner percentiles or the advisory days, so leaving them out only saves time.
+    set: {is_backtest: true, percentile_steps: 1, advisory_days: 0}
+    without: [published_coefficients]
+    band: {title: "Error in net demand against the requirements, MW", outcomes: [highest_error, lowest_error], above: up, below: down}
+    charts:
+      - {title: Coverage, columns: [coverage, sample_coverage], target: nominal_coverage}
+      - {title: "Mean requirement, MW", columns: [up, down]}
+      - {title: "Mean size of an exceedance, MW", columns: [up_exceedance, down_exceedance]}
+      - {title: "Mean pinball loss, MW", columns: [up_pinball_loss, down_pinball_loss]}
 
 - stage: ifm
   says: Clears energy, ancillary services and imbalance reserves together, and prices them.

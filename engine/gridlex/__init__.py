@@ -9,9 +9,11 @@ from gridlex.errors import GridlexError, InputError, RuleError, SolveError
 
 if TYPE_CHECKING:
     from gridlex.api import (
+        Backtest,
         Case,
         Comparison,
         Run,
+        backtest,
         check,
         compare,
         example_case,
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "Backtest",
     "Case",
     "Comparison",
     "GridlexError",
@@ -32,6 +35,7 @@ __all__ = [
     "RuleError",
     "Run",
     "SolveError",
+    "backtest",
     "check",
     "compare",
     "example_case",

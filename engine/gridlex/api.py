@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
+from datetime import date
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -16,12 +17,13 @@ from gridlex.language.program import Program
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.runs import run as stored
+from gridlex.runs.backtest import Backtest, run_backtest, trade_dates
 from gridlex.runs.comparison import Comparison, compare_runs
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
 from gridlex.tables.folders import check_target
 
-__all__ = ["Case", "Comparison", "Run", "example_case"]
+__all__ = ["Backtest", "Case", "Comparison", "Run", "example_case"]
 
 Place = str | PathLike[str]
 Places = Place | Sequence[Place]
@@ -80,6 +82,30 @@ def compare(first: Run | Place, second: Run | Place, *, out: Place | None = None
         names = ["" if isinstance(each, Run) else str(each) for each in (first, second)]
         write_comparison(comparison, names, Path(out))
     return comparison
+
+
+def backtest(
+    case: Case | Place,
+    first: date | str,
+    last: date | str,
+    *,
+    every: int = 1,
+    out: Place | None = None,
+    rules: Places = (),
+    parameters: Mapping[str, Any] | None = None,
+    progress: Callable[[date], None] | None = None,
+) -> Backtest:
+    """Replays and scores the trade dates from `first` to `last`. With `out`, writes tables and charts."""
+    from gridlex.pages.backtest import KIND, write_backtest
+
+    days = trade_dates(first, last, every)
+    if out is not None:
+        check_target(Path(out), KIND)
+    files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+    result = run_backtest(files, _rulebook(rules), parameters or {}, days, progress)
+    if out is not None:
+        write_backtest(result, Path(out))
+    return result
 
 
 def check(*, rules: Places = ()) -> pd.DataFrame:

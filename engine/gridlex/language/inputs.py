@@ -46,6 +46,13 @@ class Inputs:
             "trade_date": Value(ONE_ROW, {VALUE: np.array([self.codec.encode_one(trade_date, "date")])}),
         }
 
+    def on(self, trade_date: date) -> "Inputs":
+        """The same tables on another whole trade day. Only those that go by hour are encoded again."""
+        moved = Inputs(self.program, self._sheets, trade_date, None)
+        moved.codec = self.codec
+        moved._values = {n: v for n, v in self._values.items() if HOUR not in v.rows.keys} | moved._values
+        return moved
+
     def value(self, name: str) -> Value:
         if name not in self._values:
             rule = self.program.book.rules[name]

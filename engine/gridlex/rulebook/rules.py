@@ -361,6 +361,46 @@ class Headline(Strict):
     """False leaves it out of the summary, for a figure with many rows."""
 
 
+class Chart(Strict):
+    """Means that a backtest draws by hour and by month."""
+
+    title: str
+    columns: Words
+    target: str | None = None
+    """A column with the level that the others aim for."""
+
+
+class Band(Strict):
+    """A backtest's time series of outcomes, and of the band that was meant to hold them."""
+
+    title: str
+    outcomes: Words
+    above: str
+    """The column that says how far the band reaches above zero."""
+    below: str
+    """The column that says how far it reaches below zero."""
+
+
+class Replay(Strict):
+    """What `gridlex backtest` works out again for each trade date."""
+
+    of: str
+    """A table of scores with a time among its keys."""
+    compare: str
+    """The key whose members are shown side by side."""
+    set: dict[str, Scalar] = Field(default_factory=dict)
+    """Parameter values for the replay. They override the case's, and yield to an overlay and to --set."""
+    without: Words = ()
+    """Input tables that hold only for the case's own trade date."""
+    charts: tuple[Chart, ...] = ()
+    band: Band | None = None
+
+    @property
+    def charted(self) -> list[str]:
+        names = [name for chart in self.charts for name in (*chart.columns, chart.target) if name]
+        return names + ([*self.band.outcomes, self.band.above, self.band.below] if self.band else [])
+
+
 class Stage(Rule):
     """One step of a run."""
 
@@ -377,6 +417,7 @@ class Stage(Rule):
     publishes: Words = ()
     """The values that it writes to the run. Later stages read them as settled numbers."""
     headlines: tuple[Headline, ...] = ()
+    backtest: Replay | None = None
 
 
 KINDS: dict[str, type[Rule]] = {

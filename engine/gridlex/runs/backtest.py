@@ -1,0 +1,229 @@
+"""Replays a stage's table of scores over a range of trade dates, and averages it."""
+
+import gc
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from importlib.metadata import version
+from typing import Any
+
+import pandas as pd
+
+from gridlex.cases import YEARS, CaseFiles, plain
+from gridlex.errors import InputError, suggest
+from gridlex.language import assembly
+from gridlex.language.findings import Finding, findings_table
+from gridlex.language.inputs import Inputs
+from gridlex.language.planning import alternatives
+from gridlex.language.program import Program
+from gridlex.language.shapes import blame
+from gridlex.language.workspace import Workspace
+from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.rules import Check, Replay, Stage, Table
+from gridlex.rulebook.settings import Override, Settings
+from gridlex.tables.calendar import MARKET_TIME, hour_starts
+from gridlex.tables.dates import parse_date
+
+FORMAT = 1
+DAY, HOUR_ENDING, MONTH, PERIODS = "trade_date", "hour_ending", "month", "periods"
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What the keys and columns of the replayed table are for."""
+
+    replay: Replay
+    time: str
+    keys: list[str]
+    """The other keys. Each combination of them is averaged by itself."""
+    measures: list[str]
+    shares: list[str]
+    """The columns that are true or false, so that their mean is a share."""
+
+
+@dataclass(frozen=True)
+class Backtest:
+    """`tables` holds scores, overall, by_hour, by_month, unscored and findings."""
+
+    summary: dict[str, Any]
+    tables: dict[str, pd.DataFrame]
+    layout: Layout
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        if name not in self.tables:
+            raise InputError(f'The backtest has no table "{name}".{suggest(name, self.tables)}')
+        return self.tables[name]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """All that the days of a backtest have in common."""
+
+    stage: Stage
+    table: str
+    checks: list[Check]
+    inputs: Inputs
+    overrides: list[Override]
+
+
+def trade_dates(first: date | str, last: date | str, every: int) -> list[date]:
+    start, end = _date(first, "--from"), _date(last, "--to")
+    if end < start:
+        raise InputError(f"--to {end} is before --from {start}. Give the earlier date first.")
+    if not isinstance(every, int) or every < 1:
+        raise InputError(f"--every is {every}, and must be a whole number of days, 1 or more.")
+    return [start + timedelta(days) for days in range(0, (end - start).days + 1, every)]
+
+
+def run_backtest(
+    case: CaseFiles,
+    book: Rulebook,
+    parameters: Mapping[str, Any],
+    days: Sequence[date],
+    progress: Callable[[date], None] | None = None,
+) -> Backtest:
+    program = assembly.checked_program(book)
+    stage, layout = _declared(program)
+    changes = {name: plain(value) for name, value in parameters.items()}
+    setup, remarks = _set_up(case, program, stage, layout.replay, changes)
+    results = []
+    for day in days:
+        results.append(score_day(setup, day))
+        if progress:
+            progress(day)
+    found = [findings_table([(stage.name, each) for each in remarks]), *(each for _, each in results)]
+    findings = pd.concat(found, ignore_index=True).reindex(columns=[DAY, *found[0].columns])
+    if not (scored := [each for each, _ in results if len(each)]):
+        raise _nothing_scored(days, results[0][1])
+    scores = pd.concat(scored, ignore_index=True)
+    summary = {
+        "format": FORMAT,
+        "gridlex": version("gridlex"),
+        "from": str(days[0]),
+        "to": str(days[-1]),
+        "days": len(days),
+        "scored_days": len(scored),
+        "hashes": {"case": case.digest, "rulebook": book.digest},
+        "overlays": [layer.label for layer in book.layers[1:]],
+        "set": changes,
+        "notes": list(case.header.notes),
+    }
+    tables = {"scores": scores, **_means(scores, layout), "unscored": _unscored(scores, layout, days)}
+    return Backtest(summary, tables | {"findings": findings}, layout)
+
+
+def score_day(setup: Setup, day: date) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """One trade date's scores and findings. No day depends on another."""
+    stage, settings = setup.stage, Settings(setup.inputs.program.book, day, setup.overrides)
+    workspace, scores = Workspace(setup.inputs.on(day), settings), pd.DataFrame()
+    try:
+        lacking = [
+            item
+            for item in stage.needs
+            if not any(workspace.value(name).rows.size for name in alternatives(item))
+        ]
+        if lacking:
+            workspace.findings.append(Finding(None, "warning", f"On {day} the case has no {lacking[0]}."))
+        else:
+            for check in setup.checks:
+                workspace.check(check)
+            scores = workspace.table(setup.table)
+    except InputError as error:
+        raise InputError(f"Replaying {day}: {error}") from None
+    findings = findings_table([(stage.name, each) for each in workspace.findings])
+    for table in (scores, findings):
+        table.insert(0, DAY, pd.Timestamp(day))
+    # A workspace refers to itself, so the arrays of many days would pile up before Python freed them.
+    del workspace
+    gc.collect()
+    return scores, findings
+
+
+def _date(given: date | str, option: str) -> date:
+    try:
+        day = parse_date(given, None)
+    except ValueError as problem:
+        raise InputError(f"{option}: {str(problem).rstrip('.')}.") from None
+    if day.year not in YEARS:
+        raise InputError(f"{option}: the year must be from {YEARS[0]} to {YEARS[-1]}.")
+    return day
+
+
+def _declared(program: Program) -> tuple[Stage, Layout]:
+    declared = [(stage, stage.backtest) for stage in assembly.stages(program) if stage.backtest]
+    if len(declared) != 1:
+        names = " and ".join(stage.name for stage, _ in declared) or "none"
+        raise InputError(f'Exactly one stage must have a "backtest" entry. In this rulebook: {names}.')
+    stage, replay = declared[0]
+    with blame(stage, "backtest", "of"):
+        shape = program.shape(replay.of)
+    times = [name for name in shape.dimensions if program.declared.axes[name].type.kind == "time"]
+    if len(times) != 1:
+        raise stage.error(f"{replay.of} must have exactly one key that is a time.", "backtest", "of")
+    keys = [name for name in shape.dimensions if name not in times]
+    kinds = {name: column.type.kind for name, column in shape.columns.items()}
+    measures = [name for name, kind in kinds.items() if kind in ("number", "boolean")]
+    for name in sorted({DAY, HOUR_ENDING, MONTH, PERIODS} & {*keys, *kinds}):
+        raise stage.error(f"a backtest adds its own {name}. Rename that of {replay.of}.", "backtest", "of")
+    for field, what, names_used, known in (
+        ("compare", f"key of {replay.of}", [replay.compare], keys),
+        ("without", "input table", replay.without, [table.name for table in program.book.of_kind(Table)]),
+        ("charts", f"column of numbers in {replay.of}", replay.charted, measures),
+    ):
+        for name in [name for name in names_used if name not in known]:
+            raise stage.error(f'"{name}" is no {what}.{suggest(name, known)}', "backtest", field)
+    return stage, Layout(replay, times[0], keys, measures, [n for n in measures if kinds[n] == "boolean"])
+
+
+def _set_up(
+    case: CaseFiles, program: Program, stage: Stage, replay: Replay, changes: Mapping[str, Any]
+) -> tuple[Setup, list[Finding]]:
+    origin = stage.source.at("backtest", "set")
+    overrides = [
+        *case.overrides(),
+        *(Override(name, value, origin, yields_to_overlay=True) for name, value in replay.set.items()),
+        *(Override(name, value, f"--set {name}") for name, value in changes.items()),
+    ]
+    sheets, remarks = case.sheets(program)
+    for file in [sheets.pop(name).file for name in replay.without if name in sheets]:
+        message = f"{file} holds for the case's own trade date, so the backtest does not use it."
+        remarks.append(Finding(None, "warning", message, source=file))
+    inputs = Inputs(program, sheets, case.header.trade_date, case.header.hours)
+    for table in program.book.of_kind(Table):
+        inputs.value(table.name)
+    # A check that refuses the case comes first, so that no other rule trips over what it refuses.
+    checks = sorted(assembly.checks(program, stage), key=lambda check: check.otherwise != "stop")
+    return Setup(stage, replay.of, checks, inputs, overrides), remarks
+
+
+def _nothing_scored(days: Sequence[date], findings: pd.DataFrame) -> InputError:
+    reasons = [f"  {message}" for message in findings.drop_duplicates("rule")["message"]]
+    problem = f"Nothing could be scored from {days[0]} to {days[-1]}."
+    advice = "Choose dates for which the case holds both the outcomes and a history before them."
+    return InputError("\n".join([f"{problem} {advice}", *reasons]))
+
+
+def _hour_ending(times: "pd.Series[Any]") -> "pd.Series[Any]":
+    return pd.Series(times.dt.tz_convert(MARKET_TIME).dt.hour + 1)
+
+
+def _means(scores: pd.DataFrame, layout: Layout) -> dict[str, pd.DataFrame]:
+    """A blank cell counts toward no mean."""
+    rows = scores[layout.keys].join(scores[layout.measures].astype("float64"))
+    rows[HOUR_ENDING], rows[MONTH] = _hour_ending(scores[layout.time]), scores[DAY].dt.strftime("%Y-%m")
+    tables = {}
+    for name, by in (("overall", []), ("by_hour", [HOUR_ENDING]), ("by_month", [MONTH])):
+        groups = rows.sort_values(by, kind="stable").groupby([*layout.keys, *by], sort=False)
+        tables[name] = groups.size().to_frame(PERIODS).join(groups[layout.measures].mean()).reset_index()
+    return tables
+
+
+def _unscored(scores: pd.DataFrame, layout: Layout, days: Sequence[date]) -> pd.DataFrame:
+    """The hours without any score, for each combination of keys that has one at some time."""
+    hours = pd.DataFrame(
+        [(pd.Timestamp(day), start) for day in days for start in hour_starts(day)], columns=[DAY, layout.time]
+    )
+    had = scores[layout.keys].assign(**{layout.time: scores[layout.time].dt.floor("h")}).drop_duplicates()
+    due = hours.merge(had[layout.keys].drop_duplicates(), how="cross")
+    missed = due[due.merge(had, how="left", indicator=True)["_merge"] == "left_only"]
+    return missed.assign(**{HOUR_ENDING: _hour_ending(missed[layout.time])}).reset_index(drop=True)
