@@ -44,6 +44,12 @@ OPERATORS = {
         "the condition not b is dropped": "a",
         "not b loses its not": "a and b",
     },
+    "derive: own, for_each: [a, step from 1 to n - k], value: b": {
+        "step starts one after 1": "step from 1 + 1 to n - k",
+        "step stops one before n - k": "step from 1 to n - k - 1",
+        "- becomes + in n - k": "step from 1 to n + k",
+        "the term k is dropped": "step from 1 to n",
+    },
     "derive: own, cases: [{when: a, then: 1}, {otherwise: 2}]": {"the case a is dropped": "false"},
     "check: own, require: a, otherwise: warn, message: M": {"the check is dropped": "true"},
     "cost: own, value: a": {"the cost is dropped": "0"},
@@ -130,6 +136,31 @@ def test_out_does_not_write_over_another_kind_of_file(tmp_path: Path) -> None:
     (notes := tmp_path / "notes.json").write_text("[1]")
     assert toy.command("mutate", "TOY-001", "--out", notes).status == 2
     assert notes.read_text() == "[1]"
+
+
+def survivors(folder: Path, rules: str, steps: str) -> list[str]:
+    files = {
+        "specs/own.yaml": "- {id: OWN-1, title: T, statement: S}",
+        "own.yaml": rules,
+        "own.feature": "Feature: F\n@OWN-1\nScenario: S\nGiven the resources\n|resource|pmax|\n|A|5|\n"
+        + steps,
+    }
+    toy.command("mutate", "OWN-1", "--rules", toy.overlay(folder / "own", files), "--out", folder / "m.json")
+    verdicts = json.loads((folder / "m.json").read_text())["mutants"]
+    return [each["change"] for each in verdicts if not each["killed_by"]]
+
+
+def test_a_scenario_in_which_a_rule_has_no_rows_still_kills_a_fault_that_gives_it_some(
+    tmp_path: Path,
+) -> None:
+    rule = "- {derive: own, says: S, implements: [OWN-1], for_each: resource, where: pmax > 9, value: -pmax}"
+    assert survivors(tmp_path, rule, "Then own is empty") == ["-pmax loses its sign"]
+
+
+def test_a_scenario_that_expects_a_failure_kills_only_the_faults_that_lose_it(tmp_path: Path) -> None:
+    rule = "- {derive: own, says: S, implements: [OWN-1], for_each: resource, value: -1 / (pmax - 5)}"
+    steps = 'When own is worked out\nThen it fails with "zero"'
+    assert survivors(tmp_path, rule, steps) == ["-1 loses its sign"]
 
 
 def test_a_scenario_that_fails_already_cannot_be_said_to_kill(tmp_path: Path) -> None:

@@ -13,7 +13,8 @@ from gridlex.pages.rendering import chart, label, templates, write_assets, write
 from gridlex.tables.folders import whole_folder
 from gridlex.trace.evidence import Evidence
 from gridlex.trace.exports import write_exports
-from gridlex.trace.mutation import Verdict, score
+from gridlex.trace.judging import Verdict
+from gridlex.trace.mutation import score
 from gridlex.trace.status import MEANINGS, Traced, trace_requirements
 
 COLOURS = {"verified": "#1a7f5a", "partial": "#8cc7a1", "manual": "#5b8fd1", "withdrawn": "#8a939e"}

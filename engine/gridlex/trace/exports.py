@@ -9,7 +9,8 @@ import pandas as pd
 
 from gridlex.rulebook.loading import Rulebook
 from gridlex.tables.writing import write_table, write_workbook
-from gridlex.trace.mutation import Verdict, score
+from gridlex.trace.judging import Verdict
+from gridlex.trace.mutation import score
 from gridlex.trace.reqif import reqif_bytes
 from gridlex.trace.status import Traced
 

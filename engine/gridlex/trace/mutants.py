@@ -1,14 +1,14 @@
 """Small faults to plant in a rule, one at a time."""
 
-import copy
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Any
 
-from gridlex.language.syntax import Call, Items, Operation, Syntax, parse, parts
+from gridlex.language.planning import SPAN
+from gridlex.language.syntax import Call, Items, Literal, Operation, Syntax, parse, parts
 from gridlex.language.text import unparse
-from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, Rule
+from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, RowRule, Rule, Table
 from gridlex.rulebook.yaml_text import Place
 from gridlex.tables.amounts import exact_text
 
@@ -32,20 +32,32 @@ QUOTED = 48
 
 @dataclass(frozen=True)
 class Mutant:
-    rule: Rule
-    """The rule with the fault in it."""
+    original: Rule
     place: Place
+    value: Any
     change: str
 
     @property
+    def rule(self) -> Rule:
+        """The rule with the fault in it."""
+        fields = _with(_fields(self.original), self.place, self.value)
+        return type(self.original).build(fields, self.original.source)
+
+    @property
     def where(self) -> str:
-        return self.rule.source.at(*self.place)
+        return self.original.source.at(*self.place)
+
+    @property
+    def may_add_rows(self) -> bool:
+        return self.place[0] in ("for_each", "where", "let") or isinstance(self.original, Table)
 
 
 def mutants(rule: Rule) -> Iterator[Mutant]:
-    fields = rule.model_dump(by_alias=True, exclude_defaults=True, mode="json")
-    for place, value, change in dict.fromkeys(_changes(rule, fields)):
-        yield Mutant(type(rule).build(_with(fields, place, value), rule.source), place, change)
+    return (Mutant(rule, *found) for found in dict.fromkeys(_changes(rule, _fields(rule))))
+
+
+def _fields(rule: Rule) -> dict[str, Any]:
+    return rule.model_dump(by_alias=True, exclude_defaults=True, mode="json")
 
 
 def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, str]]:
@@ -54,6 +66,10 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
             if (shifted := _shifted(rule, value)) is not None:
                 yield place, shifted, f"{exact_text(value)} becomes {exact_text(shifted)}"
         return
+    for position, item in enumerate(rule.for_each if isinstance(rule, RowRule) else ()):
+        if span := SPAN.fullmatch(item):
+            for changed_item, change in _spans(span[1], parse(span[2]), parse(span[3])):
+                yield ("for_each", position), changed_item, change
     for place, text in rule.expressions():
         for changed, change in _rewrites(parse(text), turning=place == ("holds",)):
             yield place, unparse(changed), change
@@ -71,6 +87,17 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
             while isinstance(side, Operation) and side.operator in ("and", *TURNED):
                 side = side.operands[0]
             yield ("holds",), f"({unparse(side)}) <= unlimited", "the constraint is dropped"
+
+
+def _spans(dimension: str, first: Syntax, last: Syntax) -> Iterator[tuple[str, str]]:
+    """Each end moves inward by one, and takes the faults of any other expression."""
+    one = Literal(1.0)
+    later = (Operation("+", (first, one)), f"{dimension} starts one after {_start(first)}")
+    sooner = (Operation("-", (last, one)), f"{dimension} stops one before {_start(last)}")
+    for changed, change in (later, *_rewrites(first, turning=False)):
+        yield f"{dimension} from {unparse(changed)} to {unparse(last)}", change
+    for changed, change in (sooner, *_rewrites(last, turning=False)):
+        yield f"{dimension} from {unparse(first)} to {unparse(changed)}", change
 
 
 def _rewrites(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, str]]:
@@ -156,8 +183,8 @@ def _leaves(tree: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
 
 
 def _with(fields: dict[str, Any], place: Place, value: Any) -> dict[str, Any]:
-    changed = inner = copy.deepcopy(fields)
+    inner: Any = fields
     for step in place[:-1]:
-        inner = inner[step]  # type: ignore[index]
-    inner[str(place[-1])] = value
-    return changed
+        inner = inner[step]
+    inner[place[-1]] = value
+    return fields

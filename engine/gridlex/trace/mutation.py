@@ -6,31 +6,21 @@ import multiprocessing
 import random
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
+from itertools import groupby
 from pathlib import Path
 
-from gridlex.errors import GridlexError, InputError, RuleError, ScenarioError
+from gridlex.errors import InputError
 from gridlex.language.program import Program
 from gridlex.rulebook.loading import Layer, Rulebook, assemble
 from gridlex.tables.text import read_text
 from gridlex.trace.features import Scenario, read_scenarios
-from gridlex.trace.matching import Mismatch
+from gridlex.trace.judging import Judge, Verdict
 from gridlex.trace.mutants import Mutant, mutants
-from gridlex.trace.steps import play
 from gridlex.trace.suite import Suite
 
 FORMAT = 1
-BATCH = 12
-Task = tuple[list[Mutant], list[Scenario]]
-
-
-@dataclass(frozen=True)
-class Verdict:
-    rule: str
-    requirements: tuple[str, ...]
-    where: str
-    change: str
-    killed_by: str | None
+BATCH = 24
 
 
 class Campaign:
@@ -48,35 +38,26 @@ class Campaign:
 
     def run(self, jobs: int, advance: Callable[[int], None]) -> list[Verdict]:
         """A verdict on each mutant. One that the language itself refuses proves nothing, and is left out."""
-        tasks, verdicts = list(self._tasks()), []
-        for (batch, _), found in zip(tasks, self._judged(tasks, jobs), strict=True):
+        batches, verdicts = list(self._batches()), []
+        for batch, found in zip(batches, self._judged(batches, jobs), strict=True):
             verdicts += found
             advance(len(batch))
         return verdicts
 
-    def _judged(self, tasks: list[Task], jobs: int) -> Iterator[list[Verdict]]:
-        if jobs == 1 or len(tasks) < 4:
-            yield from (_judge(self.suite.program, task) for task in tasks)
+    def _judged(self, batches: list[list[Mutant]], jobs: int) -> Iterator[list[Verdict]]:
+        program, scenarios = self.suite.program, self.suite.scenarios
+        if jobs == 1 or len(batches) < 4:
+            yield from map(Judge(program, scenarios).verdicts, batches)
             return
         # A solver's threads do not survive a fork.
         context = multiprocessing.get_context("spawn")
-        with ProcessPoolExecutor(jobs, context, _start_worker, (self.suite.program.book.layers,)) as pool:
-            yield from pool.map(_judge_in_worker, tasks)
+        with ProcessPoolExecutor(jobs, context, _start_worker, (program.book.layers, scenarios)) as pool:
+            yield from pool.map(_judge_in_worker, batches)
 
-    def _tasks(self) -> Iterator[Task]:
-        by_rule: dict[str, list[Mutant]] = {}
-        for mutant in self.mutants:
-            by_rule.setdefault(mutant.rule.name, []).append(mutant)
-        ids = {cited for mutant in self.mutants for cited in mutant.rule.implements}
-        tagged = [each for each in self.suite.scenarios if ids & set(each.ids) and not each.skipped]
-        for scenario in tagged:
-            if problem := _failure(self.suite.program, scenario):
-                raise ScenarioError(f"{scenario.where}: this scenario fails before any mutation. {problem}")
-        # Scenarios without a market are the quickest way to a verdict.
-        tagged.sort(key=lambda scenario: any(step.type == "when" for step in scenario.steps))
-        for found in by_rule.values():
-            scenarios = [each for each in tagged if set(each.ids) & set(found[0].rule.implements)]
-            yield from ((found[start : start + BATCH], scenarios) for start in range(0, len(found), BATCH))
+    def _batches(self) -> Iterator[list[Mutant]]:
+        for _, of_one_rule in groupby(self.mutants, key=lambda mutant: mutant.original.name):
+            found = list(of_one_rule)
+            yield from (found[start : start + BATCH] for start in range(0, len(found), BATCH))
 
 
 def score(verdicts: Sequence[Verdict]) -> float:
@@ -118,38 +99,12 @@ def _digest(book: Rulebook) -> str:
     return hashlib.sha256(json.dumps([book.digest, scenarios]).encode()).hexdigest()
 
 
-_worker: list[Program] = []
+_worker: list[Judge] = []
 
 
-def _start_worker(layers: Sequence[Layer]) -> None:
-    _worker.append(Program(assemble(layers)))
+def _start_worker(layers: Sequence[Layer], scenarios: Sequence[Scenario]) -> None:
+    _worker.append(Judge(Program(assemble(layers)), scenarios))
 
 
-def _judge_in_worker(task: Task) -> list[Verdict]:
-    return _judge(_worker[0], task)
-
-
-def _judge(program: Program, task: Task) -> list[Verdict]:
-    verdicts, scenarios = [], list(task[1])
-    for mutant in task[0]:
-        try:
-            faulty = program.with_rule(mutant.rule)
-        except RuleError:
-            continue
-        killer = next((each for each in scenarios if _failure(faulty, each)), None)
-        if killer:
-            # The scenario that caught one fault in a rule is the likeliest to catch the next.
-            scenarios.sort(key=lambda scenario: scenario is not killer)
-        rule = mutant.rule
-        verdicts.append(
-            Verdict(rule.name, rule.implements, mutant.where, mutant.change, killer.where if killer else None)
-        )
-    return verdicts
-
-
-def _failure(program: Program, scenario: Scenario) -> str | None:
-    try:
-        play(program, scenario)
-    except (Mismatch, GridlexError) as error:
-        return str(error)
-    return None
+def _judge_in_worker(batch: list[Mutant]) -> list[Verdict]:
+    return _worker[0].verdicts(batch)

@@ -19,7 +19,7 @@ from gridlex.runs.stages import common_tables, run_stages
 from gridlex.tables.cells import parse_cell
 from gridlex.trace.features import Scenario, Step
 from gridlex.trace.matching import Mismatch, expect_absent, expect_exactly, expect_included, same
-from gridlex.trace.world import Record, World
+from gridlex.trace.world import Given, Record, World
 
 Action = Callable[..., None]
 NAME = r"(?:the )?([\w ]+?)"
@@ -37,12 +37,13 @@ class Definition:
 DEFINITIONS: list[Definition] = []
 
 
-def play(program: Program, scenario: Scenario) -> None:
+def play(program: Program, scenario: Scenario, given: Given | None = None) -> World:
     """Runs a scenario without pytest, where only pass or fail matters and it runs thousands of times."""
-    world = World(program)
+    world = World(program, given)
     for step in scenario.steps:
         perform(world, step)
     finish(world)
+    return world
 
 
 def perform(world: World, step: Step) -> None:
@@ -158,6 +159,7 @@ def _fails(world: World, words: str) -> None:
     failure, world.failure = world.failure, None
     if words not in str(failure or ""):
         raise Mismatch(f"It failed with: {failure}" if failure else "It did not fail.")
+    world.failed_as_expected = True
 
 
 @_step("then", r"the (\w+) stage is skipped")

@@ -1,5 +1,7 @@
 """The small case that a scenario builds up, step by step, and what came of running it."""
 
+import copy
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
@@ -10,8 +12,9 @@ from gridlex.errors import GridlexError, InputError, suggest
 from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.shapes import HOUR
+from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Stage, Table
+from gridlex.rulebook.rules import Rule, Stage, Table
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
@@ -19,13 +22,27 @@ from gridlex.tables.cells import convert
 from gridlex.tables.fields import Field
 
 Record = dict[str, str]
+Given = tuple[Inputs, dict[str, Value]]
+"""A scenario's input tables, and the values that stand in for their rules."""
+
+
+class WatchedWorkspace(Workspace):
+    def __init__(self, inputs: Inputs, settings: Settings) -> None:
+        super().__init__(inputs, settings)
+        self.reached: set[str] = set()
+        """The rules that were run, even on no rows."""
+
+    def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
+        self.reached.add(rule.name)
+        return super().running(rule)
 
 
 class World:
     """Unlike a real case, it may leave out columns that are not read, and need not list what it names."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
+    def __init__(self, program: Program, given: Given | None = None) -> None:
+        """`given` comes from an earlier play of the same scenario, and saves reading its tables again."""
+        self.program, self.given = program, given
         self.trade_date = date(2026, 6, 1)
         self.hours: int | None = 1
         self.rows: dict[str, list[Record]] = {}
@@ -35,6 +52,7 @@ class World:
         self.results: list[StageResult] = []
         self.failure: GridlexError | None = None
         """What a When step raised, until a Then step expects it."""
+        self.failed_as_expected = False
 
     @property
     def started(self) -> bool:
@@ -53,13 +71,13 @@ class World:
         return through and any(not result.skipped for result in self.results)
 
     @cached_property
-    def workspace(self) -> Workspace:
-        sheets = {name: self._sheet(name, rows) for name, rows in self._completed().items()}
-        inputs = Inputs(self.program, sheets, self.trade_date, self.hours)
-        workspace = Workspace(inputs, Settings(self.program.book, self.trade_date, self.overrides))
-        for name, sheet in sheets.items():
-            if not self.program.is_input(name):
-                workspace.given(name, inputs.encode(sheet, self.program.shape(name)))
+    def workspace(self) -> WatchedWorkspace:
+        self.given = self.given or self._read()
+        inputs = copy.copy(self.given[0])
+        inputs.program = self.program
+        workspace = WatchedWorkspace(inputs, Settings(self.program.book, self.trade_date, self.overrides))
+        for name, value in self.given[1].items():
+            workspace.given(name, value)
         return workspace
 
     def named(self, words: str) -> str:
@@ -79,6 +97,13 @@ class World:
             return [replace(field, required=False) for field in self.program.declared.fields(rule)]
         keys = [Field(key, axes[key].field_type, False, axes[key].choices) for key in shape.dimensions]
         return keys + [Field(column, found.type.kind) for column, found in shape.columns.items()]
+
+    def _read(self) -> Given:
+        program = self.program
+        sheets = {name: self._sheet(name, rows) for name, rows in self._completed().items()}
+        inputs = Inputs(program, sheets, self.trade_date, self.hours)
+        standing = [name for name in sheets if not program.is_input(name)]
+        return inputs, {name: inputs.encode(sheets[name], program.shape(name)) for name in standing}
 
     def _completed(self) -> dict[str, list[Record]]:
         """The given rows with their defaults, and a row for each resource, node and so on that they name."""
