@@ -166,6 +166,40 @@ def test_a_long_sum_shows_its_largest_terms_and_the_total_of_the_rest(tmp_path: 
     assert (terms[-1]["name"], sum(each["value"] for each in terms)) == ("12 more", 330)
 
 
+def test_a_percentile_shows_its_level_and_the_two_values_that_it_lies_between(tmp_path: Path) -> None:
+    rules = """
+        - {parameter: level, says: S, value: 0.25}
+        - {derive: own, says: S, value: 'percentile(price, level, over=bids)'}
+    """
+    tree = why(with_rules(tmp_path, rules), "own")
+    # Of 10, 20 and 50, a quarter of the way is place 1 + 0.25 * 2.
+    assert (tree["value"], tree["notes"]) == (15, ["place 1.5 of 3 in order, from 10 to 50"])
+    assert [each["value"] for each in tree["children"]] == [0.25, 10, 20]
+
+
+def test_a_fit_says_which_coefficient_it_is_and_lists_its_points(tmp_path: Path) -> None:
+    rule = "- {derive: own, says: S, value: 'quantile_fit(price, mw, 0.5, 1, 0, over=bids)'}"
+    tree = why(with_rules(tmp_path, rule), "own")
+    assert tree["notes"] == [
+        "the coefficient of power 0 in a fit of degree 1 at the percentile 0.5, to 3 points"
+    ]
+    assert set(values(tree)) == {"point 20 on 100", "point 10 on 10", "point 50 on 80"}
+
+
+def test_a_counted_row_says_where_its_span_ends(tmp_path: Path) -> None:
+    rules = """
+        - {dimension: rung, says: S, type: integer}
+        - {derive: own, says: S, for_each: [node, rung from 1 to count(over=resource)], value: 2 * rung}
+    """
+    assert why(with_rules(tmp_path, rules), "own", node="CITY", rung=2)["notes"] == ["rung runs from 1 to 3"]
+
+
+@pytest.mark.parametrize(("fold", "first"), [("max", 50), ("min", 10)])
+def test_the_term_that_decides_a_fold_comes_first(tmp_path: Path, fold: str, first: int) -> None:
+    made = with_rules(tmp_path, f"- {{derive: own, says: S, value: '{fold}(price, over=bids)'}}")
+    assert why(made, "own")["children"][0]["value"] == first
+
+
 def test_a_count_lists_the_rows_that_it_counted(tmp_path: Path) -> None:
     made = with_rules(tmp_path, "- {derive: own, says: S, value: 'count(over=resource, where=must_offer)'}")
     assert [each["keys"] for each in why(made, "own")["children"]] == [{"resource": "GREEDY"}]

@@ -85,6 +85,13 @@ def test_a_scenario_is_shown_with_its_backgrounds(tmp_path: Path) -> None:
         ("[node, hour]", "sum(mw, over=bids)", "∑r∈bids,r∈nmwr,h"),
         ("[]", 'sum(load, over=node) - at(sum(load, over=node), baa="A")', "∑nloadn\N{MINUS SIGN}∑n∈Aloadn"),
         ("node", "sum(rating, over=branch, where=from_node == node)", "∑b:from_nodeb=nratingb"),
+        ("baa", "percentile(pmax, 0.9, over=resource)", "percentiler∈b(pmaxrat0.9)"),
+        (
+            "[]",
+            "quantile_fit(pmax, load, 0.9, 2, 1, over=resource)",
+            "quantile_fitr(pmaxronloadnat0.9of degree2for power1)",
+        ),
+        ("[]", "count(over=resource) * 2", "(∑r1)·2"),
         ("[]", "0.123456 * bid_cap", "0.123456·bid_cap"),
     ],
 )
@@ -93,6 +100,22 @@ def test_the_mathematics_says_what_the_engine_computes(
 ) -> None:
     lines = formulas(tmp_path, f"derive: own, for_each: {rows}, value: '{value}'")
     assert words(lines["gives"]).partition("=")[2] == shown
+
+
+def test_only_a_folded_index_is_said_to_belong_to_a_group(tmp_path: Path) -> None:
+    own = """
+        - {table: shifts, says: S, keys: [resource, hour], columns: {baa: {says: S}}}
+        - {derive: own, says: S, for_each: [hour, baa], value: count(over=shifts)}
+    """
+    with toy.rulebook():
+        program = checked_program(load_rulebook([toy.overlay(tmp_path, {"own.yaml": own})]))
+    shown = words(dict(card(program, program.book.rules["own"]).lines)["gives"])
+    assert shown.partition("=")[2] == "∑r∈shifts,r∈b1"
+
+
+def test_a_span_is_counted_between_its_ends(tmp_path: Path) -> None:
+    lines = formulas(tmp_path, "derive: own, for_each: [node, hour from 1 to count(over=resource)], value: 1")
+    assert (lines["for each"], words(lines["counting"])) == ("node, hour", "h=1,…,∑r∈n1")
 
 
 @pytest.mark.usefixtures("toy_rulebook")

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gridlex.explanation.spots import Frames, Spot
+from gridlex.explanation.spots import Frames, Spot, plain
 from gridlex.language.frames import Frame
-from gridlex.language.nodes import Choose, Exists, Fold, Local, Node, Read
-from gridlex.language.text import number_text
+from gridlex.language.nodes import Choose, Exists, Fold, Local, Node, Read, Span
+from gridlex.language.text import number_text, value_text
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook import rules
 
@@ -42,6 +42,15 @@ def named_parts(node: Node, frame: Frame, view: Workspace) -> Iterator[Read | Lo
     else:
         for child in node.children:
             yield from named_parts(child, frame, view)
+
+
+def span_notes(spot: Spot, frame: Frame) -> Iterator[str]:
+    """Where each counted dimension starts and stops on this row."""
+    view = spot.view
+    for step in view.program.plan(spot.name).domain.steps:
+        if isinstance(step, Span):
+            ends = (plain(view, view.evaluator.array(end, frame), end.type.kind) for end in step.nodes)
+            yield f"{step.slot.partition('#')[0]} runs from {' to '.join(map(value_text, ends))}"
 
 
 def sides_note(spot: Spot, frames: Frames) -> str:

@@ -6,13 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from gridlex.explanation import submissions
-from gridlex.explanation.formulas import applied_formula, named_parts, sides_note
+from gridlex.explanation.folds import statistic_note, telling_rows
+from gridlex.explanation.formulas import applied_formula, named_parts, sides_note, span_notes
 from gridlex.explanation.limits import Limits
 from gridlex.explanation.record import Explanation
 from gridlex.explanation.spots import Frames, Spot, key_words, plain
 from gridlex.explanation.submissions import Verdicts
 from gridlex.language.frames import Frame
 from gridlex.language.nodes import Fold, Local, Node, Read
+from gridlex.language.text import value_text
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook import rules
 
@@ -113,6 +115,7 @@ class Explainer:
         assert frame and spot.column
         if not isinstance(rule, rules.Variable):
             found.formula = applied_formula(rule, spot, frame)
+        found.notes += span_notes(spot, frame)
         if not depth:
             found.cut = True
         elif not self._first(spot, spot.column):
@@ -161,21 +164,20 @@ class Explainer:
         return found
 
     def _members(self, node: Fold, frame: Frame, view: Workspace, found: Explanation, depth: int) -> None:
-        """A fold's terms. Those of a sum come largest first, without the zeros."""
         inner, term = view.evaluator.members(node, frame)[0], next(iter(node.terms), None)
-        amounts, rows = (
-            view.evaluator.array(term, inner) if term else np.ones(inner.size),
-            np.arange(inner.size),
-        )
-        if node.function == "sum":
-            rows = np.argsort(-np.abs(amounts), kind="stable")[: np.count_nonzero(amounts)]
+        amounts = view.evaluator.array(term, inner) if term else np.ones(inner.size)
+        settings = [float(view.evaluator.array(each, frame)[0]) for each in node.settings]
+        rows = telling_rows(node.function, amounts, settings)
+        if settings and inner.size:
+            found.notes.append(statistic_note(node.function, amounts, settings))
         if not len(rows):
             found.notes.append("every term is zero" if inner.size else "it has no terms")
         elif not depth:
             found.cut = True
         else:
             singles = (inner.take(np.array([row])) for row in rows[:SHOWN_TERMS])
-            found.children = [self._member(node, single, view, depth - 1) for single in singles]
+            found.children = self._children(list(node.settings), frame, view, depth - 1)
+            found.children += [self._member(node, single, view, depth - 1) for single in singles]
             if len(rest := rows[SHOWN_TERMS:]):
                 total = float(amounts[rest].sum()) if node.function == "sum" else None
                 found.children.append(Explanation(f"{len(rest):,} more", value=total, unit=found.unit))
@@ -184,6 +186,10 @@ class Explainer:
         keys = key_words(view, {key.dimension: single.slots[key.slot] for key in node.over}, 0)
         if not node.terms:
             return Explanation("row", keys)
+        if len(node.terms) > 1:
+            point = " on ".join(value_text(_valued("", each, single, view).value) for each in node.terms)
+            parts = self._children(list(node.terms), single, view, depth - 1) if depth else []
+            return Explanation(f"point {point}", keys, children=parts, cut=not depth)
         if isinstance(term := node.terms[0], Read):
             found = self._explain(Spot.read_by(view, term, single), depth)
             return replace(found, keys=keys | found.keys)

@@ -6,6 +6,7 @@ from datetime import date
 
 from markupsafe import Markup
 
+from gridlex.language.planning import SPAN
 from gridlex.language.program import Program
 from gridlex.pages.indices import Reach
 from gridlex.pages.mathematics import Notation
@@ -62,7 +63,10 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
         return left + Markup('<math><mo form="infix">=</mo></math><wbr>') + right
 
     if isinstance(rule, rules.RowRule):
-        yield from [("for each", ", ".join(rule.for_each))] if rule.for_each else []
+        spans = [SPAN.fullmatch(item) for item in rule.for_each]
+        items = [span[1] if span else item for span, item in zip(spans, rule.for_each, strict=True)]
+        yield from [("for each", ", ".join(items))] if items else []
+        yield from (("counting", notation.span(*span.groups())) for span in spans if span)
         yield from [("where", notation.lines(rule.where))] if rule.where else []
         for item in (each for each in rule.keyed_by if isinstance(each, dict)):
             for dimension, text in item.items():

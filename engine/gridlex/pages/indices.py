@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from gridlex.language.nodes import Expansion, Fold, Key, Node, Read
+from gridlex.language.nodes import Expansion, Fold, Key, Node, Read, Span
 from gridlex.language.plans import Plan
 from gridlex.language.program import Program
 from gridlex.rulebook.rules import Rule
@@ -44,15 +44,18 @@ class Reach:
 
 def _groups(fold: Fold) -> Iterator[Group]:
     spelt_out = set(fold.where.walk()) if fold.where else set()
+    folded = {key.dimension for key in fold.over}
     for step in (step for step in fold.steps if isinstance(step, Expansion)):
         for inner, _ in step.links:
             if isinstance(inner, Read) and inner.column and inner not in spelt_out:
-                yield from ((key.dimension, inner.column) for key in inner.walk() if isinstance(key, Key))
+                keys = (key.dimension for key in inner.walk() if isinstance(key, Key))
+                yield from ((dimension, inner.column) for dimension in keys if dimension in folded)
 
 
 def _roots(plan: Plan) -> Iterator[Node]:
     yield from (*plan.nodes.values(), *plan.domain.keys.values())
     yield from (side for each in plan.comparisons for side in (each.left, each.right))
+    yield from (node for step in plan.domain.steps if isinstance(step, Span) for node in step.nodes)
     yield from [plan.domain.where] if plan.domain.where else []
     for part in plan.parts.values():
         yield from _roots(part)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from markupsafe import Markup
 
 from gridlex.language.program import Program
+from gridlex.language.reducers import FOLDS
 from gridlex.language.syntax import Call, ExpressionError, Items, Literal, Name, Operation, Syntax, parse
 from gridlex.language.text import COMPARISONS, needs_brackets, unparse
 from gridlex.pages.indices import Reach
@@ -24,6 +25,7 @@ SIGNS = {
     "-": "\N{MINUS SIGN}",
 }
 WORDS = ("and", "or")
+ROLES = {"percentile": ("at",), "quantile_fit": ("on", "at", "of degree", "for power")}
 
 
 def _tag(name: str, *content: str, style: str = "") -> Markup:
@@ -46,6 +48,10 @@ def _fenced(content: Markup, pair: str = "()") -> Markup:
 
 def _listed(items: list[Markup]) -> Markup:
     return _row(_tag("mo", ",").join(items))
+
+
+def _tuple(items: list[Markup]) -> Markup:
+    return _fenced(_listed(items)) if len(items) > 1 else _listed(items)
 
 
 def _member(item: Markup, group: Markup) -> Markup:
@@ -78,12 +84,17 @@ class Notation:
         ]
         return _tag("math", self._branches(branches))
 
+    def span(self, dimension: str, first: str, last: str) -> Markup:
+        members = _listed([self._math(parse(first)), _tag("mi", "…"), self._math(parse(last))])
+        return _tag("math", _row(self.index(dimension), _tag("mo", "="), members))
+
     def symbol(self, name: str, column: str | None = None) -> Markup:
         return _tag("math", self._name(Name(name, column)))
 
     def index(self, dimension: str) -> Markup:
         if dimension not in self.letters:
-            shortest = (dimension[:size] for size in range(1, len(dimension)))
+            initials = "".join(word[:1] for word in dimension.split("_"))
+            shortest = (dimension[0], initials, *(dimension[:size] for size in range(2, len(dimension))))
             self.letters[dimension] = next(
                 (each for each in shortest if each not in self.letters.values()), dimension
             )
@@ -107,7 +118,7 @@ class Notation:
         # A fraction bar and a brace of cases group by themselves.
         if isinstance(operand, Operation) and operand.operator in ("/", "if") and outer.operator != "**":
             return False
-        is_fold = isinstance(operand, Call) and operand.function in ("sum", "window_sum")
+        is_fold = isinstance(operand, Call) and operand.function in ("sum", "count", "window_sum")
         return needs_brackets(outer, position) or (
             is_fold and outer.operator in ("*", "**") and position == 0
         )
@@ -224,25 +235,29 @@ class Notation:
             moved={name: index for name, index in self.moved.items() if name not in over_what},
         )
         groups = self.reach.groups(unparse(call), [*self.within, *self.moved])
-        kept = [_member(inner.index(name), self.index(group)) for name, group in groups]
+        kept = [
+            _member(_tuple([inner.index(name) for name, each in groups if each == group]), self.index(group))
+            for group in dict.fromkeys(group for _, group in groups)
+        ]
         if any(name not in axes for name in names):
             source, indices = _tag("mi", names[0], style="name"), [inner.index(name) for name in over_what]
-            row = _fenced(_listed(indices)) if len(indices) > 1 else _listed(indices)
-            below = _listed([_member(row, source) if indices else source, *kept])
+            below = _listed([_member(_tuple(indices), source) if indices else source, *kept])
         else:
             below = _listed([*kept, *(inner.index(name) for name in names if name not in dict(groups))])
         below = _row(below, _tag("mo", ":"), inner._math(where)) if where else below
-        terms = (
-            _listed([inner._math(argument) for argument in call.arguments])
-            if call.arguments
-            else _tag("mn", "1")
-        )
-        first = call.arguments[0] if call.arguments else None
-        loose = len(call.arguments) > 1 or (
-            isinstance(first, Operation) and first.operator not in ("*", "/", "if")
-        )
+        if FOLDS[call.function].settings:
+            return self._large(call.function, below, self._statistic(call, inner))
+        term = call.arguments[0] if call.arguments else Literal(1.0)
+        loose = isinstance(term, Operation) and term.operator not in ("*", "/", "if")
         sign = {"sum": "∑", "count": "∑", "all": "∀", "any": "∃"}.get(call.function, call.function)
-        return self._large(sign, below, _fenced(terms) if loose else terms)
+        return self._large(sign, below, _fenced(inner._math(term)) if loose else inner._math(term))
+
+    def _statistic(self, call: Call, inner: "Notation") -> Markup:
+        """Each argument after a word for its role. The settings belong to the row outside the fold."""
+        terms = FOLDS[call.function].terms
+        shown = [(inner if n < terms else self)._math(each) for n, each in enumerate(call.arguments)]
+        roles = zip(ROLES[call.function], shown[1:], strict=True)
+        return _fenced(_row(shown[0], *(_word(role) + each for role, each in roles)))
 
     def _large(self, sign: str, below: Markup, term: Markup) -> Markup:
         operator = _tag("mi", sign, style="large" if len(sign) == 1 else "function")
