@@ -26,13 +26,28 @@ from gridlex.language.text import number_text
 from gridlex.tables.writing import csv_text
 
 SCREEN_ROWS = 200
+FILE_WIDTH = 100
 
 
 def console(errors: bool = False) -> Console:
-    """Markup is off, since names and messages are users' text. A file gets lines that are not wrapped."""
+    """Markup is off, since names and messages are users' text."""
     stream = sys.stderr if errors else sys.stdout
     return Console(
-        stderr=errors, markup=False, highlight=False, emoji=False, width=None if stream.isatty() else 200
+        stderr=errors,
+        markup=False,
+        highlight=False,
+        emoji=False,
+        width=None if stream.isatty() else FILE_WIDTH,
+    )
+
+
+def cited(requirements: str) -> str:
+    """A list of IDs with each prefix said once: DAME-BRQ-04004, 04005. Market practice cites nothing."""
+    ids = [] if requirements == "practice" else requirements.split(", ")
+    split = [each.rpartition("-") for each in ids]
+    return ", ".join(
+        number if n and prefix == split[n - 1][0] else prefix + dash + number
+        for n, (prefix, dash, number) in enumerate(split)
     )
 
 
@@ -92,6 +107,9 @@ def section(
     for row in rows:
         grid.add_row(*map(printable, row))
     screen = console()
+    if len(headers) - 1 in numbers and not sys.stdout.isatty():
+        # A row of figures stays on one line in a file, where it may be searched for.
+        screen.width = 2 * FILE_WIDTH
     screen.print(f"\n{printable(title)}", style="bold")
     with screen.capture() as captured:
         screen.print(Padding(grid, (0, 0, 0, 2), expand=False))

@@ -5,7 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from gridlex.cli.screen import section
+from gridlex.cli.screen import cited, section
+from gridlex.language.findings import parse_keys
 from gridlex.runs.headlines import figures, headlines
 from gridlex.runs.run import Run
 
@@ -47,19 +48,18 @@ def _stage(name: str, stage: dict[str, Any]) -> tuple[str, str, str]:
 
 
 def _binding(binding: pd.DataFrame) -> None:
-    rows = []
-    for (stage, rule, ids), found in binding.groupby(["stage", "rule", "requirements"], sort=False):
-        dearest = found.iloc[int(found["shadow_price"].abs().argmax())]
-        rows.append(
-            (
-                f"{stage} {rule}",
-                f"{len(found):,}",
-                f"{abs(dearest['shadow_price']):,.2f} at {dearest['keys']}",
-                str(ids),
-            )
-        )
-    if rows:
-        section("Binding constraints", ["rule", "rows", "highest shadow price", "requirements"], rows, [1])
+    for stage, of_stage in binding.groupby("stage", sort=False):
+        groups = [found for _, found in of_stage.groupby("rule", sort=False)]
+        # Limits on the network come first, then the rarer: what binds in every hour is no news.
+        groups.sort(key=lambda found: ("branch" not in parse_keys(found["keys"].iloc[0]), len(found)))
+        headers = ["rule", "rows", "top price", "at"]
+        section(f"Binding constraints of {stage}", headers, [_dearest(found) for found in groups], [1, 2])
+
+
+def _dearest(found: pd.DataFrame) -> tuple[str, ...]:
+    row = found.iloc[int(found["shadow_price"].abs().argmax())]
+    where = "\n".join(filter(None, (row["keys"], cited(row["requirements"]))))
+    return row["rule"], f"{len(found):,}", f"{abs(row['shadow_price']):,.2f}", where
 
 
 def _findings(findings: pd.DataFrame) -> None:
@@ -69,7 +69,7 @@ def _findings(findings: pd.DataFrame) -> None:
     rows = [
         (
             f"{len(found):,} {outcome}",
-            f"{rule} ({ids})\n{found['message'].iloc[0]}" if rule else found["message"].iloc[0],
+            f"{rule}  {cited(str(ids))}\n" * bool(rule) + found["message"].iloc[0],
         )
         for (outcome, rule, ids), found in groups
     ]

@@ -5,7 +5,7 @@ from typing import Any
 
 from rich.text import Text
 
-from gridlex.cli.screen import console, printable, section
+from gridlex.cli.screen import cited, console, printable, section
 from gridlex.language.text import value_text
 
 Explained = Mapping[str, Any]
@@ -43,7 +43,7 @@ def _heading(each: Explained, known: Mapping[str, str], parent: Explained | None
     keys = _keys(each["keys"], known)
     value = "" if each["value"] is None else f" = {value_text(each['value'])} {each['unit']}".rstrip()
     repeated = parent is not None and parent["source"] == each["source"]
-    origin = "" if repeated else "  ".join(filter(None, (each["source"], _ids(each["requirements"]))))
+    origin = "" if repeated else "  ".join(filter(None, (each["source"], cited(each["requirements"]))))
     parts = [
         (each["name"], "bold"),
         (keys and f" ({keys})", ""),
@@ -60,18 +60,13 @@ def _contributions(each: Explained) -> None:
         (
             f"{share['amount']:,.4f}",
             share["rule"],
-            _keys(share["keys"], each["keys"]),
-            _ids(share["requirements"]),
+            "\n".join(filter(None, (_keys(share["keys"], each["keys"]), cited(share["requirements"])))),
         )
         for share in shares
     ]
-    total = (f"{sum(share['amount'] for share in shares):,.4f}", "in all", "", "")
+    total = (f"{sum(share['amount'] for share in shares):,.4f}", "in all", "")
     title = ", ".join(filter(None, ("What each binding constraint adds", each["unit"])))
-    section(title, ["", "", "", ""], [*rows, total], [0])
-
-
-def _ids(citation: str) -> str:
-    return "" if citation == "practice" else citation
+    section(title, ["", "", ""], [*rows, total], [0])
 
 
 def _keys(keys: Mapping[str, str], known: Mapping[str, str]) -> str:

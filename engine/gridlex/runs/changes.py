@@ -72,7 +72,8 @@ def _setting(rule: Parameter, workspace: Workspace) -> str:
 def _fields(rule: Rule, workspace: Workspace) -> dict[str, str]:
     fields = rule.model_dump(exclude_defaults=True, exclude={"values", "rows"}, mode="json")
     if isinstance(rule, Parameter):
-        fields["value"] = _setting(rule, workspace)
+        # An overlay's parameter spells out the type that the one it replaces only implies.
+        fields |= {"value": _setting(rule, workspace), "type": rule.value_type}
     if isinstance(rule, Table) and (lines := workspace.program.declared.inline.get(rule.name)):
         for _, cells in lines[1:]:
             row = dict(zip(lines[0][1], cells, strict=True))
