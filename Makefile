@@ -5,7 +5,7 @@ PYTHON ?= python3.12 python3.11 python3 python
 BIN = $(VENV)/bin
 INSTALLED = $(VENV)/.installed
 
-.PHONY: demo install test test-slow lint
+.PHONY: demo install test test-slow lint mutate
 
 demo: $(INSTALLED)
 	$(BIN)/gridlex demo
@@ -17,6 +17,9 @@ test: $(INSTALLED)
 
 test-slow: $(INSTALLED)
 	$(BIN)/pytest -m slow
+
+mutate: $(INSTALLED)
+	$(BIN)/gridlex mutate --sample 40 --seed 1 --fail-under 80
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
