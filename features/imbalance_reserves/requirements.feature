@@ -91,7 +91,7 @@ Feature: The requirements, curves and factors that the day-ahead market takes
         | direction | awarded |
         | down      | 25      |
 
-    @DAME-BRQ-02340 @DAME-BRQ-04150
+    @DAME-BRQ-04131
     Scenario: A fallback requirement has no curve, and is worth the cap throughout
       Given minimum_sample_days is 4
       When the ifm stage runs
@@ -159,6 +159,45 @@ Feature: The requirements, curves and factors that the day-ahead market takes
         | down      | demand | 0     |
         | down      | solar  | 0     |
         | down      | wind   | 1     |
+
+  Rule: When the clocks change
+
+    @DAME-BRQ-04150
+    Scenario Outline: The market's hours are in time order, and the coefficients go by the clock
+      Given the trade date is <day>
+      And a whole trade day
+      And retention_days is 1
+      And the baas
+        | baa |
+        | A   |
+      And unless stated, the published coefficients have
+        | horizon | area | hour_ending   | histogram | a | b | c |
+        | DAM     | A    | <hour ending> | 0         | 0 | 0 | 0 |
+      # This hour's IRU is 70 MW whatever the forecast. The others have no model and no demand.
+      And the published coefficients
+        | series | tail |
+        | demand | high |
+        | demand | low  |
+        | solar  | high |
+        | solar  | low  |
+        | wind   | high |
+        | wind   | low  |
+      And the published coefficients
+        | series     | tail | c   | threshold |
+        | net_demand | high | 70  | 100       |
+        | net_demand | low  | -70 | -100      |
+      Then ir_requirement includes
+        | direction | hour    | value    |
+        | up        | 1       | 0        |
+        | up        | 2       | <second> |
+        | up        | 3       | 70       |
+        | up        | 4       | 0        |
+        | up        | <hours> | 0        |
+
+      Examples:
+        | day        | hours | hour ending | second |
+        | 2026-03-08 | 23    | 4           | 0      |
+        | 2026-11-01 | 25    | 2           | 70     |
 
   Rule: The case's own requirement is not bounded
 

@@ -113,7 +113,7 @@ Feature: Bounds on a requirement
     When requirement_limit_is_usable is checked
     Then it fails with "-50"
 
-  @DAME-BRQ-04150 @DAME-BRQ-04160
+  @DAME-BRQ-04160
   Scenario: With too little history the requirement is a share of demand, and has limits but no thresholds
     Given the studied horizon
       | horizon | value |

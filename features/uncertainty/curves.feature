@@ -95,7 +95,7 @@ Feature: Demand curves from the quantiles
 
       Examples:
         | setting                  | up 1 | up 2 | down 1 | penalty |
-        | a day of 1 hour          | 55   | 55   | 55     | 1       |
+        | penalty_scale is 1       | 55   | 55   | 55     | 1       |
         | ir_curve_cap[down] is 50 | 55   | 55   | 50     | 1       |
         | penalty_scale is 2       | 110  | 74.1 | 75     | 2       |
 
@@ -112,7 +112,6 @@ Feature: Demand curves from the quantiles
 
   Rule: Flexible ramp
 
-    @DAME-BRQ-02320
     Scenario Outline: Flexible ramp has its own costs and caps
       Given curve_steps is 4
       And the zero error place

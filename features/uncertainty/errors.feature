@@ -61,6 +61,7 @@ Feature: From forecasts to samples of uncertainty
       | DAM_AREA | demand     | min     | -5    |
       | DAM_AREA | net_demand | max     | 20    |
 
+  @FRPDY-BRQ003
   Scenario: A fifteen-minute error is the extreme of three binding RTD forecasts, less RTPD's advisory one
     Given the advisory forecasts
       | baa | kind   | market | interval_start   | mw  |
@@ -77,7 +78,7 @@ Feature: From forecasts to samples of uncertainty
       | RTPD    | net_demand | max     | 8     |
       | RTPD    | net_demand | min     | -4    |
 
-  @DAME-BRQ-02040
+  @FRPDY-BRQ002
   Scenario: A five-minute error is one sample, the binding forecast less the advisory one of the run before
     Given the advisory forecasts
       | baa | kind   | market | interval_start   | mw  |

@@ -106,7 +106,7 @@ Feature: The periods of the sample and of the days to come
       | 2026-06-02 06:00 |
       | 2026-06-04 05:00 |
 
-  @DAME-BRQ-02310
+  @FRPDY-BRQ004 @FRPDY-BRQ005
   Scenario: A coming quarter-hour has its advisory forecast, or else the binding one, or else the day-ahead one
     Given a day of 2 hours
     And the studied horizon
@@ -127,7 +127,7 @@ Feature: The periods of the sample and of the days to come
       | 2026-06-01 01:30 | 100   |
       | 2026-06-01 01:45 | 100   |
 
-  @DAME-BRQ-02020
+  @FRPDY-BRQ003
   Scenario: A past quarter-hour has only the forecast that its market planned on
     Given the trade date is 2026-06-02
     And the forecasts

@@ -133,7 +133,7 @@ Feature: Published coefficients in place of a fit
       | baa | message                                                                             |
       | A   | no DAM forecast of demand for hour ending 1 of 2026-06-01, so its histogram is used |
 
-  @DAME-BRQ-04140
+  @DAME-BRQ-04140 @DAME-BRQ-04150
   Scenario: Published coefficients replace the fit of their own hour and area only
     Given minimum_sample_days is 1
     And the forecasts
@@ -144,12 +144,28 @@ Feature: Published coefficients in place of a fit
       | area     | value     |
       | A        | published |
       | DAM_AREA | fitted    |
+    # Solar and wind have no history here, but the published quadratics still go by their forecasts.
+    And uncertainty_requirements includes
+      | area | direction | standalone |
+      | A    | up        | 180        |
+      | A    | down      | 90         |
+    And area_forecast includes
+      | area     | interval_start   | kind  | value |
+      | DAM_AREA | 2026-06-01 00:00 | solar | 0     |
     And mosaic_input has no row for
       | area | interval_start   |
       | A    | 2026-05-31 00:00 |
     And series_quantiles has no row for
       | area | interval_start   |
       | A    | 2026-05-31 00:00 |
+
+  @DAME-BRQ-04140
+  Scenario: An area need be complete only in the hours that are published for it
+    Given the published coefficients
+      | area     | hour_ending | series | tail | histogram | a | b | c | threshold |
+      | DAM_AREA | 2           | demand | high | 1         | 0 | 1 | 0 |           |
+    When published_hour_is_complete is checked
+    Then it fails with "the low tail of demand in DAM_AREA, DAM, hour ending 2."
 
   @DAME-BRQ-04140 @FRPDY-BRQ002 @FRPDY-BRQ003
   Scenario: A published hour needs every series

@@ -10,7 +10,7 @@ Feature: Quantile regressions and the mosaic
   Rule: Two samples an hour
 
     Background:
-      Given a day of 1 hour
+      Given the trade date is 2026-06-01
       And unless stated, the forecasts have
         | baa | kind   |
         | A   | demand |

@@ -25,7 +25,8 @@
     last_change: max(from_day, over=ver_capacities, where=from_day <= day)
     on_record: at(ver_capacities[mw], from_day=last_change)
     registered: sum(pmax, over=resource)
-    present: registered if registered > 0 else default(at(on_record, day=trade_date), 0)
+    # The Master File is of today, so a replayed day goes by its own record.
+    present: registered if registered > 0 and not is_backtest else default(at(on_record, day=trade_date), registered)
   value: default(on_record, present) if day < trade_date else present
 
 - derive: area_ver_capacity
@@ -52,10 +53,12 @@
   value: true
 
 - derive: area_forecast
-  implements: [DAME-BRQ-02020, DAME-BRQ-02070, DAME-BRQ-02310]
+  implements: [DAME-BRQ-02020, DAME-BRQ-02070, DAME-BRQ-02310, DAME-BRQ-04150]
   says: An area's forecast is that of its BAAs together, scaled to the trade date's capacity.
   for_each: [periods, studied_area, kind]
   let:
-    of_baa: period_forecast if exists(counted_series) else 0
+    # A fit knows nothing of a series without history, but published coefficients do.
+    without_history: default(period_forecast, 0) if count(over=published_coefficients) > 0 else 0
+    of_baa: period_forecast if exists(counted_series) else without_history
   where: all(exists(of_baa), over=area_members)
   value: capacity_factor * sum(of_baa, over=area_members)

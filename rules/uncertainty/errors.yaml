@@ -9,7 +9,7 @@
   value: found
 
 - derive: known_outcome
-  implements: [DAME-BRQ-02040]
+  implements: [DAME-BRQ-02040, FRPDY-BRQ002, FRPDY-BRQ003]
   says: An outcome needs all its intervals, but an hour that has none may go by what was measured.
   for_each: period_forecast
   let:
@@ -40,7 +40,7 @@
   value: true
 
 - derive: area_periods
-  implements: [DAME-BRQ-02040]
+  implements: [DAME-BRQ-02040, FRPDY-BRQ002, FRPDY-BRQ003]
   says: An area has the periods that are whole for all its BAAs.
   for_each: [periods, studied_area]
   where: all(exists(whole_period), over=area_members)
@@ -79,7 +79,7 @@
   members: [max, min]
 
 - derive: uncertainty
-  implements: [DAME-BRQ-02040, DAME-BRQ-02080]
+  implements: [DAME-BRQ-02040, DAME-BRQ-02080, FRPDY-BRQ002, FRPDY-BRQ003]
   says: A period gives two samples, its highest and its lowest error, or one if it has a single outcome.
   for_each: [area_periods, series, extreme]
   where: extreme == "max" or two_samples

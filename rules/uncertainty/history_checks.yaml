@@ -62,7 +62,7 @@
   where: kind == "demand" or at(ver_capacity, day=trade_date) > 0 or count(over=period_forecast) > 0
   require: exists(sampled_series)
   otherwise: warn
-  message: "{baa} has no {horizon} history of {kind}, so in every hour its requirement leaves that uncertainty out."
+  message: "{baa} has no {horizon} history of {kind}, so every fitted hour leaves that uncertainty out."
 
 - check: history_has_binding_forecasts
   basis: practice

@@ -44,7 +44,7 @@
     is_past: day < trade_date
 
 - derive: period_forecast
-  implements: [DAME-BRQ-02020, DAME-BRQ-02310]
+  implements: [DAME-BRQ-02020, DAME-BRQ-02310, FRPDY-BRQ003, FRPDY-BRQ004, FRPDY-BRQ005]
   says: A past period has the forecast that its market planned on, and a coming one the latest that the case holds.
   for_each: [periods, takes_part, kind]
   let:

@@ -56,3 +56,15 @@
   reading: >-
     The stage works out every hour of the day at once, each from the forecast that the case holds for it: the advisory
     one, or else the binding one, or else the day-ahead one.
+
+- ids: [DAME-BRQ-02011, DAME-BRQ-02050]
+  question: The length of a rolling sample is not given, and a year can be longer than the retention period.
+  reading: >-
+    A rolling sample has 180 days, as many as a symmetrical one. Retention comes first, so across a leap day the
+    matching date itself is not sampled.
+
+- ids: [DAME-BRQ-02150, DAME-BRQ-04160]
+  question: Nothing says whether the limits bear on a requirement that comes from elsewhere.
+  reading: >-
+    They bound fitted, published and fallback requirements. A case's own requirement is bought as it stands, with a
+    warning if it lies outside them.
