@@ -4,7 +4,7 @@ import pytest
 
 import gridlex
 
-GAP = 0.005
+GAP = 0.001
 HALF_A_CENT = 0.005
 
 
@@ -19,7 +19,7 @@ HALF_A_CENT = 0.005
 )
 def test_a_benchmark_clears_within_the_gap_of_its_optimum(shared_data, name, lower_bound, best_cost):
     case = gridlex.import_case("pglib-uc", shared_data / "pglib-uc" / f"{name}.json")
-    run = gridlex.run(case, through="ifm", gap=GAP)
+    run = gridlex.run(case, through="ifm", solver="scip", gap=GAP)
     ifm = run.summary["stages"]["ifm"]
     assert lower_bound - HALF_A_CENT <= ifm["objective"] <= best_cost / (1 - GAP)
     assert ifm["objective"] * (1 - GAP) <= ifm["bound"] <= best_cost + HALF_A_CENT

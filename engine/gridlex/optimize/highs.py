@@ -6,7 +6,7 @@ import highspy
 import numpy as np
 
 from gridlex.errors import SolveError
-from gridlex.language.linear import Floats, Ints
+from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 _STATUS = highspy.HighsModelStatus
@@ -47,6 +47,17 @@ class LinearProgram:
 
     def restore(self, basis: Any) -> None:
         self._highs.setBasis(basis)
+
+
+def idle_rows(problem: Problem, seconds: float) -> Bools:
+    """The inequalities that the relaxation would cost no less without, if it finds its optimum in time."""
+    highs = load(problem, integral=False)
+    highs.setOptionValue("time_limit", seconds)
+    highs.run()
+    if highs.getModelStatus() != _STATUS.kOptimal:
+        return np.zeros(problem.height, dtype=bool)
+    unpriced: Bools = np.abs(highs.getSolution().row_dual) < 1e-9
+    return unpriced & (problem.row_lower < problem.row_upper)
 
 
 def search(problem: Problem, limits: Search) -> Outcome:

@@ -1,16 +1,26 @@
 """The SCIP back end, which decides commitment by default."""
 
+import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
 import pyscipopt
 
+from gridlex.language.linear import Bools
 from gridlex.optimize import highs
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 # Devex pricing solves these relaxations three times faster than the default, and a restart would repeat them.
 ALWAYS = {"lp/pricing": "d", "presolving/maxrestarts": 0, "separating/mcf/freq": -1}
+# Every row that was held back and is then broken enters the linear program at once, at any node.
+HELD_BACK = {
+    "constraints/linear/maxsepacuts": 100_000,
+    "constraints/linear/maxsepacutsroot": 100_000,
+    "constraints/linear/sepafreq": 1,
+    "separating/maxcutsroot": 10_000,
+}
+PROOF = {"separating/maxroundsroot": 12}
 QUICK = {
     "branching/pscost/priority": 1_000_000,
     "limits/stallnodes": 400,
@@ -22,6 +32,7 @@ QUICK = {
 
 
 def search(problem: Problem, limits: Search) -> Outcome:
+    deadline = time.monotonic() + limits.seconds
     model = pyscipopt.Model()
     model.hideOutput()
     # PySCIPOpt builds rows term by term in Python. A file is written and read in C, many times faster.
@@ -31,12 +42,15 @@ def search(problem: Problem, limits: Search) -> Outcome:
         model.readProblem(path)
     variables = sorted(model.getVars(), key=lambda variable: int(variable.name[1:]))
     model.setPresolve(pyscipopt.SCIP_PARAMSETTING.FAST)
-    model.setHeuristics(pyscipopt.SCIP_PARAMSETTING.OFF if limits.quick else pyscipopt.SCIP_PARAMSETTING.FAST)
-    if limits.quick:
-        model.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
-    model.setParams(
-        ALWAYS | (QUICK if limits.quick else {}) | {"limits/gap": limits.gap, "limits/time": limits.seconds}
+    wants_a_first = limits.start is None and not limits.quick
+    model.setHeuristics(
+        pyscipopt.SCIP_PARAMSETTING.FAST if wants_a_first else pyscipopt.SCIP_PARAMSETTING.OFF
     )
+    model.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
+    if not limits.quick:
+        _hold_back(model, highs.idle_rows(problem, limits.seconds))
+    model.setParams(ALWAYS | (QUICK if limits.quick else PROOF))
+    model.setParams({"limits/gap": limits.gap, "limits/time": max(deadline - time.monotonic(), 0.01)})
     if np.isfinite(limits.good_enough):
         model.setParam("limits/primal", limits.good_enough)
     if limits.start is not None:
@@ -60,3 +74,12 @@ def search(problem: Problem, limits: Search) -> Outcome:
     return Outcome(
         "solved" if status in ("optimal", "gaplimit") else "stopped", values, model.getObjVal(), bound
     )
+
+
+def _hold_back(model: pyscipopt.Model, rows: Bools) -> None:
+    """Keeps rows out of SCIP's linear programs until they are broken. Most never are, and all still hold."""
+    for constraint in model.getConss():
+        if rows[int(constraint.name[1:])]:
+            model.setInitial(constraint, False)
+            model.setRemovable(constraint, True)
+    model.setParams(HELD_BACK)

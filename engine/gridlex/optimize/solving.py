@@ -49,7 +49,12 @@ class Solver:
         screens: Sequence[FlowScreen],
         options: Options,
         progress: Callable[[str], None],
+        start: Floats | None = None,
     ) -> None:
+        """`start` is a commitment to try first: a value for each of the matrix's own columns, or NaN."""
+        if start is not None and start.shape != (matrix.width,):
+            raise ValueError(f"{name} has {matrix.width} columns, but its start has {start.size}.")
+        self.start = start
         self.name, self.matrix, self.screens, self.options, self.progress = (
             name,
             matrix,
@@ -75,7 +80,10 @@ class Solver:
             return relaxed
         self.bound = relaxed.objective
         self._add_overloads(relaxed.values, NEARLY_BINDING)
-        self._search_near(program, relaxed.values)
+        if self.start is not None:
+            self._try_start(self.start)
+        if self.best.values is None or not self._finished():
+            self._search_near(program, relaxed.values)
         while not self._finished() and self._search_all():
             pass
         if self.best.values is None:
@@ -87,21 +95,38 @@ class Solver:
             self.best, status="solved" if in_time else "stopped", bound=min(self.bound, self.best.objective)
         )
 
+    def _try_start(self, start: Floats) -> None:
+        """Dives for what the start leaves unknown or puts out of bounds. One that cannot hold is dropped."""
+        self.progress("trying the starting commitment")
+        problem, width, whole = self.problem, self.matrix.width, np.rint(start)
+        known = (problem.lower[:width] <= whole) & (whole <= problem.upper[:width])
+        if known[problem.integer[:width]].all():
+            self._price(whole)
+        else:
+            rest = self._fixing(problem.integer[:width] & known, whole)
+            self._dive(highs.LinearProgram(rest), rest)
+
     def _search_near(self, program: highs.LinearProgram, relaxed: Floats) -> None:
         """Most commitments are whole in the relaxation. Dives for the rest, then searches among them."""
         self.progress("rounding the relaxation")
-        allowance, width = self.options.gap * abs(self.bound), self.matrix.width
-        values, doubtful = dive(program, self.problem, self.matrix.families(), allowance, self._late)
-        if values is not None:
-            self._price(values)
-            doubtful[:width] |= np.abs(values[:width] - relaxed[:width]) > NEGLIGIBLE
+        doubtful, width = self._dive(program, self.problem), self.matrix.width
         if self._finished():
             return
+        if self.best.values is not None:
+            doubtful |= np.abs(self.best.values[:width] - relaxed[:width]) > NEGLIGIBLE
         self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
-        nearby = self._fixing((self.problem.integer[:width] & ~doubtful[:width]), relaxed)
+        nearby = self._fixing(self.problem.integer[:width] & ~doubtful, relaxed)
         found = self._search(nearby, Search(self.options.gap / 10, 0, quick=True, start=self.best.values))
         if found.values is not None:
             self._price(found.values)
+
+    def _dive(self, program: highs.LinearProgram, problem: Problem) -> Bools:
+        """Prices what a dive finds. Gives the matrix's own columns that were in doubt."""
+        allowance = self.options.gap * abs(self.bound)
+        values, doubtful = dive(program, problem, self.matrix.families(), allowance, self._late)
+        if values is not None:
+            self._price(values)
+        return doubtful[: self.matrix.width]
 
     def _search_all(self) -> bool:
         """Searches the whole problem. True if that broke new flow limits, so another search may do better."""

@@ -1,0 +1,49 @@
+"""The dive and the back ends, on problems given as arrays."""
+
+import itertools
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+from gridlex.optimize import highs
+from gridlex.optimize.diving import dive
+from gridlex.optimize.problem import Problem, Search
+from gridlex.optimize.solving import BACK_ENDS
+
+
+def binary_problem(cost, rows, limits):
+    """The least cost @ x with rows @ x <= limits."""
+    problem = Problem()
+    problem.add_columns(np.array(cost, dtype=float), 0.0, 1.0, integer=True)
+    matrix = sparse.csr_array(np.array(rows, dtype=float))
+    problem.add_rows(matrix, np.full(len(limits), -np.inf), np.array(limits, dtype=float))
+    return problem
+
+
+def test_a_hurried_dive_backs_out_of_a_rounding_that_cannot_hold():
+    # Any two of the three exclude each other, so the relaxation takes half of each, and only one can go up.
+    problem = binary_problem([-1, -1, -1], [[1, 1, 0], [0, 1, 1], [1, 0, 1]], [1, 1, 1])
+    values, doubtful = dive(highs.LinearProgram(problem), problem, np.arange(3), 0.0, late=lambda: True)
+    assert sorted(values) == [0, 0, 1]
+    assert doubtful.all()
+
+
+def test_a_hurried_dive_rounds_down_what_cannot_go_up():
+    problem = binary_problem([-1], [[10]], [9])
+    values, _ = dive(highs.LinearProgram(problem), problem, np.arange(1), 0.0, late=lambda: True)
+    assert list(values) == [0]
+
+
+@pytest.mark.parametrize("solver", BACK_ENDS)
+@pytest.mark.parametrize("seed", range(5))
+def test_rows_that_are_idle_in_the_relaxation_still_hold(solver, seed):
+    random = np.random.default_rng(seed)
+    cost, rows = -random.integers(1, 50, 12), random.integers(0, 20, (30, 12))
+    limits = rows.sum(axis=1) // 2
+    choices = np.array(list(itertools.product([0, 1], repeat=12)))
+    least = (choices[(choices @ rows.T <= limits).all(axis=1)] @ cost).min()
+    problem = binary_problem(cost, rows, limits)
+    assert highs.idle_rows(problem, seconds=60).any()
+    found = BACK_ENDS[solver](problem, Search(gap=0, seconds=60))
+    assert (found.objective, found.bound) == pytest.approx((least, least))
