@@ -66,10 +66,15 @@ def read_run(folder: Place) -> Run:
 
 
 def explain(
-    run: Run | Place, name: str, keys: Mapping[str, object] | None = None, *, depth: int | None = None
+    run: Run | Place,
+    name: str,
+    keys: Mapping[str, object] | None = None,
+    *,
+    depth: int | None = None,
+    stage: str | None = None,
 ) -> list[dict[str, Any]]:
     """The tree behind each row of a value that has the keys, as `gridlex explain --json` prints it."""
-    found = question.explain(_as_run(run), name, keys or {}, depth)
+    found = question.explain(_as_run(run), name, keys or {}, depth, stage)
     return [asdict(each, dict_factory=_json_ready) for each in found]
 
 

@@ -1,10 +1,10 @@
 - check: operating_range_in_order
   basis: practice
-  says: Pmin is at most Pmax.
+  says: Pmin is at most Pmax, and is a number.
   for_each: resources
-  require: pmin <= pmax
+  require: -unlimited < pmin <= pmax and pmin < unlimited
   otherwise: stop
-  message: "{resource} has a pmin of {pmin} MW, above its pmax of {pmax} MW."
+  message: "{resource} has a pmin of {pmin} MW, which must be a number and not above its pmax of {pmax} MW."
 
 - check: switching_limits_reach_pmin
   basis: practice

@@ -87,3 +87,27 @@ def test_a_question_without_an_answer_is_refused(expression, problem):
 def test_a_percentile_has_no_unit():
     with pytest.raises(RuleError, match="mixes a number without a unit with MW"):
         folded("percentile(y, load, over=draws)", "area", N=[(1, 1)])
+
+
+def test_the_largest_values_are_added_however_many_there_are():
+    found = folded(
+        "sum_of_largest(y, tenth, over=draws)",
+        "area, tenth from 0 to 2",
+        N=[(0, 3), (0, 9), (0, 5)],
+        S=[(0, -1)],
+    )
+    assert [found["N", n] for n in range(3)] == [0, 9, 14]
+    assert (found["S", 2], found["E", 2]) == (-1, 0)
+
+
+def test_a_bounded_total_is_brought_back_after_each_amount_in_order():
+    # In rising x: 8, then 13 cut to 10, then 6. In falling x: -4 raised to 0, then 5, then 13 cut to 10.
+    points = [(3, -4), (1, 8), (2, 5)]
+    assert folded("bounded_total(y, 0, 10, x, over=draws)", "area", N=points) == {"N": 6, "S": 0, "E": 0}
+    assert folded("bounded_total(y, 0, 10, -x, over=draws)", "", N=points) == 10
+
+
+def test_pick_gives_the_one_value_and_refuses_a_choice():
+    assert worked_out("pick(unit, over=unit, where=pmax == 50)") == "B"
+    with pytest.raises(InputError, match="pick has several different values"):
+        worked_out("pick(fuel, over=unit)")

@@ -155,7 +155,7 @@ def test_japanese_in_its_own_code_page_is_not_taken_for_western_text(tmp_path):
 def test_a_network_without_a_power_flow_is_refused_by_branch(tmp_path, first, second, problem):
     branches = f"branch,from_node,to_node,reactance,phase_shift\nGOOD,HUB,FAR,{first}\nBAD,HUB,FAR,{second}"
     case = write_case(tmp_path, nodes="node,baa\nHUB,WEST\nFAR,WEST", branches=branches)
-    with pytest.raises(gridlex.InputError, match=f"^branches, number 2 of those in service: .*{problem}"):
+    with pytest.raises(gridlex.InputError, match=f"^branches, branch=BAD: .*{problem}"):
         gridlex.run(case, through="ifm")
 
 

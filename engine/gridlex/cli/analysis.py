@@ -21,12 +21,15 @@ def explain(
     depth: Annotated[
         int | None, typer.Option(min=0, help="How many levels to follow. All if not given.")
     ] = None,
+    stage: Annotated[
+        str | None, typer.Option(help="For a value that several stages work out, the one to explain.")
+    ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the tree as JSON.")] = False,
 ) -> None:
     """Say why a number is what it is."""
     from gridlex.cli import trees
 
-    found = gridlex.explain(run, name, pairs(keys, "KEY=VALUE"), depth=depth)
+    found = gridlex.explain(run, name, pairs(keys, "KEY=VALUE"), depth=depth, stage=stage)
     if as_json:
         print(json.dumps(found, indent=1, allow_nan=False))
     else:

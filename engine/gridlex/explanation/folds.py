@@ -15,6 +15,8 @@ def telling_rows(function: str, amounts: Array, settings: list[float]) -> Ints:
             return np.argsort(-np.abs(amounts), kind="stable")[: np.count_nonzero(amounts)]
         case "min" | "all":
             return np.argsort(amounts, kind="stable")
+        case "sum_of_largest":
+            return np.argsort(-amounts, kind="stable")[: int(settings[0])]
         case "max" | "any":
             return np.argsort(-amounts.astype(np.float64), kind="stable")
         case "percentile":
@@ -30,6 +32,8 @@ def statistic_note(function: str, amounts: Array, settings: list[float]) -> str:
             f"the coefficient of power {power} in a fit of degree {degree} at the percentile {level}, "
             f"to {len(amounts):,} point{'s' * (len(amounts) > 1)}"
         )
+    if function == "sum_of_largest":
+        return f"the {number_text(settings[0])} largest of {len(amounts):,}"
     low, high = number_text(amounts.min()), number_text(amounts.max())
     place = number_text(_position(amounts, settings[0]) + 1)
     return f"place {place} of {len(amounts):,} in order, from {low} to {high}"

@@ -26,13 +26,22 @@ MOST_MEMBERS = 6
 MAX_DEPTH = 1000
 
 
-def explain(run: Run, wanted: str, keys: Mapping[str, object], depth: int | None) -> list[Explanation]:
+def explain(
+    run: Run, wanted: str, keys: Mapping[str, object], depth: int | None, stage: str | None = None
+) -> list[Explanation]:
     """An explanation of each row that has the keys. Keys may be left out while few rows match."""
     workspace = workspace_of(run)
+    if stage is not None and stage not in workspace.solved:
+        solved = ", ".join(workspace.solved) or "none"
+        raise InputError(
+            f'"{stage}" is not a stage that solved a model in this run. Those that did: {solved}.'
+        )
+    workspace = workspace if stage is None else workspace.solved[stage]
     try:
         name, column = _subject(workspace.program, wanted.strip())
     except ExpressionError as error:
         raise InputError(str(error)) from None
+    name = workspace.program.actual(name)
     view, verdicts = workspace.home(name), Verdicts(run["findings"], workspace.program.book.rules)
     rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts)
     found = []

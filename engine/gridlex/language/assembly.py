@@ -91,7 +91,9 @@ def checks(program: Program, stage: Stage) -> list[Check]:
     def runs_here(check: Check) -> bool:
         if check.topic not in claimed:
             return _first_able(program, check, ordered) is stage
-        return check.topic in stage.topics and not (check.topic in repeated and program.needs(check.name).decisions)
+        return check.topic in stage.topics and not (
+            check.topic in repeated and program.needs(check.name).decisions
+        )
 
     return [check for check in program.book.of_kind(Check) if runs_here(check)]
 
@@ -110,4 +112,6 @@ def _first_able(program: Program, check: Check, ordered: list[Stage]) -> Stage |
 
 def _repeats(stage: Stage, ordered: list[Stage]) -> list[Stage]:
     """The later stages that solve the same model."""
-    return [each for each in ordered[ordered.index(stage) + 1 :] if each.solves and each.solves == stage.solves]
+    return [
+        each for each in ordered[ordered.index(stage) + 1 :] if each.solves and each.solves == stage.solves
+    ]

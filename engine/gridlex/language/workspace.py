@@ -80,10 +80,9 @@ class Workspace:
             return self
         if not program.needs_of_value(name).decisions:
             return self._root
-        latest_first = sorted([*self.solved][::-1], key=self._borrows_rules)
-        return next(
-            (self.solved[each] for each in latest_first if self.solved[each]._holds(name)), self._root
-        )
+        ranked = sorted(self.solved, key=lambda stage: not self._borrows_rules(stage))
+        views = (self.solved[stage] for stage in reversed(ranked))
+        return next((view for view in views if view._holds(name)), self._root)
 
     def _holds(self, name: str) -> bool:
         if name in self.program.substitutes:

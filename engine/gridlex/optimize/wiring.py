@@ -42,6 +42,7 @@ def wire(workspace: Workspace, plan: Plan) -> Wiring | None:
         ends[1],
         data["reactance"] * data["tap"] / data["base_mva"],
         np.radians(data["phase_shift"]),
+        lambda row: workspace.label(branches, row),
     )
 
     opened: list[list[int]] = [[] for _ in range(contingencies.size)]

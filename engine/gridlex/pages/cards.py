@@ -91,7 +91,11 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
                 field.replace("_", " "),
                 setting if isinstance(setting, str) else ", ".join(map(str, setting)),
             )
+    if isinstance(rule, rules.Model | rules.Stage):
+        for position, (name, substitute) in enumerate(rule.substitutes.items()):
+            yield "" if position else "with", f"{substitute} in place of {name}"
     if isinstance(rule, rules.Variable):
+        yield from [("pricing", "held at its scheduled value")] if rule.held_in_pricing else []
         yield "type", rule.type + (f", in {rule.unit}" if rule.unit else "")
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
 

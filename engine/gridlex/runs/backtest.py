@@ -17,6 +17,7 @@ from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import Program
 from gridlex.language.shapes import blame
+from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Check, Replay, Stage, Table
@@ -82,7 +83,7 @@ def run_backtest(
     days: Sequence[date],
     progress: Callable[[date], None] | None = None,
 ) -> Backtest:
-    program = assembly.checked_program(book)
+    program = checked_program(book)
     stage, layout = _declared(program)
     changes = {name: plain(value) for name, value in parameters.items()}
     setup, remarks = _set_up(case, program, stage, layout.replay, changes)

@@ -32,8 +32,13 @@ class StageResult:
 
 
 def run_stages(
-    workspace: Workspace, through: str | None, options: Options, progress: Progress | None = None
+    workspace: Workspace,
+    through: str | None,
+    options: Options,
+    progress: Progress | None = None,
+    publish: bool = True,
 ) -> list[StageResult]:
+    """Without `publish`, a stage's tables are worked out only when something reads them."""
     stages = assembly.stages(workspace.program)
     names = [stage.name for stage in stages]
     if through is not None and through not in names:
@@ -45,6 +50,7 @@ def run_stages(
         result = StageResult(stage, skipped=_why_skipped(workspace, stage, results))
         if not result.skipped:
             _run_stage(workspace, result, results, options, progress or (lambda stage, doing: None))
+            result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
         results.append(result)
     return results
@@ -129,7 +135,6 @@ def _run_stage(
         workspace.solved[stage.name] = view = view.with_decisions(result.cleared.decisions)
     for check in late:
         view.check(check)
-    result.tables = {name: view.table(name) for name in stage.publishes}
 
 
 def _same_data(first: Workspace, second: Workspace) -> bool:

@@ -40,6 +40,7 @@ DEFINITIONS: list[Definition] = []
 def play(program: Program, scenario: Scenario, given: Given | None = None) -> World:
     """Runs a scenario without pytest, where only pass or fail matters and it runs thousands of times."""
     world = World(program, given)
+    world.publishes = False
     for step in scenario.steps:
         perform(world, step)
     finish(world)
@@ -138,12 +139,12 @@ def _rows(world: World, name: str, rows: list[Record]) -> None:
 
 @_step("when", r"the (\w+) stage runs")
 def _run(world: World, stage: str) -> None:
-    world.results = run_stages(world.workspace, stage, Options(gap=0))
+    world.results = run_stages(world.workspace, stage, Options(gap=0), publish=world.publishes)
 
 
 @_step("when", r"every stage runs")
 def _run_all(world: World) -> None:
-    world.results = run_stages(world.workspace, None, Options(gap=0))
+    world.results = run_stages(world.workspace, None, Options(gap=0), publish=world.publishes)
 
 
 @_step("when", rf"{NAME} (?:is|are) (?:checked|worked out)")
@@ -152,6 +153,16 @@ def _work_out(world: World, name: str) -> None:
         world.workspace.check(rule)
     else:
         _table(world, name)
+
+
+@_step("then", r"in the (\w+) stage, (\w+) includes", table=True)
+def _includes_in_stage(world: World, stage: str, name: str, rows: list[Record]) -> None:
+    if stage not in world.workspace.solved:
+        raise Mismatch(f"The {stage} stage solved no model.")
+    table = world.workspace.solved[stage].table(world.named(name))
+    expect_included(
+        name, table, rows, [each for each in table.columns if each in world.program.declared.axes]
+    )
 
 
 @_step("then", r'it fails with "(.+)"')

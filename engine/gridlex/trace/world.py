@@ -53,6 +53,8 @@ class World:
         self.failure: GridlexError | None = None
         """What a When step raised, until a Then step expects it."""
         self.failed_as_expected = False
+        self.publishes = True
+        """Whether a stage works out all its tables, or only those that a step reads."""
 
     @property
     def started(self) -> bool:
