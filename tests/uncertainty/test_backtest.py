@@ -37,6 +37,14 @@ def stepped():
     return series("demand", starts, 1000.0, np.repeat([100, 140, 60, 80], 24))
 
 
+def noisy():
+    rng, starts = np.random.default_rng(0), hours("2026-01-01", "2026-01-20")
+    return pd.concat(
+        series(kind, starts, rng.uniform(500, 900, len(starts)), rng.normal(0, 50, len(starts)))
+        for kind in ("demand", "wind")
+    )
+
+
 def mosaic(table):
     return table.query("area == 'WEST' and method == 'mosaic'")
 
@@ -72,12 +80,17 @@ def test_means_are_taken_overall_by_hour_and_by_month():
     assert result["unscored"].empty
 
 
+def test_a_replayed_day_has_the_requirement_of_an_ordinary_run():
+    case = case_of(noisy(), {})
+    case.trade_date = date(2026, 1, 15)
+    scores = mosaic(gridlex.backtest(case, case.trade_date, case.trade_date)["scores"])
+    ordinary = gridlex.run(case, through="requirements")["uncertainty_requirements"]
+    upward = ordinary.query("area == 'WEST' and product == 'IRU'")["standalone"]
+    assert scores["up"].tolist() == pytest.approx(upward.tolist()[:24])
+
+
 def test_nothing_from_a_day_or_after_it_changes_its_requirement():
-    rng, starts = np.random.default_rng(0), hours("2026-01-01", "2026-01-20")
-    forecasts = pd.concat(
-        series(kind, starts, rng.uniform(500, 900, len(starts)), rng.normal(0, 50, len(starts)))
-        for kind in ("demand", "wind")
-    )
+    rng, forecasts = np.random.default_rng(1), noisy()
     day = forecasts["interval_start"].dt.day
     later = (day > 15) | ((day == 15) & (forecasts["market"] == "ACTUAL"))
     changed = forecasts.assign(mw=forecasts["mw"] + later * rng.normal(0, 500, len(later)))
@@ -197,6 +210,7 @@ def test_bad_options_are_refused_and_nothing_is_written(command, tmp_path, optio
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("entry", "message"),
     [

@@ -1,6 +1,5 @@
 """Replays a stage's table of scores over a range of trade dates, and averages it."""
 
-import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -134,8 +133,7 @@ def score_day(setup: Setup, day: date) -> tuple[pd.DataFrame, pd.DataFrame]:
     for table in (scores, findings):
         table.insert(0, DAY, pd.Timestamp(day))
     # A workspace refers to itself, so the arrays of many days would pile up before Python freed them.
-    del workspace
-    gc.collect()
+    vars(workspace).clear()
     return scores, findings
 
 
