@@ -1,7 +1,8 @@
 """A DC power flow by bus angles, which checks a run without the engine's network code or rules.
 
-It reads only the case's tables and the run's schedules, awards and zone surplus. It needs a connected network
-with no zero reactance, and studies every rated branch in every scenario, whatever has been switched off.
+It reads only the case's tables and the run's requirements, allocation factors, schedules, awards and zone
+surplus. It needs a connected network with no zero reactance, and studies every rated branch in every
+scenario, whatever has been switched off.
 """
 
 from collections.abc import Iterator
@@ -50,7 +51,7 @@ def nodal_injections(case: Case, run: Run, deployment_factor: float = 1) -> pd.D
     takes = resources["resource_type"].str.contains("load|export|virtual_demand")
     base = location @ schedules.mul(np.where(takes[schedules.index], -1, 1), axis=0)
     scenarios = {"base": base}
-    if "ir_requirements" in case.tables:
+    if len(run["ir_requirement"]):
         awards = run["ifm_awards"]
         for product, (direction, sign) in DEPLOYMENTS.items():
             held = _grid(
@@ -65,9 +66,9 @@ def _uncertainty(case: Case, run: Run, direction: str, hours: pd.Index) -> pd.Da
     """The requirement that appears at each node, less its part of what its zone went without."""
     nodes = _nodes(case)
     baas = pd.Index(nodes["baa"].unique())
-    needs = case.tables["ir_requirements"]
-    required = _grid(needs[needs["direction"] == direction], "baa", "mw", baas, hours)
-    weights = {kind: _ver_weights(case, kind, direction, hours) for kind in ("solar", "wind")}
+    needs = run["ir_requirement"]
+    required = _grid(needs[needs["direction"] == direction], "baa", "value", baas, hours)
+    weights = {kind: _ver_weights(case, run, kind, direction, hours) for kind in ("solar", "wind")}
     by_vers = weights["solar"] + weights["wind"]
     by_demand = (1 - by_vers.groupby(nodes["baa"]).transform("sum")).mul(nodes["load_share"], axis=0)
     nodal = (by_vers + by_demand) * required.loc[nodes["baa"]].to_numpy()
@@ -78,17 +79,17 @@ def _uncertainty(case: Case, run: Run, direction: str, hours: pd.Index) -> pd.Da
     return nodal - within_zone * surplus.to_numpy()
 
 
-def _ver_weights(case: Case, kind: str, direction: str, hours: pd.Index) -> pd.DataFrame:
+def _ver_weights(case: Case, run: Run, kind: str, direction: str, hours: pd.Index) -> pd.DataFrame:
     """The share of its BAA's requirement that each node bears for its solar or its wind."""
     nodes, resources = _nodes(case), _resources(case)
-    if not {"ver_forecasts", "ir_allocation_factors"} <= case.tables.keys():
+    if "ver_forecasts" not in case.tables:
         return pd.DataFrame(0.0, nodes.index, hours)
     forecasts = _grid(case.tables["ver_forecasts"], "resource", "mw", resources.index, hours).clip(lower=0)
     nodal = _locations(case) @ forecasts.mul((resources["resource_type"] == kind).astype(float), axis=0)
-    factors = case.tables["ir_allocation_factors"]
+    factors = run["ir_factor"]
     factors = factors[(factors["kind"] == kind) & (factors["direction"] == direction)]
     share = (nodal / nodal.groupby(nodes["baa"]).transform("sum")).fillna(0)
-    return share * _grid(factors, "baa", "factor", pd.Index(nodes["baa"]), hours).to_numpy()
+    return share * _grid(factors, "baa", "value", pd.Index(nodes["baa"]), hours).to_numpy()
 
 
 def _networks(case: Case) -> Iterator[tuple[str, pd.DataFrame]]:

@@ -27,6 +27,13 @@ def by_hour(run, *resource_types):
     return schedules[schedules["resource_type"].isin(resource_types)].groupby("hour")["mw"].sum()
 
 
+def day_ahead(case):
+    forecasts = case.tables["forecasts"].query("market == 'DAM'")
+    since = forecasts["interval_start"] - pd.Timestamp(case.trade_date, tz="America/Los_Angeles")
+    hourly = forecasts.assign(hour=since // pd.Timedelta(hours=1) + 1).query("1 <= hour <= 24")
+    return hourly.set_index(["baa", "kind", "hour"])["mw"]
+
+
 def test_the_same_seed_gives_the_same_case(case):
     again = gridlex.example_case()
     assert list(again.tables) == list(case.tables)
@@ -37,7 +44,7 @@ def test_the_same_seed_gives_the_same_case(case):
 def test_another_seed_changes_the_weather_and_bids_but_not_the_system(case):
     other = gridlex.example_case(seed=2)
     changed = {name for name, table in case.tables.items() if not table.equals(other.tables[name])}
-    assert {"ver_forecasts", "self_schedules", "energy_bids", "capacity_bids"} <= changed
+    assert {"ver_forecasts", "self_schedules", "energy_bids", "capacity_bids", "forecasts"} <= changed
     assert not {"nodes", "branches", "resources"} & changed
 
 
@@ -46,6 +53,39 @@ def test_three_areas_share_twenty_numbered_buses(case):
     assert list(nodes["node"]) == list(range(1, 21))
     assert nodes["baa"].nunique() == 3
     assert "CISO" in set(nodes["baa"])
+
+
+def test_the_trade_dates_day_ahead_forecasts_are_those_of_the_resources(case):
+    sites = (
+        case.tables["ver_forecasts"].merge(case.tables["resources"]).merge(case.tables["nodes"], on="node")
+    )
+    totals = sites.groupby(["baa_y", "resource_type", "hour"])["mw"].sum()
+    assert day_ahead(case).drop("demand", level="kind").to_dict() == totals.to_dict()
+
+
+def test_bid_in_demand_exceeds_the_forecast_at_midday_and_falls_short_in_the_evening(case):
+    bids = case.tables["energy_bids"].query("resource.str.endswith('_LOAD') and segment == 2")
+    share = bids.groupby("hour")["to_mw"].sum() / day_ahead(case)[:, "demand"].groupby("hour").sum()
+    assert share[MIDDAY].between(1.001, 1.03).all()
+    assert share[EVENING].between(0.97, 0.999).all()
+
+
+def test_the_market_buys_fitted_requirements_that_grow_with_the_sun(run):
+    assert set(run["uncertainty_requirements"]["source"]) == {"fitted"}
+    assert set(run["uncertainty_requirements"]["product"]) == {"IRU", "IRD", "FRU", "FRD"}
+    required = run["ifm_hub_prices"].groupby("hour")["requirement"]
+    assert required.min().min() > 0
+    assert required.sum()[MIDDAY].mean() > 1.5 * required.sum()[range(1, 5)].mean()
+
+
+def test_the_areas_need_less_together_than_apart(run):
+    of_baas = run["uncertainty_requirements"].query("horizon == 'DAM' and area != 'DAM_AREA'")
+    assert 0.6 < of_baas["mw"].sum() / of_baas["standalone"].sum() < 0.95
+
+
+def test_errors_from_before_the_newest_solar_are_scaled_up(run):
+    factors = run["capacity_factor"].query("horizon == 'DAM' and area == 'CISO' and kind == 'solar'")
+    assert sorted(set(factors["value"])) == pytest.approx([1, 3800 / 3300])
 
 
 def test_net_demand_is_lowest_at_midday_and_highest_in_the_evening(run):
@@ -138,3 +178,9 @@ def test_the_example_clears_on_the_days_when_the_clocks_change(trade_date, hours
     assert list(load.index) == list(range(1, hours + 1))
     assert (load > 0).all()
     assert sorted(run["findings"]["outcome"]) == ["corrected", "rejected", "warning"]
+
+
+def test_a_short_day_in_the_history_leaves_enough_to_fit():
+    run = gridlex.run(gridlex.example_case(trade_date=date(2027, 3, 16)), through="requirements")
+    assert set(run["uncertainty_requirements"]["source"]) == {"fitted"}
+    assert len(run["findings"]) == 3

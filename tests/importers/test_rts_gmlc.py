@@ -5,25 +5,33 @@ import re
 import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 import gridlex
 from gridlex import InputError
 from power_flow import KEYS, branch_flows, nodal_injections, unreported_overloads
 
-DAYS = ["2020,3,8", "2020,7,15", "2020,11,1"]
+DATES = ["2020-03-08", *pd.date_range("2020-07-03", "2020-07-17"), "2020-11-01"]
+DAYS = [f"{day.year},{day.month},{day.day}" for day in map(pd.Timestamp, DATES)]
 PERIODS = range(1, 25)
 
 
 @pytest.fixture
 def folder(tmp_path):
-    """Hydro output is the number of the period, and all else is flat."""
+    """Day ahead, hydro output is the number of the period and all else is flat.
+
+    In real time area 1's load climbs from 44 to 55 MW within each hour, and its wind is 18 MW, not 20.
+    """
     data = tmp_path / "RTS_Data"
     shutil.copytree(Path(__file__).parent / "samples" / "SourceData", data / "SourceData")
     (data / "series").mkdir()
-    hourly = ["Year,Month,Day,Period,1,2,DAM,BREEZE,ROOFS,TOWER,Spin_Up_R1,Reg_Up"]
-    hourly += [f"{day},{period},50,100,{period},20,5,9,6,4" for day in DAYS for period in PERIODS]
-    daily = [f"Year,Month,Day,{','.join(map(str, PERIODS))}", *(day + ",14" * 24 for day in DAYS)]
+    hourly = ["Year,Month,Day,Period,1,2,DAM,BREEZE,ROOFS,TOWER,Spin_Up_R1"]
+    hourly += [f"{day},{period},50,100,{period},20,5,9,6" for day in DAYS for period in PERIODS]
+    daily = [f"Year,Month,Day,{','.join(map(str, PERIODS))}", *(day + ",4" * 24 for day in DAYS)]
+    minutes = ["Year,Month,Day,Period,1,2,BREEZE"]
+    minutes += [f"{day},{n + 1},{44 + n % 12},100,18" for day in DAYS for n in range(288)]
+    (data / "series" / "minutes.csv").write_text("\n".join(minutes))
     (data / "series" / "hourly.csv").write_text("\n".join(hourly))
     (data / "series" / "daily.csv").write_text("\n".join(daily))
     return tmp_path
@@ -41,6 +49,13 @@ def imported(folder, date="2020-07-15"):
 def rows(case, table, columns, where=None):
     found = case.tables[table].query(where) if where else case.tables[table]
     return found[columns.split()].to_numpy().tolist()
+
+
+def forecast(case, table, market, kind, baa="AREA_1"):
+    """The values of a series from the start of the trade date."""
+    found = case.tables[table].query("baa == @baa and market == @market and kind == @kind")
+    start = pd.Timestamp(case.trade_date, tz="America/Los_Angeles")
+    return found.loc[found["interval_start"] >= start, "mw"].tolist()
 
 
 @pytest.mark.parametrize("below", ["RTS_Data", "RTS_Data/SourceData"])
@@ -74,16 +89,36 @@ def test_other_units_follow_their_series_or_their_store(case):
     assert fixed == {"LOAD_1": 50, "LOAD_2": 100, "DC_FROM": 5, "DC_TO": 5, "DAM": 7, "ROOFS": 5}
 
 
-def test_flex_is_shared_by_assumed_forecast_errors(case):
-    # Area 1: 2% of 50 and 15% of 20 make 4 MW. Area 2: 2% of 100 and 10% of 10 make 3 MW.
-    up, first = "direction == 'up'", "direction == 'up' and baa == 'AREA_1'"
-    assert rows(case, "ir_requirements", "baa mw", up) == [["AREA_1", 8], ["AREA_2", 6]]
-    assert dict(rows(case, "ir_allocation_factors", "kind factor", first)) == {
-        "demand": 0.25,
-        "solar": 0,
-        "wind": 0.75,
-    }
-    assert rows(case, "ir_demand_curves", "to_mw price", first) == [[4, 50], [6.4, 25], [8, 10]]
+def test_the_series_become_each_markets_forecasts(case):
+    assert forecast(case, "forecasts", "DAM", "demand") == [50] * 24 * 3
+    assert forecast(case, "forecasts", "RTPD", "demand") == [45, 48, 51, 54] * 24
+    assert forecast(case, "forecasts", "RTD", "demand") == [*range(44, 56)] * 24
+
+
+def test_an_advisory_forecast_carries_the_last_departure_forward(case):
+    assert forecast(case, "advisory_forecasts", "RTPD", "demand") == [54, 45, 48, 51] * 24
+    assert forecast(case, "advisory_forecasts", "RTD", "demand") == [55, *range(44, 55)] * 24
+
+
+def test_solar_without_a_real_time_series_keeps_its_day_ahead_one(case):
+    for table in ("forecasts", "advisory_forecasts"):
+        assert forecast(case, table, "RTD", "solar", "AREA_2") == [5 + 5] * 288
+    assert any("no real-time series for CSP, RTPV" in note for note in case.notes)
+
+
+def test_requirements_are_fitted_from_the_history(case):
+    # Area 1's net error is 45 - 50 + 2 = -3 MW in an hour's first quarter, and 54 - 50 + 2 = 6 in its last.
+    fitted = gridlex.run(case, through="requirements")["uncertainty_requirements"].query("horizon == 'DAM'")
+    for direction, mw in (("up", 6), ("down", 3)):
+        found = fitted.query(f"area == 'AREA_1' and direction == '{direction}'")
+        assert found["mw"].tolist() == pytest.approx([mw] * 24 * 3, abs=1e-3)
+    assert any("only 12 of the 90 days" in note for note in case.notes)
+
+
+def test_a_day_without_history_requires_a_share_of_demand_and_says_so(folder):
+    run = gridlex.run(imported(folder, "2020-07-03"), through="requirements")
+    assert set(run["findings"]["rule"]) == {"hour_has_enough_history"}
+    assert run["ir_requirement"].query("baa == 'AREA_2'")["value"].tolist() == [0.05 * 100] * 24 * 2
 
 
 def test_eligible_units_offer_what_they_can_ramp_in_time(case):
@@ -104,13 +139,14 @@ def test_an_eligible_category_that_no_unit_has_is_noted(folder):
 def test_a_clock_change_skips_or_repeats_an_hour(folder, date, periods):
     case = imported(folder, date)
     assert rows(case, "self_schedules", "mw", "resource == 'DAM'") == [[period] for period in periods]
+    assert len(forecast(case, "forecasts", "RTD", "wind")) == 12 * len(periods)
     assert any(f"has {len(periods)} hours" in note for note in case.notes)
     assert gridlex.run(case, through="bids")["findings"].empty
 
 
 def test_the_sample_clears_with_the_flows_of_an_independent_power_flow(case):
     run = gridlex.run(case, through="ifm")
-    assert run["findings"].empty
+    assert set(run["findings"]["rule"]) == {"history_spans_the_sample"}
     assert nodal_injections(case, run).sum().abs().max() < 1e-6
     assert unreported_overloads(case, run).empty
     both = run["ifm_flows"].merge(branch_flows(case, run), on=KEYS)
@@ -144,8 +180,11 @@ def test_a_date_is_required_and_must_be_in_the_data(folder):
         ("reserves.csv", "600,1", "600,7", 'reserves.csv, row 2, Eligible Regions: "7" is not an area'),
         ("timeseries_pointers.csv", "Daily", "Weekly", "Weekly.csv: there is no such file"),
         ("hourly.csv", "BREEZE", "GALE", 'hourly.csv: the required column "BREEZE" is missing'),
-        ("hourly.csv", "7,15,3,50", "7,15,3,", "hourly.csv, row 28, 1: a number of MW"),
+        ("hourly.csv", "7,15,3,50", "7,15,3,", "hourly.csv, row 316, 1: a number of MW"),
         ("hourly.csv", "7,15,3,", "7,15,2,", "2020-07-15 must have each Period from 1 to 24 once"),
+        ("minutes.csv", "7,4,3,", "7,4,2,", "2020-07-04 must have each Period from 1 to 288 once"),
+        ("minutes.csv", "7,3,1,44", "7,3,1,-44", "minutes.csv, row 290, 1: a number of MW"),
+        ("minutes.csv", "2020,7,4,", "2021,7,4,", "minutes.csv: there is no data for 2020-07-04"),
     ],
 )
 def test_a_bad_table_is_refused_with_the_place_of_the_fault(folder, file, old, new, message):
@@ -158,6 +197,24 @@ def test_a_bad_table_is_refused_with_the_place_of_the_fault(folder, file, old, n
 @pytest.mark.parametrize("date", ["2020-01-01", "2020-03-08", "2020-07-15", "2020-11-01"])
 def test_no_bid_of_the_real_system_is_rejected_or_changed(shared_data, date):
     assert gridlex.run(imported(shared_data / "rts-gmlc", date), through="bids")["findings"].empty
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("date", "source", "findings"),
+    [
+        ("2020-01-01", "fallback", {"hour_has_enough_history"}),
+        ("2020-01-05", "fallback", {"hour_has_enough_history", "history_spans_the_sample"}),
+        ("2020-01-20", "fitted", {"history_spans_the_sample"}),
+        ("2020-11-01", "fitted", set()),
+        ("2020-12-31", "fitted", set()),
+    ],
+)
+def test_the_real_system_has_requirements_with_any_length_of_history(shared_data, date, source, findings):
+    run = gridlex.run(imported(shared_data / "rts-gmlc", date), through="requirements")
+    assert set(run["findings"]["rule"]) == findings
+    assert set(run["uncertainty_requirements"]["source"]) == {source}
+    assert (run["ir_requirement"].groupby(["baa", "direction"])["value"].mean() > 10).tolist() == [True] * 6
 
 
 def test_real_costs_agree_with_the_pglib_uc_copy_of_the_system(shared_data):

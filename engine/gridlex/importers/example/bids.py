@@ -110,7 +110,7 @@ def _bid_battery(bids: Submissions, battery: Resource) -> None:
 
 
 def _bid_load(bids: Submissions, load: Load) -> None:
-    for hour, demand in bids.day.demand(load.baa).items():
+    for hour, demand in bids.day.bid_in_demand(load.baa).items():
         mw = load.share * demand
         bids.self_schedule(load.resource, [hour], 0.97 * mw)
         bids.energy(load.resource, [hour], [(0.99 * mw, 250), (mw, 85)])

@@ -86,7 +86,7 @@ UNITS = (
     Unit("BAY_PEAKER", "IRONBARK", 3, PEAKER, 300, 72),
     Unit("BASIN_PEAKER", "SEAWALL", 9, PEAKER, 300, 78),
     Unit("LAGOON_PEAKER", "IRONBARK", 12, PEAKER, 150, 105),
-    Unit("FALLS_HYDRO", "FJORDPWR", 13, HYDRO, 1800, 24, initial_mw=1100, must_run=True),
+    Unit("FALLS_HYDRO", "FJORDPWR", 13, HYDRO, 1800, 22, initial_mw=1100, must_run=True),
     Unit("SOUND_CC", "FJORDPWR", 14, COMBINED_CYCLE, 400, 39, initial_mw=160, must_run=True),
     Unit("BUTTE_CC", "MESAELEC", 20, COMBINED_CYCLE, 1000, 31, initial_mw=850, must_run=True),
     Unit("CROSSING_CC", "MESAELEC", 17, COMBINED_CYCLE, 600, 37, initial_mw=350),

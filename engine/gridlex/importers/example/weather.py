@@ -10,11 +10,14 @@ import numpy as np
 
 from gridlex.importers.example.fleet import Resource
 from gridlex.importers.example.network import typical_load
+from gridlex.importers.histories import Values
 from gridlex.tables.calendar import MARKET_TIME, hour_starts
 
 # Shares of the peak by clock hour. Rooftop solar holds midday demand down, and the peak comes near sunset.
 DEMAND_SHAPE = {0: 0.68, 4: 0.58, 8: 0.68, 12: 0.68, 15: 0.80, 18: 0.98, 19.5: 1.0, 21: 0.93, 24: 0.68}
 WIND_SHAPE: dict[float, float] = {0: 0.55, 6: 0.40, 12: 0.20, 17: 0.30, 21: 0.45, 24: 0.55}
+# Shares of the demand forecast. Buyers take more than they need while energy is cheap, and less at the peak.
+BID_IN_SHAPE: dict[float, float] = {0: 0.995, 6: 1.0, 12: 1.015, 16: 1.0, 19.5: 0.98, 24: 0.995}
 LONGEST_DAY = 172
 HOTTEST_DAY = 205
 SOLAR_NOON_UTC = 20
@@ -42,7 +45,14 @@ class Day:
 
     def luck(self, subject: str, spread: float) -> float:
         """A factor within `spread` of 1. Each subject has its own draw, so a new one changes no other."""
-        return 1 + spread * (2 * Random(f"{self.seed} {self.trade_date} {subject}").random() - 1)
+        return 1 + spread * (2 * self._draws(subject).random() - 1)
+
+    def drift(self, subject: str, steps: int, memory: int) -> Values:
+        """Normal noise of unit variance, whose correlation falls by a factor of e over `memory` steps."""
+        weights = np.exp(-np.arange(4 * memory) / memory)
+        # Unlike NumPy's newer generators, this one gives the same numbers in every release.
+        shocks = np.random.RandomState(self._draws(subject).getrandbits(32)).randn(steps + len(weights) - 1)
+        return np.convolve(shocks, weights / np.linalg.norm(weights), "valid")
 
     def demand(self, baa: str) -> dict[int, int]:
         season = 0.9 + 0.1 * self._nearness(HOTTEST_DAY)
@@ -52,9 +62,15 @@ class Day:
             for hour, time in self.clock.items()
         }
 
+    def bid_in_demand(self, baa: str) -> dict[int, float]:
+        return {hour: mw * _along(BID_IN_SHAPE, self.clock[hour]) for hour, mw in self.demand(baa).items()}
+
     def forecast(self, ver: Resource) -> dict[int, int]:
         shares = self._sun(ver.resource) if ver.resource_type == "solar" else self._wind(ver.resource)
         return {hour: round(ver.pmax * share) for hour, share in shares.items()}
+
+    def _draws(self, subject: str) -> Random:
+        return Random(f"{self.seed} {self.trade_date} {subject}")
 
     def _sun(self, site: str) -> dict[int, float]:
         summer = self._nearness(LONGEST_DAY)

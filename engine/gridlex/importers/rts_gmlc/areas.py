@@ -4,11 +4,11 @@ from collections import defaultdict
 
 from gridlex.errors import InputError
 from gridlex.importers.drafts import Draft
-from gridlex.importers.rts_gmlc.series import Day
+from gridlex.importers.rts_gmlc.series import Days
 from gridlex.importers.rts_gmlc.source import Record, System
 
 
-def add_areas(draft: Draft, system: System, day: Day) -> None:
+def add_areas(draft: Draft, system: System, day: Days) -> None:
     draft.note("Areas are BAAs that trade up to their ties' continuous ratings. Sub-areas are surplus zones.")
     draft.note("The loss of each branch is a contingency, after which the short-term (STE) ratings apply.")
     draft.note(

@@ -7,14 +7,14 @@ from gridlex.errors import InputError
 from gridlex.importers.curves import Point, Segment, segments
 from gridlex.importers.drafts import Draft
 from gridlex.importers.rts_gmlc.areas import sc_name
-from gridlex.importers.rts_gmlc.series import Day, head_storage
+from gridlex.importers.rts_gmlc.series import Days, head_storage
 from gridlex.importers.rts_gmlc.source import CURVE_POINTS, HYDRO, THERMAL, VER_KINDS, Record, System
 
 TURBINE_START_MINUTES = 10
 """An assumption: the source's start times say how long a unit takes to cool, not to start."""
 
 
-def add_units(draft: Draft, system: System, day: Day) -> None:
+def add_units(draft: Draft, system: System, day: Days) -> None:
     for unit in system.units:
         if unit["Unit Type"] in THERMAL:
             _add_thermal(draft, system, unit)
@@ -100,13 +100,13 @@ def _start_up_tiers(unit: Record) -> list[tuple[int, float]]:
     return list(zip(states, costs, strict=True))
 
 
-def _add_hydro(draft: Draft, system: System, unit: Record, day: Day) -> None:
+def _add_hydro(draft: Draft, system: System, unit: Record, day: Days) -> None:
     _note_renewables(draft)
     _register(draft, system, unit, "generator", must_run=True)
     draft.add("self_schedules", resource=unit["GEN UID"], mw=day.output(unit))
 
 
-def _add_ver(draft: Draft, system: System, unit: Record, day: Day) -> None:
+def _add_ver(draft: Draft, system: System, unit: Record, day: Days) -> None:
     _note_renewables(draft)
     name, forecast = unit["GEN UID"], day.output(unit)
     _register(draft, system, unit, VER_KINDS[unit["Unit Type"]])
