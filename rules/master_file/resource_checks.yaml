@@ -1,10 +1,18 @@
 - check: operating_range_in_order
   basis: practice
-  says: Pmin is at most Pmax, and is a number.
+  says: Pmin is at most Pmax.
   for_each: resources
-  require: -unlimited < pmin <= pmax and pmin < unlimited
+  require: pmin <= pmax
   otherwise: stop
-  message: "{resource} has a pmin of {pmin} MW, which must be a number and not above its pmax of {pmax} MW."
+  message: "{resource} has a pmin of {pmin} MW, above its pmax of {pmax} MW."
+
+- check: pmin_is_a_number
+  basis: practice
+  says: Pmin is never unlimited.
+  for_each: resources
+  require: abs(pmin) < unlimited
+  otherwise: stop
+  message: "{resource} needs a number as its pmin."
 
 - check: switching_limits_reach_pmin
   basis: practice

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from gridlex.language.assembly import checked_program, formulation
+from gridlex.language.assembly import formulation
+from gridlex.language.soundness import checked_program
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.solving import Options, Solver
 from gridlex.runs.run import open_workspace

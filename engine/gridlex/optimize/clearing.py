@@ -15,7 +15,7 @@ from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.pricing import repriced
 from gridlex.optimize.solving import Options, Solver, relative_gap
 from gridlex.optimize.wiring import wire
-from gridlex.rulebook.rules import Constraint, FlowLimit, Model, RowRule
+from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, RowRule
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Cleared:
     rows: int
     columns: int
     findings: list[Finding]
-    """What gave way, and whether time ran out."""
+    """What the model had to say, such as what gave way."""
 
 
 def clear(
@@ -41,6 +41,7 @@ def clear(
 ) -> Cleared:
     """`earlier` is a solution of the same model on other data, from which the search starts."""
     progress("building the model")
+    seen = len(workspace.findings)
     rules = formulation(workspace.program, model)
     matrix = Matrix(workspace, rules)
     limits = [rule for rule in rules if isinstance(rule, FlowLimit)]
@@ -69,9 +70,10 @@ def clear(
         message = f"The search stopped at its limit of {options.time_limit:g} s, with a gap of {gap:.2%}."
         findings.append(Finding(model, "warning", message))
     workspace.findings += findings
+    own = [each for each in workspace.findings[seen:] if not isinstance(each.rule, Check)]
     problem = matrix.problem
     return Cleared(
-        decisions, costs, outcome.objective, outcome.bound, timed_out, problem.height, problem.width, findings
+        decisions, costs, outcome.objective, outcome.bound, timed_out, problem.height, problem.width, own
     )
 
 
