@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
-from datetime import date
+from datetime import date, datetime
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,16 +11,20 @@ import pandas as pd
 
 from gridlex import importers
 from gridlex.cases import Case, CaseFiles, plain
+from gridlex.errors import InputError
 from gridlex.explanation import question
 from gridlex.importers.example import example_case
 from gridlex.language.program import Program
+from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.runs import run as stored
 from gridlex.runs.backtest import Backtest, run_backtest, trade_dates
 from gridlex.runs.comparison import Comparison, compare_runs
+from gridlex.runs.events import state_table, submit
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
+from gridlex.tables.cells import parse_cell
 from gridlex.tables.folders import check_target
 
 __all__ = ["Backtest", "Case", "Comparison", "Run", "example_case"]
@@ -111,6 +115,27 @@ def backtest(
     if out is not None:
         write_backtest(result, Path(out))
     return result
+
+
+def submit_events(
+    case: Place, events: Place | pd.DataFrame | Sequence[Mapping[str, Any]], *, rules: Places = ()
+) -> pd.DataFrame:
+    """Adds events to the log in a case's folder, and says which are accepted, repeated or refused."""
+    given = Path(events) if isinstance(events, str | PathLike) else pd.DataFrame(events, dtype=object)
+    return submit(Path(case), checked_program(_rulebook(rules)), given)
+
+
+def event_state(
+    case: Case | Place, name: str | None = None, *, at: datetime | str | None = None, rules: Places = ()
+) -> pd.DataFrame:
+    """A workflow or any other value as of a time. Without a name, how many instances are in each state."""
+    try:
+        until = None if at is None else parse_cell(at, "time")
+    except ValueError as problem:
+        raise InputError(f"--at: {str(problem).rstrip('.')}.") from None
+    assert isinstance(until, datetime | None)
+    files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+    return state_table(files, checked_program(_rulebook(rules)), name, until)
 
 
 def check(*, rules: Places = ()) -> pd.DataFrame:

@@ -24,9 +24,12 @@ from gridlex.language.program import Program
 from gridlex.rulebook.located import Located, Source
 from gridlex.rulebook.rules import Table, Words
 from gridlex.rulebook.settings import Override
+from gridlex.rulebook.statecharts import Event, Workflow
 from gridlex.rulebook.yaml_text import parse_yaml
+from gridlex.tables import event_log
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.dates import parse_date
+from gridlex.tables.event_log import LOG
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.reading import SUFFIXES, parse_table
 from gridlex.tables.text import decode, read_bytes
@@ -52,6 +55,8 @@ class Case:
     """How many hours to clear, if not those of the trade day."""
     notes: list[str] = field(default_factory=list)
     """Where the data comes from, and what was assumed in making the case."""
+    events: pd.DataFrame | None = None
+    """Its event log, with the columns id, at and event, and the events' fields."""
 
     def write(self, folder: str | PathLike[str]) -> None:
         with whole_folder(Path(folder), "case") as draft:
@@ -85,7 +90,7 @@ class CaseFiles:
     files: Mapping[str, bytes]
 
     @staticmethod
-    def read(folder: Path) -> "CaseFiles":
+    def read(folder: Path, with_log: bool = True) -> "CaseFiles":
         if not folder.is_dir():
             raise InputError(f"{folder} is not a folder. A case is a folder with {HEADER} and its tables.")
         files = {}
@@ -94,6 +99,9 @@ class CaseFiles:
                 if HEADER in files:
                     raise InputError(f"{folder} has both {HEADER} and {path.name}. Remove one.")
                 files[HEADER] = read_bytes(path, path.name)
+            elif path.name == LOG:
+                if with_log and (log := event_log.snapshot(path)):
+                    files[LOG] = log
             elif path.suffix.lower() in SUFFIXES + UNREAD_SUFFIXES and not path.name.startswith((".", "~$")):
                 files[path.name] = read_bytes(path, path.name)
         if HEADER not in files:
@@ -115,7 +123,13 @@ class CaseFiles:
             else:
                 table.to_parquet(buffer := io.BytesIO(), index=False)
                 files[f"{name}.parquet"] = buffer.getvalue()
+        if case.events is not None and len(case.events):
+            files[LOG] = event_log.log_of(event_log.from_table(case.events))
         return CaseFiles(files)
+
+    @cached_property
+    def events(self) -> list[event_log.Entry]:
+        return event_log.entries_of(self.files.get(LOG, b""))
 
     @cached_property
     def header(self) -> Header:
@@ -143,7 +157,7 @@ class CaseFiles:
         """Every table, typed as the rulebook declares it, and a remark on each file that is not one."""
         tables = {rule.name: rule for rule in program.book.of_kind(Table)}
         named = {file: re.sub(r"[\s-]+", "_", PurePath(file).stem.strip().lower()) for file in self.files}
-        del named[HEADER]
+        named = {file: name for file, name in named.items() if file not in (HEADER, LOG)}
         sheets: dict[str, Sheet] = {}
         remarks = []
         for file, name in named.items():
@@ -151,6 +165,10 @@ class CaseFiles:
                 raise InputError(f"{sheets[name].file} and {file} both hold the table {name}. Remove one.")
             if name in tables and tables[name].rows is not None:
                 raise InputError(f"{file}: the rulebook lists {name} itself. Change it in an overlay.")
+            if isinstance(tables.get(name), Event | Workflow):
+                raise InputError(
+                    f"{file}: {name} comes from the event log. Submit events with gridlex events."
+                )
             if name in tables:
                 sheets[name] = Sheet(
                     parse_table(self.files[file], file, program.declared.fields(tables[name])), file
@@ -167,7 +185,12 @@ class CaseFiles:
         header = self.header
         tables = {name: sheet.cells.reset_index(drop=True) for name, sheet in self.sheets(program)[0].items()}
         return Case(
-            header.trade_date, tables, dict(header.parameters or {}), header.hours, list(header.notes)
+            header.trade_date,
+            tables,
+            dict(header.parameters or {}),
+            header.hours,
+            list(header.notes),
+            event_log.as_table(self.events) if self.events else None,
         )
 
     def copy_to(self, folder: Path) -> None:

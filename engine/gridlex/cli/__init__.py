@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from gridlex.cli import analysis, backtest, evidence, markets
+from gridlex.cli import analysis, backtest, events, evidence, markets
 from gridlex.errors import GridlexError
 
 app = typer.Typer(
@@ -18,6 +18,7 @@ app = typer.Typer(
 app.add_typer(markets.commands)
 app.add_typer(analysis.commands)
 app.add_typer(backtest.commands)
+app.add_typer(events.commands, name="events")
 app.add_typer(evidence.commands)
 
 

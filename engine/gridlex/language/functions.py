@@ -188,6 +188,12 @@ FUNCTIONS = {
     "date_of": Function(_ONE, _signature(Type("date"), "time"), times.date_of),
     "hour_of": Function(_ONE, _signature(BARE_NUMBER, "time"), times.hour_of),
     "hour_ending_of": Function(_ONE, _signature(BARE_NUMBER, "time"), times.hour_ending_of),
+    "first_of_month": Function(_ONE, _signature(Type("date"), "date"), times.first_of_month),
+    "month_of": Function(_ONE, _signature(BARE_NUMBER, "date"), times.month_of),
+    "year_of": Function(_ONE, _signature(BARE_NUMBER, "date"), times.year_of),
+    "minutes_between": Function(
+        _TWO, _signature(Type("number", Unit.parse("min")), "time", "time"), times.minutes_between
+    ),
     "start_of": Function(_ONE, _signature(Type("time"), "date"), times.start_of),
     "weekday_of": Function(_ONE, _signature(BARE_NUMBER, "date"), times.weekday_of),
 }

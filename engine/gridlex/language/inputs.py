@@ -65,6 +65,17 @@ class Inputs:
                 self._validate(rule, value)
         return self._values[name]
 
+    def replace(self, tables: Mapping[str, Value]) -> None:
+        """Takes these as submitted, without touching the inputs that this is a copy of."""
+        self._values = {**self._values, **tables}
+
+    def repeatable(self, rule: Table, sheet: Sheet) -> Value:
+        """Rows that are checked like the table's own, but may share their keys, as events do."""
+        value = self.encode(sheet, self.program.shape(rule.name))
+        if problems := [*self._strays(rule, value), *self._extremes(rule, value)]:
+            raise InputError("\n".join(problems[:MAX_PROBLEMS]))
+        return value
+
     def encode(self, sheet: Sheet, shape: Shape) -> Value:
         cells = sheet.cells
         if HOUR in shape.dimensions and HOUR not in cells:

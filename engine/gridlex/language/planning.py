@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
+from gridlex.errors import suggest
 from gridlex.language import ranges
 from gridlex.language.nodes import Key, Node, Read, Span, Step
 from gridlex.language.plans import Comparison, Domain, Plan
@@ -15,6 +16,7 @@ from gridlex.language.syntax import ExpressionError, Operation, parse
 from gridlex.language.types import Degree, Kind, Type, Unit, common, unit_words
 from gridlex.language.values import VALUE
 from gridlex.rulebook import rules
+from gridlex.rulebook.statecharts import NOW, SINCE, STATE, Event, Workflow
 
 MONEY = Unit.parse("$")
 POWER = Unit.parse("MW")
@@ -24,6 +26,8 @@ BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_se
 
 
 def plan_rule(rule: rules.Rule, names: Names) -> Plan:
+    if isinstance(rule, Workflow):
+        return _workflow(rule, names)
     if isinstance(rule, rules.Table):
         return _table(rule, names)
     if isinstance(rule, rules.Parameter):
@@ -68,6 +72,62 @@ def _table(rule: rules.Table, names: Names) -> Plan:
                 common(f"the fill of {name}", shape.columns[name].type, fills[name].type)
                 check_label(fills[name], shape.columns[name].type)
     return Plan(rule, shape, domain, _in_order(rule, fills))
+
+
+def _workflow(rule: Workflow, names: Names) -> Plan:
+    resolver = Resolver(rule, rule.let)
+    moves = tuple(_transition(rule, number, resolver, names) for number in range(len(rule.transitions)))
+    unused = tuple(term for term in rule.let if term not in resolver.used)
+    return Plan(rule, names.declared.table_shape(rule), moves=moves, unused=unused)
+
+
+def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -> Plan:
+    """An event's fields go by their bare names before the workflow's columns do."""
+    move, place = rule.transitions[number], ("transitions", number)
+    columns = names.shape(rule.name).columns
+    with blame(rule, *place):
+        if move.event:
+            _check_event(rule, move.event, names)
+        domain, scope = _extend(
+            resolver, Scope(names), [move.event] if move.event else move.for_each or [rule.name]
+        )
+        if set(domain.keys) != set(rule.keys):
+            raise ExpressionError(
+                f"its rows must have the workflow's keys: {', '.join(rule.keys) or 'none'}."
+            )
+    timeless = Scope(names, scope.bound, ((rule.name,), *([(move.event,)] if move.event else [])))
+    scope = timeless if move.event else timeless.bind({NOW: Key(Type("time"), NOW, NOW)})
+    nodes: dict[str, Node] = {STATE: scope.read(rule.name, STATE)}
+    wanted: list[tuple[str, str | None, Scope, Kind]] = [
+        ("at", move.at, timeless, "time"),
+        ("when", move.when, scope, "boolean"),
+    ]
+    for field, text, within, kind in wanted:
+        if text:
+            nodes[field] = resolver.field(text, within, *place, field)
+            with blame(rule, *place, field):
+                nodes[field].type.expect(kind, f'"{field}"')
+    changes = {}
+    for name, text in move.set.items():
+        if name not in columns or name in (STATE, SINCE):
+            raise rule.error(f'{rule.name} has no column "{name}" to set.', *place, "set", name)
+        changes[name] = resolver.field(text, scope, *place, "set", name)
+        with blame(rule, *place, "set", name):
+            common(f"the new {name}", columns[name].type, changes[name].type)
+            check_label(changes[name], columns[name].type)
+    return Plan(rule, None, domain, nodes, parts={"set": Plan(rule, nodes=changes)})
+
+
+def _check_event(rule: Workflow, name: str, names: Names) -> None:
+    events = {each.name: each for each in names.book.of_kind(Event)}
+    if name not in events:
+        raise ExpressionError(f'there is no event "{name}".{suggest(name, events)}')
+    if events[name].keys != rule.keys:
+        raise ExpressionError(f"{name} must have the workflow's keys: {', '.join(rule.keys) or 'none'}.")
+    stored = names.shape(rule.name).columns
+    for column, field in names.shape(name).columns.items():
+        if column in stored:
+            common(f"storing the {column} of {name}", stored[column].type, field.type)
 
 
 def _in_order(rule: rules.Table, fills: dict[str, Node]) -> dict[str, Node]:

@@ -38,6 +38,8 @@ class Plan:
     message: tuple[str | Node, ...] = ()
     parts: Mapping[str, "Plan"] = field(default_factory=dict)
     """Expressions that range over rows of their own, such as a flow limit's nodes and branches."""
+    moves: tuple["Plan", ...] = ()
+    """A workflow's transitions. They change its table over time, so it does not wait for what they read."""
     unused: tuple[str, ...] = ()
     """The terms of its `let` that no expression names."""
 

@@ -123,6 +123,10 @@ class Program:
         """The checks that change a table, in the order in which they apply: rejections, then corrections."""
         return self._edits.get(table, [])
 
+    def watching(self, table: str) -> list[Check]:
+        """The checks that run over a table's rows and leave them as they are."""
+        return [each for each in self._checks if each.for_each == (table,) and not each.changes_table]
+
     def reads(self, name: str) -> tuple[str, ...]:
         """The values that a rule reads. A table reads what its checks read."""
         if name not in self._reads:
@@ -133,7 +137,8 @@ class Program:
 
     def sources(self, name: str) -> list[str]:
         """The rules whose values a rule's own expressions read."""
-        owners = (self.owner(read) for read in self.plan(name).reads())
+        plan = self.plan(name)
+        owners = (self.owner(read) for each in (plan, *plan.moves) for read in each.reads())
         return list(dict.fromkeys(rule.name for rule in owners if rule and rule.name != name))
 
     def readers(self, name: str) -> list[str]:
@@ -143,8 +148,11 @@ class Program:
     def downstream(self, names: Iterable[str]) -> list[str]:
         """These rules, and all that read them by way of any others."""
         reached = list(names)
+        seen = set(reached)
         for name in reached:
-            reached += [reader for reader in self.readers(name) if reader not in reached]
+            fresh = [reader for reader in dict.fromkeys(self.readers(name)) if reader not in seen]
+            reached += fresh
+            seen.update(fresh)
         return reached
 
     def needs(self, name: str) -> Needs:
@@ -205,9 +213,13 @@ class Program:
         return readers
 
     @cached_property
+    def _checks(self) -> list[Check]:
+        return self.book.of_kind(Check)
+
+    @cached_property
     def _edits(self) -> dict[str, list[Check]]:
         edits: dict[str, list[Check]] = {}
-        for check in sorted(self.book.of_kind(Check), key=lambda rule: rule.otherwise != "reject"):
+        for check in sorted(self._checks, key=lambda rule: rule.otherwise != "reject"):
             if check.changes_table and check.for_each:
                 edits.setdefault(check.for_each[0], []).append(check)
         return edits

@@ -8,9 +8,11 @@ from typing import Protocol
 from gridlex.language.nodes import Node, Read
 from gridlex.language.shapes import Declarations, Shape
 from gridlex.language.syntax import ExpressionError
+from gridlex.rulebook.loading import Rulebook
 
 
 class Names(Protocol):
+    book: Rulebook
     declared: Declarations
     aliases: dict[str, tuple[str, str]]
 

@@ -11,6 +11,7 @@ from gridlex.language.types import Kind, Type, Unit
 from gridlex.language.values import VALUE
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Column, Dimension, Parameter, Rule, Table
+from gridlex.rulebook.statecharts import NOW
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.fields import Field, FieldType
 
@@ -59,7 +60,7 @@ CALENDAR = {
 
 class Declarations:
     def __init__(self, book: Rulebook) -> None:
-        self.axes: dict[str, Axis] = {HOUR: Axis("integer", (HOUR, HOUR))}
+        self.axes: dict[str, Axis] = {HOUR: Axis("integer", (HOUR, HOUR)), NOW: Axis("time")}
         self.references: dict[str, list[str]] = {}
         """For each dimension, the dimensions that its members each point to one member of."""
         self.attributes: dict[str, str] = {}
@@ -67,7 +68,9 @@ class Declarations:
         self.inline: dict[str, list[tuple[int, list[str]]]] = {}
         """The lines of each table that lists its own rows, header first."""
         self._overlaid = book.overlaid
-        self._owners: dict[str, Rule | None] = dict.fromkeys([HOUR, *CALENDAR, "true", "false", "unlimited"])
+        self._owners: dict[str, Rule | None] = dict.fromkeys(
+            [HOUR, NOW, *CALENDAR, "true", "false", "unlimited"]
+        )
         tables = book.of_kind(Table)
         for rule in book.rules.values():
             self.claim(rule.name, rule)

@@ -13,6 +13,7 @@ from gridlex.language.assembly import (
     program_of,
     stages,
 )
+from gridlex.language.families import check_workflows
 from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
@@ -34,7 +35,7 @@ from gridlex.rulebook.rules import (
 )
 from gridlex.rulebook.settings import stated_values
 
-RUN_TABLES = ("findings", "costs", "binding_constraints")
+RUN_TABLES = ("findings", "costs", "binding_constraints", "workflow_history")
 """The tables that every run has."""
 
 
@@ -66,6 +67,7 @@ def _check(program: Program) -> None:
             raise rule.error(
                 f"the checks of {name} read {min(needs.decisions)}, which is not known until solving."
             )
+    check_workflows(program)
     for stage in book.of_kind(Stage):
         _check_published(program, stage)
     for rule in book.rules.values():

@@ -34,6 +34,28 @@ def weekday_of(days: Array) -> Array:
     return weekday
 
 
+def first_of_month(days: Array) -> Array:
+    first: Array = (
+        days.astype("datetime64[D]").astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
+    )
+    return first
+
+
+def month_of(days: Array) -> Array:
+    month: Array = days.astype("datetime64[D]").astype("datetime64[M]").astype(np.int64) % 12 + 1
+    return month
+
+
+def year_of(days: Array) -> Array:
+    year: Array = days.astype("datetime64[D]").astype("datetime64[Y]").astype(np.int64) + 1970
+    return year
+
+
+def minutes_between(first: Array, second: Array) -> Array:
+    minutes: Array = (second - first) / MINUTE
+    return minutes
+
+
 def start_of(days: Array) -> Array:
     # Clocks change at 02:00, so the offset at 23:00 or 00:00 is the one in force at midnight.
     near_midnight = days * DAY + 7 * HOUR

@@ -78,9 +78,15 @@ class Codec:
 
     def __init__(self) -> None:
         self._codes: dict[str, int] = {}
+        self._texts: list[str] = []
 
     def code(self, text: str) -> int:
-        return self._codes.setdefault(text, len(self._codes))
+        if (code := self._codes.setdefault(text, len(self._codes))) == len(self._texts):
+            self._texts.append(text)
+        return code
+
+    def text(self, code: int) -> str:
+        return self._texts[code]
 
     def encode(self, cells: "pd.Series[Any]", kind: Kind) -> tuple[Array, Bools]:
         """The data of a column, and which of its cells are blank."""

@@ -7,8 +7,9 @@ from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar
 
 from gridlex.errors import InputError, RuleError, suggest
+from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import KINDS, Parameter, Rule
+from gridlex.rulebook.rules import Parameter, Rule
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
 from gridlex.tables.text import read_text
 

@@ -40,7 +40,20 @@ Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | 
 
 
 EXPRESSION_FIELDS = {
-    *("where", "value", "when", "then", "otherwise", "require", "fill", "lower", "upper", "holds", "penalty"),
+    *(
+        "where",
+        "value",
+        "when",
+        "then",
+        "otherwise",
+        "require",
+        "fill",
+        "at",
+        "lower",
+        "upper",
+        "holds",
+        "penalty",
+    ),
     *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
 }
 
@@ -67,7 +80,7 @@ class Rule(Located):
     def expressions(self) -> Iterator[tuple[Place, str]]:
         """Each expression that the rule spells out, with the path of its field."""
         for place, text in _texts(self.model_dump(exclude_defaults=True), ()):
-            named = len(place) == 2 and place[0] in ("let", "set")
+            named = place[-2:-1] in (("let",), ("set",)) and place[0] not in ("columns", "backtest")
             if named or (
                 place[-1] in EXPRESSION_FIELDS and place != ("otherwise",) and self.kind != "parameter"
             ):
@@ -427,24 +440,6 @@ class Stage(Rule):
     """The values that it writes to the run. Later stages read them as settled numbers."""
     headlines: tuple[Headline, ...] = ()
     backtest: Replay | None = None
-
-
-KINDS: dict[str, type[Rule]] = {
-    kind.kind: kind
-    for kind in (
-        Dimension,
-        Table,
-        Parameter,
-        Derive,
-        Check,
-        Stage,
-        Variable,
-        Constraint,
-        Cost,
-        FlowLimit,
-        Model,
-    )
-}
 
 
 def _texts(tree: object, place: Place) -> Iterator[tuple[Place, str]]:

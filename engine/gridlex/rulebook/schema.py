@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from gridlex.rulebook.rules import KINDS
+from gridlex.rulebook.kinds import KINDS
 
 FILE = "rules.schema.json"
 

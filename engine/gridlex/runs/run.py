@@ -22,6 +22,7 @@ from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.text import read_text
+from gridlex.workflows.state import apply_events
 
 FORMAT = 1
 SUMMARY = "summary.json"
@@ -107,6 +108,7 @@ def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]
     for parameter in program.book.of_kind(Parameter):
         if settings.is_overridden(parameter):
             workspace.value(parameter.name)
+    apply_events(workspace, case.events)
     return workspace
 
 

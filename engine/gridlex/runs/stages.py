@@ -15,6 +15,7 @@ from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
+from gridlex.workflows.state import HISTORY, history_of
 
 Progress = Callable[[str, str], None]
 """Hears the name of a stage and what it is doing."""
@@ -70,6 +71,7 @@ def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str,
         "findings": findings_table(
             [(result.stage.name, each) for result in results for each in result.findings]
         ),
+        HISTORY: history_of(workspace),
         "costs": pd.DataFrame(costs, columns=["stage", "rule", "requirements", "cost"]),
         "binding_constraints": pd.DataFrame(
             binding, columns=["stage", "rule", "requirements", "keys", "shadow_price"]

@@ -9,6 +9,7 @@ from gridlex.language.planning import SPAN
 from gridlex.language.syntax import Call, Items, Literal, Operation, Syntax, parse, parts
 from gridlex.language.text import unparse
 from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, RowRule, Rule, Table
+from gridlex.rulebook.statecharts import Workflow
 from gridlex.rulebook.yaml_text import Place
 from gridlex.tables.amounts import exact_text
 
@@ -40,7 +41,8 @@ class Mutant:
     @property
     def rule(self) -> Rule:
         """The rule with the fault in it."""
-        fields = _with(_fields(self.original), self.place, self.value)
+        value = dict(self.value) if isinstance(self.value, tuple) else self.value
+        fields = _with(_fields(self.original), self.place, value)
         return type(self.original).build(fields, self.original.source)
 
     @property
@@ -78,6 +80,16 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
     match rule:
         case Check():
             yield ("require",), "true", "the check is dropped"
+        case Workflow():
+            for number, transition in enumerate(rule.transitions):
+                place = ("transitions", number)
+                if not transition.when:
+                    yield (*place, "when"), "false", "the transition is dropped"
+                else:
+                    yield (*place, "when"), "true", "the guard is dropped"
+                for name in transition.set:
+                    rest = tuple((other, text) for other, text in transition.set.items() if other != name)
+                    yield (*place, "set"), rest, f"{name} is no longer set"
         case Cost():
             yield ("value",), "0", "the cost is dropped"
         case FlowLimit():

@@ -15,6 +15,7 @@ from gridlex.language.values import VALUE
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override
+from gridlex.rulebook.statecharts import ADVANCE
 from gridlex.runs.stages import common_tables, run_stages
 from gridlex.tables.cells import parse_cell
 from gridlex.trace.features import Scenario, Step
@@ -23,7 +24,7 @@ from gridlex.trace.world import Given, Record, World
 
 Action = Callable[..., None]
 NAME = r"(?:the )?([\w ]+?)"
-COMMON_TABLES = ("findings", "costs", "binding_constraints")
+COMMON_TABLES = ("findings", "costs", "binding_constraints", "workflow_history")
 
 
 @dataclass(frozen=True)
@@ -125,6 +126,16 @@ def _defaults(world: World, name: str, rows: list[Record]) -> None:
 @_step("given", r"no ([\w ]+)")
 def _no_rows(world: World, name: str) -> None:
     world.rows[world.named(name)] = []
+
+
+@_step("given", r"the events", table=True)
+def _events(world: World, rows: list[Record]) -> None:
+    world.events += [row | {"event": "_".join(row.get("event", "").split())} for row in rows]
+
+
+@_step("given", r"the clock advances to (.+)")
+def _advance(world: World, time: str) -> None:
+    world.events.append({"event": ADVANCE, "at": time})
 
 
 @_step("given", r"(\w+(?:\[.+\])?) is (.+)")

@@ -20,6 +20,8 @@ from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
 from gridlex.tables.cells import convert
 from gridlex.tables.fields import Field
+from gridlex.workflows.entries import read_events
+from gridlex.workflows.state import apply_events
 
 Record = dict[str, str]
 Given = tuple[Inputs, dict[str, Value]]
@@ -47,6 +49,7 @@ class World:
         self.hours: int | None = 1
         self.rows: dict[str, list[Record]] = {}
         """What was given for input tables, and for values that stand in for their rules."""
+        self.events: list[Record] = []
         self.defaults: dict[str, Record] = {}
         self.overrides: list[Override] = []
         self.results: list[StageResult] = []
@@ -80,6 +83,12 @@ class World:
         workspace = WatchedWorkspace(inputs, Settings(self.program.book, self.trade_date, self.overrides))
         for name, value in self.given[1].items():
             workspace.given(name, value)
+        if self.events:
+            rows = [
+                {name: cell for name, cell in self._defaulted(row["event"], row).items() if cell}
+                for row in self.events
+            ]
+            apply_events(workspace, read_events(self.program, pd.DataFrame(rows, dtype=object), None))
         return workspace
 
     def named(self, words: str) -> str:
@@ -111,6 +120,7 @@ class World:
         """The given rows with their defaults, and a row for each resource, node and so on that they name."""
         tables = {name: [self._defaulted(name, row) for row in rows] for name, rows in self.rows.items()}
         waiting = [(name, row) for name, rows in tables.items() for row in rows]
+        waiting += [(row["event"], self._defaulted(row["event"], row)) for row in self.events]
         for name, row in waiting:
             for column, member in row.items():
                 if member and (listing := self._listing(name, column)):

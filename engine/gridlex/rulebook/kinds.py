@@ -1,0 +1,12 @@
+"""Every kind of rule, by the word that starts its entry."""
+
+from gridlex.rulebook import rules, statecharts
+
+KINDS: dict[str, type[rules.Rule]] = {
+    kind.kind: kind
+    for kind in (
+        *(rules.Dimension, rules.Table, rules.Parameter, rules.Derive, rules.Check, rules.Stage),
+        *(statecharts.Workflow, statecharts.Event),
+        *(rules.Variable, rules.Constraint, rules.Cost, rules.FlowLimit, rules.Model),
+    )
+}

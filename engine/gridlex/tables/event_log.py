@@ -1,0 +1,161 @@
+"""A case's event log: an SQLite file to which events are only ever added."""
+
+import json
+import math
+import sqlite3
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gridlex.errors import InputError
+from gridlex.tables.cells import parse_cell
+
+LOG = "events.sqlite"
+FORMAT = 1
+APPLICATION = int.from_bytes(b"GLEX")
+WAIT_SECONDS = 600
+_SCHEMA = (
+    "CREATE TABLE events (number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, at TEXT NOT NULL,"
+    " event TEXT NOT NULL, fields TEXT NOT NULL)",
+    *(
+        f"CREATE TRIGGER no_{verb} BEFORE {verb} ON events BEGIN SELECT RAISE(ABORT, 'append only'); END"
+        for verb in ("update", "delete")
+    ),
+    f"PRAGMA application_id = {APPLICATION}",
+    f"PRAGMA user_version = {FORMAT}",
+)
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    at: datetime
+    event: str
+    fields: Mapping[str, str | float | bool]
+    file: str = LOG
+    row: int = 0
+    """Its number in the log, or its row in the file that it is being read from."""
+
+    @property
+    def source(self) -> str:
+        return f"{self.file}, row {self.row}" if self.row else self.file
+
+
+def append(path: Path, decide: Callable[[list[Entry]], Sequence[Entry]]) -> None:
+    """Adds what `decide` makes of the log so far. Other writers wait, and on return it is all on disk."""
+    with _opened(path) as log:
+        log.execute("PRAGMA synchronous = EXTRA")
+        log.execute("BEGIN IMMEDIATE")
+        if accepted := decide(_entries(log)):
+            _add(log, accepted)
+        log.execute("COMMIT")
+
+
+def snapshot(path: Path) -> bytes:
+    """The log as it stands between two writes. Opening it rolls back a write that was cut off."""
+    with _opened(path) as log:
+        log.execute("BEGIN")
+        return log.serialize() if _is_begun(log) else b""
+
+
+def entries_of(data: bytes) -> list[Entry]:
+    if not data:
+        return []
+    with _opened(":memory:") as log:
+        log.deserialize(data)
+        return _entries(log)
+
+
+def log_of(entries: Sequence[Entry]) -> bytes:
+    with _opened(":memory:") as log:
+        _add(log, entries)
+        return log.serialize()
+
+
+@contextmanager
+def _opened(path: Path | str) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite3.connect(path, timeout=WAIT_SECONDS, isolation_level=None)) as log:
+            # The file may come from a stranger, whose views and triggers get no say.
+            log.execute("PRAGMA trusted_schema = OFF")
+            yield log
+    except sqlite3.Error as error:
+        raise InputError(f"{LOG} cannot be used: {error}.") from None
+
+
+def _is_begun(log: sqlite3.Connection) -> bool:
+    if not (objects := dict(log.execute("SELECT name, type FROM sqlite_master").fetchall())):
+        return False
+    if log.execute("PRAGMA application_id").fetchone()[0] != APPLICATION or objects.get("events") != "table":
+        raise InputError(f"{LOG} is a database, but not a Gridlex event log.")
+    if (found := log.execute("PRAGMA user_version").fetchone()[0]) > FORMAT:
+        raise InputError(
+            f"{LOG} is in format {found}, and this Gridlex reads up to {FORMAT}. Upgrade Gridlex."
+        )
+    return True
+
+
+def _entries(log: sqlite3.Connection) -> list[Entry]:
+    if not _is_begun(log):
+        return []
+    entries: list[Entry] = []
+    for number, id, at, event, fields in log.execute("SELECT * FROM events ORDER BY number"):
+        try:
+            entry = Entry(
+                str(id), datetime.fromisoformat(at), str(event), dict(json.loads(fields)), LOG, number
+            )
+            sound = entry.at.tzinfo and (not entries or entry.at >= entries[-1].at)
+        except (ValueError, TypeError, RecursionError):
+            sound = False
+        if not sound:
+            raise InputError(f"{LOG}, row {number}: the event is damaged.")
+        entries.append(entry)
+    return entries
+
+
+def _add(log: sqlite3.Connection, entries: Sequence[Entry]) -> None:
+    for statement in () if _is_begun(log) else _SCHEMA:
+        log.execute(statement)
+    rows = ((each.id, each.at.isoformat(), each.event, json.dumps(each.fields)) for each in entries)
+    log.executemany("INSERT INTO events (id, at, event, fields) VALUES (?, ?, ?, ?)", rows)
+
+
+def stored_fields(cells: Mapping[Any, Any]) -> dict[str, str | float | bool]:
+    """Typed cells as JSON holds them, without the blank ones."""
+    return {str(name): _stored(each) for name, each in cells.items() if not pd.isna(each)}
+
+
+def _stored(value: Any) -> str | float | bool:
+    if isinstance(value, datetime):
+        return value.astimezone(UTC).isoformat() if value.tzinfo else value.date().isoformat()
+    if isinstance(value, float) and math.isinf(value):
+        return str(value).replace("inf", "unlimited")
+    return value if isinstance(value, bool | int | float | str) else str(value)
+
+
+def as_table(entries: Sequence[Entry]) -> pd.DataFrame:
+    """A row for each event, in the layout of a file of events."""
+    rows = [{"id": each.id, "at": each.at, "event": each.event, **each.fields} for each in entries]
+    return pd.DataFrame(rows) if rows else pd.DataFrame(columns=["id", "at", "event"])
+
+
+def from_table(table: pd.DataFrame) -> list[Entry]:
+    """The reverse of `as_table`."""
+    entries = []
+    for row, cells in enumerate(table.to_dict("records"), start=1):
+        fields = stored_fields(cells)
+        try:
+            at, event = parse_cell(cells["at"], "time"), str(fields.pop("event"))
+        except (KeyError, ValueError):
+            raise InputError(
+                f'events, row {row}: an event needs a time in "at" and a name in "event".'
+            ) from None
+        assert isinstance(at, datetime)
+        del fields["at"]
+        entries.append(Entry(str(fields.pop("id", f"row-{row}")), at, event, fields))
+    return sorted(entries, key=lambda each: each.at)

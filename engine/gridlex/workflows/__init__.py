@@ -1,0 +1,1 @@
+"""Workflows: statecharts whose state is a replay of the event log."""
