@@ -10,6 +10,13 @@
       default: 0
       minimum: 0
     energized: {says: Whether load can be served there today., default: true}
+    typical_reactive_load: {says: The reactive power that goes with its usual load., unit: Mvar, default: 0}
+    shunt_susceptance: {says: What its capacitors give at a voltage of 1 per unit., unit: Mvar, default: 0}
+    voltage_setpoint:
+      says: The voltage per unit that is held there, if any is. The AC power flow needs one at least.
+      optional: true
+      minimum: 0.5
+      maximum: 1.5
 
 - table: branches
   defines: branch
@@ -18,6 +25,8 @@
     from_node: {says: The end that a positive flow leaves., refers: node}
     to_node: {says: The end that a positive flow reaches., refers: node}
     reactance: {says: Series reactance per unit of base_mva. It may be zero or negative.}
+    resistance: {says: Series resistance per unit. A case without any has no losses., default: 0}
+    line_charging: {says: Total charging susceptance per unit., default: 0}
     tap: {says: A transformer's turns ratio., default: 1}
     phase_shift: {says: A phase shifter's angle., unit: degree, default: 0}
     normal_rating: {says: The flow allowed with the network whole., unit: MW, default: unlimited, minimum: 0}
@@ -37,15 +46,16 @@
   says: A BAA, in its role as the holder of a transmission limit.
   same_as: baa
 
-- table: contingencies
-  defines: contingency
-  says: The losses of branches that the market must be able to withstand.
-  columns:
-    enforced: {says: Whether the contingency is studied., default: true}
+- table: branch_outages
+  keys: [branch, hour]
+  says: The hours in which a branch is open.
 
-- table: contingency_branches
-  keys: [contingency, branch]
-  says: The branches that each contingency opens.
+- table: branch_derates
+  keys: [branch, hour]
+  says: Hourly ratings that replace a branch's own.
+  columns:
+    normal: {says: The flow allowed with the network whole., unit: MW, minimum: 0}
+    emergency: {says: The flow allowed after a contingency. Blank means the same., unit: MW, fill: normal, minimum: 0}
 
 - parameter: base_mva
   basis: practice

@@ -1,0 +1,21 @@
+- table: contingencies
+  defines: contingency
+  says: The losses of branches, generation or load that the market must be able to withstand.
+  columns:
+    enforced: {says: Whether the contingency is studied., default: true}
+
+- table: contingency_branches
+  keys: [contingency, branch]
+  says: The branches that each contingency opens.
+
+- table: contingency_nodes
+  keys: [contingency, node]
+  says: The nodes whose injection each contingency loses, by a unit's failure or by a remedial action scheme.
+  columns:
+    lost_share: {says: The part of the node's net injection that is lost., default: 1, minimum: 0, maximum: 1}
+
+- table: frequency_response
+  keys: [resource]
+  says: Whether a resource makes up for lost injection. Without a row, only the type generator does.
+  columns:
+    responds: {says: Whether its governor responds., type: boolean}

@@ -1,0 +1,32 @@
+- table: nomograms
+  defines: nomogram
+  says: Limits on a weighted sum of flows and injections, with the network whole. A branch group is one with weights of 1.
+  columns:
+    nomogram_limit: {says: The most that the sum may be., unit: MW, default: unlimited, minimum: 0}
+    nomogram_reverse_limit: {says: How far below zero it may be., unit: MW, default: unlimited, minimum: 0}
+    constraint_group: {says: A group that operators switch as one in the deployment scenarios., optional: true}
+    owner: {says: The BAA that its congestion is counted to. Blank means each node's own., optional: true}
+
+- table: nomogram_branches
+  keys: [nomogram, branch]
+  says: The flows in each nomogram.
+  columns:
+    coefficient: {says: The weight of the flow from from_node to to_node., default: 1}
+
+- table: nomogram_nodes
+  keys: [nomogram, node]
+  says: The net injections in each nomogram.
+  columns:
+    coefficient: {says: The weight of the injection., default: 1}
+
+- table: nomogram_derates
+  keys: [nomogram, direction, hour]
+  says: Hourly limits that replace a nomogram's own. Down is the reverse limit.
+  columns:
+    mw: {says: The most that the sum may be that way., unit: MW, minimum: 0}
+
+- table: deployment_nomogram_switches
+  keys: [nomogram, direction]
+  says: Turns one nomogram on or off in a deployment scenario, whatever its group says.
+  columns:
+    enabled: {says: Whether its limits are enforced., type: boolean}
