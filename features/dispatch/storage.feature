@@ -78,27 +78,51 @@ Feature: Storage
       | resource | mw |
       | BATTERY  | 0  |
 
-  Scenario: Upward awards need an hour of charge behind them, and downward ones an hour of room
-    Given the storage limits
-      | resource | max_charge | initial_charge | final_charge | efficiency |
-      | BATTERY  | 30         | 20             | 20           | 0.5        |
+  Scenario: A store charges and discharges to keep within a derate
+    Given a day of 2 hours
+    And the storage limits
+      | resource | max_charge | initial_charge |
+      | BATTERY  | 100        | 50             |
+    And the charge derates
+      | resource | hour | least | most |
+      | BATTERY  | 1    | 0     | 60   |
+      | BATTERY  | 2    | 25    | 100  |
+    And the energy bids
+      | resource | hour | to_mw | price |
+      | GRID     | 1    | 500   | 20    |
+      | GRID     | 2    | 500   | 60    |
+    When the ifm stage runs
+    Then ifm_schedules includes
+      | resource | hour | state_of_charge |
+      | BATTERY  | 1    | 60              |
+      | BATTERY  | 2    | 25              |
+
+  Scenario: A derate or a final charge that is out of reach gives way, and the store gets as near as it can
+    Given a day of 2 hours
+    And the storage limits
+      | resource | max_charge | initial_charge | final_charge |
+      | BATTERY  | 200        | 10             | 150          |
+    And the charge derates
+      | resource | hour | least |
+      | BATTERY  | 1    | 80    |
     And the energy bids
       | resource | to_mw | price |
       | GRID     | 500   | 50    |
-    And the capacity bids
-      | resource | product | mw | price |
-      | BATTERY  | IRU     | 50 | 5     |
-      | BATTERY  | IRD     | 50 | 5     |
-    And the ir requirements
-      | baa | direction | mw  |
-      | A   | up        | 100 |
-      | A   | down      | 100 |
     When the ifm stage runs
-    # It holds 20 MWh, and has room for (30 - 20) / 0.5 MWh of charging.
-    Then ifm_awards is
-      | product | mw |
-      | IRU     | 20 |
-      | IRD     | 20 |
+    # It gets to 10 + 50, and then to 110.
+    Then charge_derate_is_kept finds
+      | hour | outcome | message   |
+      | 1    | relaxed | by 20 MWh |
+    And final_charge_is_reached finds
+      | hour | outcome | message   |
+      | 2    | relaxed | by 40 MWh |
+
+  Scenario: A charge derate needs energy limits to narrow
+    Given the charge derates
+      | resource | most |
+      | BATTERY  | 20   |
+    When charge_derate_is_consistent is checked
+    Then it fails with "needs a row in storage_limits"
 
   Scenario: A store cannot begin the day fuller than it can be
     Given the storage limits

@@ -162,23 +162,6 @@ Feature: Energy and awards share the ramp of a running resource
       | resource | mw |
       | BATTERY  | 10 |
 
-  Scenario: A resource whose rate varies is scheduled at its slowest
-    Given the resources
-      | resource | pmax | must_run | initial_mw |
-      | UNIT     | 200  | yes      | 50         |
-    And the ramp segments
-      | resource | segment | to_mw | rate |
-      | UNIT     | 1       | 150   | 2    |
-      | UNIT     | 2       | 200   | 0.5  |
-    And the energy bids
-      | resource | to_mw | price |
-      | UNIT     | 200   | 40    |
-    When the ifm stage runs
-    # 50 + 60 * 0.5.
-    Then ifm_schedules includes
-      | resource | mw |
-      | UNIT     | 80 |
-
   Scenario: A ramp limit is left out only where energy and awards together could not use it up
     Given the resources
       | resource  | pmin | pmax | ramp_rate | must_run | initial_mw |

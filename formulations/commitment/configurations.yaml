@@ -1,8 +1,8 @@
 - derive: configuration_allowed
   basis: practice
-  says: A plant may be in any configuration that it is not derated below.
+  says: A plant may be in any configuration that its derate and its energy bid let it reach.
   for_each: [configurations, available]
-  value: lower <= operating_limits[upper]
+  value: available and lower <= operating_range[uel]
 
 - variable: in_configuration
   basis: practice
@@ -43,36 +43,27 @@
   says: A plant makes at most one registered move an hour, out of the configuration that it was in.
   for_each: configuration_changes
   holds: in_configuration == was_in + enters - leaves and leaves <= was_in
+  penalty: commitment_penalty * penalty_scale if available and loses_a_configuration else unlimited
 
 - constraint: configurations_follow_the_plant
   basis: practice
-  says: Each start and stop of the plant is into or from one configuration.
+  says: A running plant is in one configuration, and each start and stop is into or from one.
   for_each: [resource in configurations, available]
-  holds: sum(starts_into, over=configuration) == starts and sum(stops_from, over=configuration) == stops
+  holds: >-
+    sum(in_configuration, over=configuration) == on
+    and sum(starts_into, over=configuration) == starts and sum(stops_from, over=configuration) == stops
 
 - constraint: configuration_minimum_times
   basis: practice
   says: A plant stays in a configuration that it has lately entered, and out of one that it has lately left.
   for_each: [configurations, configuration_changes]
-  where: max(least_hours_in, least_hours_out) > interval_length
+  let:
+    age: hours_so_far + (hour - 1) * interval_length
+    out_of_reach: 0 if available and lower <= operating_range[uel] else 1
+    held_in: 1 if initial and age < least_hours_in and window_sum(out_of_reach, hour, skip=1) == 0 else 0
+    held_out: 1 if not initial and age < least_hours_out else 0
+  where: max(least_hours_in, least_hours_out) > min(interval_length, age)
   holds: >-
-    window_sum(enters, least_hours_in / interval_length) <= in_configuration
-    and window_sum(leaves, least_hours_out / interval_length) <= 1 - in_configuration
-
-- derive: configuration_rate
-  basis: practice
-  says: A configuration costs its added cost in each hour.
-  for_each: [configurations, available]
-  value: added_cost
-
-- cost: configuration_cost
-  basis: practice
-  says: A plant pays the rate of the configuration that it is in.
-  for_each: configuration_rate
-  value: in_configuration * configuration_rate * interval_length
-
-- cost: transition_cost
-  implements: [DAME-BRQ-05050]
-  says: Each transition costs what is registered.
-  for_each: [transitions, available]
-  value: transition * cost
+    held_in + window_sum(enters, least_hours_in / interval_length) <= in_configuration
+    and held_out + window_sum(leaves, least_hours_out / interval_length) <= 1 - in_configuration
+  penalty: commitment_penalty * penalty_scale if must_run or any(loses_a_configuration, over=hour) else unlimited

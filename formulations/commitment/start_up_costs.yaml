@@ -41,6 +41,6 @@
   says: An hour's commitment costs a unit its start, its minimum load, and its configuration with any move into it.
   for_each: available
   let:
-    of_stages: sum(configuration_cost, over=configuration) + sum(transition_cost, over=[from_configuration, configuration])
-  value: start_up_cost + running_cost + of_stages
+    of_moves: sum(transition_cost, over=[from_configuration, configuration])
+  value: start_up_cost + running_cost + sum(configuration_cost, over=configuration) + of_moves
   default: 0

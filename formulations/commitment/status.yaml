@@ -68,6 +68,7 @@
   says: A unit that started within its minimum up time is still running.
   for_each: available
   holds: window_sum(starts, max(min_up_hours / interval_length, 1)) <= on
+  penalty: commitment_penalty * penalty_scale if must_run and not all(available, over=hour) else unlimited
 
 - constraint: minimum_down_time
   basis: practice

@@ -42,7 +42,8 @@
   let:
     beyond_start: to_mw - clip(pmin + start_up_reach, from_mw, to_mw)
     beyond_stop: to_mw - clip(pmin + shut_down_reach, from_mw, to_mw)
-    stopping: next(stops, 0) if min_up_hours > interval_length else 0
+    may_be_forced: next(at(forced_ramp_penalty, direction="down"), unlimited) < unlimited
+    stopping: next(stops, 0) if min_up_hours > interval_length and not may_be_forced else 0
   holds: dispatched <= (to_mw - from_mw) * on - beyond_start * starts - beyond_stop * stopping
 
 - derive: economic_energy

@@ -18,23 +18,6 @@
   message: >-
     {resource} must be of a type that stores energy, and begin and end between {min_charge} and {max_charge} MWh.
 
-- table: charge_derates
-  keys: [resource, hour]
-  says: Outages that narrow what a store can hold at the end of an hour.
-  columns:
-    least: {says: The least that it must keep., unit: MWh, default: 0, minimum: 0}
-    most: {says: The most that it can hold., unit: MWh, default: unlimited, minimum: 0}
-
-- derive: charge_range
-  basis: practice
-  says: An hour's limits on the energy in store are the registered ones, narrowed by any outage.
-  for_each: [storage_limits, hour]
-  let:
-    top: clip(charge_derates[most], min_charge, max_charge)
-  columns:
-    lowest: clip(charge_derates[least], min_charge, top)
-    highest: top
-
 - variable: charging
   basis: practice
   says: The MW that a storage resource draws.
@@ -63,10 +46,10 @@
 - variable: state_of_charge
   basis: practice
   says: The energy in store at the end of the hour.
-  for_each: [storage_limits, charge_range]
+  for_each: [storage_limits, hour]
   unit: MWh
-  lower: lowest if exists(next(hour_start)) else clip(final_charge, lowest, highest)
-  upper: highest
+  lower: min_charge
+  upper: max_charge
 
 - constraint: state_of_charge_balance
   basis: practice
@@ -76,3 +59,11 @@
     discharging: energy + charging
     gained: (efficiency * charging - discharging) * interval_length
   holds: state_of_charge == prev(state_of_charge, initial_charge) + gained
+
+- constraint: final_charge_is_reached
+  basis: practice
+  says: A store ends the day with its final charge, or with as much of it as a derate allows.
+  for_each: [storage_limits, charge_range]
+  where: not exists(next(hour_start)) and final_charge > lowest
+  holds: state_of_charge >= min(final_charge, highest)
+  penalty: energy_limit_penalty * penalty_scale

@@ -20,6 +20,7 @@
     stopping: next(stops, 0)
   where: shut_down_reach < could_use
   holds: above_minimum + claimed <= shut_down_reach * stopping + could_use * (on - stopping)
+  penalty: next(at(forced_ramp_penalty, direction="down"), unlimited)
 
 - constraint: first_hour_stop
   basis: practice
@@ -45,3 +46,4 @@
     above_minimum + sum(online_award * min(switching, 1), over=ramp_claims, where=raises)
     <= (pmax - pmin) * (on - stopping - starting) + shut_down_reach * stopping
     + min(start_up_reach, pmax - pmin) * starting
+  penalty: next(at(forced_ramp_penalty, direction="down"), unlimited)

@@ -79,5 +79,7 @@
     before: prev(at(place, ramp_point="scheduled"), began)
     now: at(place, ramp_point="raised" if direction == "up" else "lowered")
     longest: sum((most - least) / ramp_bands[rate], over=band_ranges)
+    in_transition: sum(transition * transition_gaps[minutes], over=transition_gaps)
   where: hour > 1 or exists(initially_above_minimum)
-  holds: direction_sign * (now - before) <= interval_minutes + longest * (starts + stops)
+  holds: direction_sign * (now - before) <= interval_minutes + in_transition + longest * (starts + stops)
+  penalty: forced_ramp_penalty * market_ramp_rate

@@ -29,7 +29,7 @@
 
 - derive: shut_down_reach
   implements: [DAME-BRQ-04300]
-  says: In its last hour a unit is within half an hour of ramp of the Pmin that it stops from, unless it registers a limit.
+  says: In its last hour a unit is within half an hour of ramp of the Pmin it stops from, unless it registers a limit.
   for_each: resource
   let:
     stops_from: default(max(lower, over=configurations, where=stoppable), pmin)

@@ -13,7 +13,8 @@
     overstated: sum(most * max(running - switching, 0), over=ramp_claims, where=raises)
     at_start: min(start_up_reach + overstated, could_use)
   where: ramp < could_use and (hour > 1 or exists(initially_above_minimum))
-  holds: rise + claimed <= ramp * (online - starts) + at_start * starts
+  holds: rise + claimed <= ramp * (online - starts) + at_start * starts + at(gap_crossed, direction="up")
+  penalty: at(forced_ramp_penalty, direction="up")
 
 - constraint: ramp_down
   implements: [DAME-BRQ-04300, DAME-BRQ-05100]
@@ -27,4 +28,7 @@
     at_stop: min(shut_down_reach, pmax - pmin)
     could_use: pmax - pmin + at_start
   where: ramp < could_use and (hour > 1 or exists(initially_above_minimum))
-  holds: fall + claimed <= ramp * (online - starts) + at_start * starts + at_stop * stops
+  holds: >-
+    fall + claimed
+    <= ramp * (online - starts) + at_start * starts + at_stop * stops + at(gap_crossed, direction="down")
+  penalty: at(forced_ramp_penalty, direction="down")

@@ -12,11 +12,11 @@
   value: held * interval_length * (1 if direction == "up" else efficiency)
 
 - derive: storage_room
-  implements: [DAME-BRQ-04331, DAME-BRQ-04332]
-  says: A store can give what it holds above its minimum, and take what it lacks of its maximum.
-  for_each: [charge_range, direction]
+  basis: practice
+  says: A store keeps a margin only in a direction in which it can hold an award at some time of the day.
+  for_each: charge_margin
   where: any(count(over=award) > 0, over=hour)
-  value: state_of_charge - lowest if direction == "up" else highest - state_of_charge
+  value: charge_margin
 
 - parameter: storage_coverage
   implements: [DAME-BRQ-04331, DAME-BRQ-04331A]

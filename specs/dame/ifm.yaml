@@ -448,8 +448,6 @@
     15-minute dynamic ramp is needed.
   type: Core
   systems: [IFM, IFM-MPM]
-  limits:
-    - Ramp capability does not vary with output. A resource with several ramp rates is held to its slowest.
 
 - id: DAME-BRQ-04451
   area: ifm

@@ -1,0 +1,100 @@
+Feature: A limit that a resource's own data contradicts gives way, with a finding
+  GRID sells energy at 50 $/MWh.
+
+  Background:
+    Given the nodes
+      | node | baa | zone | typical_load |
+      | BUS  | A   | Z    | 100          |
+    And the zones
+      | zone | baa |
+      | Z    | A   |
+    And unless stated, the resources have
+      | node |
+      | BUS  |
+    And unless stated, the energy bids have
+      | segment |
+      | 1       |
+    And the resources
+      | resource | resource_type | pmax |
+      | TOWN     | load          | 500  |
+      | GRID     | import_hourly | 500  |
+    And the self schedules
+      | resource | mw  |
+      | TOWN     | 200 |
+    And the energy bids
+      | resource | to_mw | price |
+      | GRID     | 500   | 50    |
+
+  Scenario Outline: A unit ramps down ahead of a derate or an outage, and jumps what is left
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | ramp_rate | initially_online | initial_mw | min_up_hours |
+      | UNIT     | 20   | 200  | 0.5       | yes              | 200        | 2            |
+    And the operating limits
+      | resource | hour | upper   |
+      | UNIT     | 2    | <upper> |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 200   | 10    |
+    When the ifm stage runs
+    # It sheds 30 MW an hour, so it gets to 140 at best. It could stop from 20 + 15.
+    Then ifm_schedules includes
+      | resource | hour | mw      |
+      | UNIT     | 1    | 170     |
+      | UNIT     | 2    | <upper> |
+    And <limit> finds
+      | resource | outcome | message      |
+      | UNIT     | relaxed | by <jump> MW |
+
+    Examples:
+      | upper | limit          | jump |
+      | 100   | ramp_down      | 40   |
+      | 0     | shut_down_ramp | 135  |
+
+  Scenario: A store that begins the day discharging stops when it is empty, however slow it is
+    Given the resources
+      | resource | resource_type | pmin | pmax | ramp_rate | initial_mw |
+      | BATTERY  | storage       | -50  | 50   | 0.25      | 50         |
+    And the storage limits
+      | resource | max_charge | initial_charge |
+      | BATTERY  | 100        | 10             |
+    And the energy bids
+      | resource | to_mw | price |
+      | BATTERY  | 50    | 0     |
+    When the ifm stage runs
+    # From 50 MW to 10, with 15 MW of ramp.
+    Then ramp_down finds
+      | resource | outcome | message  |
+      | BATTERY  | relaxed | by 25 MW |
+
+  Scenario: An outage cuts short the minimum up time of a unit that must start
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | must_run | initially_online | min_up_hours |
+      | UNIT     | 20   | 50   | yes      | no               | 2            |
+    And the operating limits
+      | resource | hour | upper |
+      | UNIT     | 2    | 0     |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 50    | 60    |
+    When the ifm stage runs
+    Then minimum_up_time finds
+      | resource | hour | outcome |
+      | UNIT     | 2    | relaxed |
+
+  Scenario: A shortage alone never breaks a ramp limit
+    Given ramp_penalty is 1
+    And the operating limits
+      | resource | upper |
+      | GRID     | 0     |
+    And the resources
+      | resource | pmax | ramp_rate | must_run | initial_mw |
+      | UNIT     | 200  | 1         | yes      | 50         |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 200   | 10    |
+    When the ifm stage runs
+    Then ifm_schedules includes
+      | resource | mw  |
+      | TOWN     | 110 |
