@@ -9,7 +9,7 @@
 
 - variable: ir_surplus
   implements: [DAME-BRQ-04131, DAME-BRQ-04134A, DAME-BRQ-04135]
-  says: Each zone may go without its share of each step of the curve, and so without no more than its requirement.
+  says: Each zone may go without its share of each step of the curve, which caps its surplus at its requirement.
   for_each: [ir_surplus_curve, ir_zone_share]
   keyed_by: [zone, direction, hour, step]
   unit: MW
@@ -23,11 +23,11 @@
 
 - derive: reserve_paths
   implements: [DAME-BRQ-04280]
-  says: Imbalance reserve may be held across a path between two BAAs that both buy it.
+  says: Imbalance reserve may be held across an open path between two BAAs that both buy it.
   for_each: [path, direction, hour]
   let:
     buys: exists(ir_requirement)
-  where: carries_reserves and at(buys, baa=from_baa) and at(buys, baa=to_baa)
+  where: path_is_open and carries_reserves and at(buys, baa=from_baa) and at(buys, baa=to_baa)
   value: true
 
 - variable: ir_transfer

@@ -1,6 +1,6 @@
 - table: default_energy_bids
   keys: [resource, segment]
-  says: The cost-based curve that stands in for an energy bid that a resource owes.
+  says: The cost-based curve to which a bid is mitigated, and which stands in for a bid that a resource owes.
   columns:
     to_mw: {says: The resource's total MW at the end of the segment., unit: MW}
     price: {says: The price of the segment., unit: $/MWh}

@@ -49,13 +49,3 @@
     confidence_factor: factor
     reliability_margin: margin
     limit: max(supply + other_supply * factor - obligation - margin, 0)
-
-- derive: ifm_net_exports
-  implements: [EIBPR-BRQ-006]
-  says: Each BAA's net export beside its limit, and what one more MW of that limit would save.
-  for_each: [baa, hour]
-  columns:
-    mw: net_export
-    iru: at(net_ir_export, direction="up")
-    limit: {value: "net_export_limits[limit]", optional: true}
-    shadow_price: -default(net_export_price, 0) / interval_length

@@ -24,7 +24,7 @@
   for_each: operating_range
   where: role in ["internal", "intertie"] and (available if committed else true)
   let:
-    may_be_off: committed and not has_to_run and not exists(self_schedules)
+    may_be_off: committed and not has_to_run and not (can_run and exists(self_schedules))
     is_firm: default(self_schedules[priority] != "LPT", false)
   columns:
     most: (uel if can_run else 0) if committed else uel if side == "supply" else -lel if is_firm else 0
@@ -38,12 +38,13 @@
   let:
     reach: offered_range[most] if direction == "up" else offered_range[least]
     counted: direction == "down" or rse_eligible or side == "demand"
+    takes_part: exists(offered_range) and not is_wheeled
     reserve: default(ir_requirement, 0)
   columns:
     supply:
       says: The most that its eligible resources can supply, or the least that all of them can.
-      value: sum(reach, over=resource, where=exists(offered_range) and counted)
-    other_supply: sum(reach, over=resource, where=exists(offered_range) and not counted)
+      value: sum(reach, over=resource, where=takes_part and counted)
+    other_supply: sum(reach, over=resource, where=takes_part and not counted)
     obligation: demand_forecast + direction_sign * (reserve + baa_as_obligation)
     reserve_not_offered: max(reserve - sum(at(capacity_offers[mw], product=ir_product), over=resource), 0)
 

@@ -25,20 +25,6 @@
     offline: offline_award > 0
     price: award_price
 
-- derive: ifm_transfers
-  basis: practice
-  says: The energy and imbalance reserve that each path carries, and the price that its limits put on each.
-  for_each: [path, hour]
-  let:
-    of_reserve: sum(default(deployed_transfer_price, 0), over=way)
-  columns:
-    mw: transfer
-    iru: at(ir_transfer, direction="up")
-    ird: at(ir_transfer, direction="down")
-    shadow_price: -(sum(transfer_price, over=direction) + sum(of_reserve, over=direction)) / interval_length
-    iru_shadow_price: -at(of_reserve, direction="up") / interval_length
-    ird_shadow_price: -at(of_reserve, direction="down") / interval_length
-
 - derive: ifm_flows
   implements: [DAME-BRQ-04232, DAME-BRQ-04310]
   says: The flow, limit and shadow price of each critical limit in each scenario.

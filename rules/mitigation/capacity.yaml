@@ -13,7 +13,7 @@
   value: default_availability_bids[price]
 
 - derive: uncompetitive_iru_congestion
-  implements: [DAME-BRQ-04250]
+  implements: [DAME-BRQ-04005, DAME-BRQ-04250]
   says: The part of a node's IRU price that comes of uncompetitive limits in the IRU scenario.
   for_each: [node, hour]
   value: at(deployment_factor, direction="up") * at(uncompetitive_congestion, scenario="IRU")

@@ -25,14 +25,13 @@
   value: against
 
 - derive: counter_flow
-  implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]
-  says: A resource is using its schedule, plus IRU or less IRD in those scenarios, and could use all that it offers.
+  implements: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]
+  says: A resource is using its schedule, plus the IRU or less the IRD deployed, and could use all that it offers.
   for_each: counter_flow_factor
   let:
-    deployed: at(direction_sign * ir_award, direction="up" if scenario == "IRU" else "down")
+    deployed: at(direction_sign * deployment_factor * ir_award, direction="up" if scenario == "IRU" else "down")
     scheduled: max(injection + (0 if scenario == "base" else deployed), 0)
   columns:
-    portfolio: portfolio
     used: counter_flow_factor * scheduled
     offered: counter_flow_factor * (scheduled if role == "virtual" else max(default(offered_range[most], 0), 0))
 
@@ -64,27 +63,3 @@
     fringe_supply: left
     residual_supply_index: {cases: [{when: needed > 0, then: left / needed}], optional: true}
     competitive: left >= needed
-
-- table: mitigation_references
-  keys: [node]
-  says: The nodes against which counter-flow is measured. Without rows, it is measured against the distributed load.
-
-- derive: assessed_shift_factor
-  basis: practice
-  says: Shift factors are taken against the mean of the reference nodes, where the case names any.
-  for_each: shift_factor
-  value: shift_factor - default(mean(shift_factor, over=node, where=exists(mitigation_references)), 0)
-
-- derive: uncompetitive_congestion
-  implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05025]
-  says: The part of a node's congestion that comes of limits which are not competitive.
-  for_each: [node, scenario, hour]
-  unit: $/MWh
-  value: sum(-assessed_shift_factor * shadow_price, over=path_assessment, where=not competitive)
-
-- parameter: mitigation_threshold
-  implements: [DAME-BRQ-05025]
-  says: A bid is mitigated only where that congestion raises its price by more than this.
-  unit: $/MWh
-  value: 0.02
-  minimum: 0

@@ -66,7 +66,7 @@
 
 - check: energy_bid_is_not_mitigated
   implements: [DAME-BRQ-04240]
-  says: A scheduling coordinator is told of each segment that was mitigated.
+  says: A scheduling coordinator is told of each part of an energy bid that was mitigated.
   for_each: mitigated_energy_bids
   require: price == submitted_price
   otherwise: warn

@@ -36,19 +36,26 @@
     rcd_target: max(supplied - ruc_demand, 0)
     rcu: at(awarded, product="RCU")
     rcd: at(awarded, product="RCD")
+    proxy_rcu: sum(mw, over=ruc_proxy_awards)
+    rc_import: ifm_net_exports[mw] - net_export
     shortfall: at(ruc_imbalance, direction="up")
     oversupply: at(ruc_imbalance, direction="down")
 
 - derive: ruc_transfers
   basis: practice
-  says: The reliability capacity that each path carries, as the change from its IFM transfer, and the price of its limits.
-  for_each: ifm_transfers
+  says: Each path's reliability capacity is the change from its IFM transfer, and earns the gap between its RCU prices.
+  for_each: [path, hour]
   let:
-    of_limits: sum(transfer_price, over=direction) + sum(default(deployed_transfer_price, 0), over=[direction, way])
+    added: transfer - ifm_transfers[mw]
+    price_at_start: at(energy_price, baa=from_baa)
+    price_at_end: at(energy_price, baa=to_baa)
   columns:
     mw: transfer
-    rc: transfer - mw
-    shadow_price: -of_limits / interval_length
+    rc: added
+    shadow_price: path_shadow_price
+    from_price: price_at_start
+    to_price: price_at_end
+    revenue: added * (price_at_end - price_at_start) * interval_length
 
 - derive: ruc_flows
   implements: [DAME-BRQ-05120]

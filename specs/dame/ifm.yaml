@@ -130,7 +130,7 @@
   systems: [DAM, IFM, IFM-MPM]
   limits:
     - There is no operator display; the switches are tables of the case.
-    - The mitigation and greenhouse gas passes are not modelled, so only the IFM applies the switches.
+    - The greenhouse gas pass is not modelled, so only the IFM and its mitigation pass apply the switches.
 
 - id: DAME-BRQ-04005
   area: ifm
@@ -144,7 +144,7 @@
   type: Core
   systems: [DAM]
   limits:
-    - Mitigation and the CRR 1B calculation are not modelled, so only the IFM applies the factors.
+    - The CRR 1B calculation is not modelled, so only the IFM and its mitigation pass apply the factors.
 
 - id: DAME-BRQ-04008
   area: ifm
