@@ -1,3 +1,19 @@
+- derive: ruc_demand
+  implements: [DAME-BRQ-05070]
+  says: RUC meets the demand forecast of each EDAM BAA.
+  for_each: demand_forecast
+  where: in_edam
+  value: demand_forecast
+
+- check: edam_baa_has_a_forecast
+  basis: practice
+  says: A BAA without a forecast keeps its IFM schedules, bid-in demand and virtual bids included.
+  for_each: [baa, hour]
+  where: in_edam and baa_load > 0
+  require: exists(demand_forecast)
+  otherwise: warn
+  message: "{baa} has no day-ahead demand forecast for hour {hour}, so RUC leaves its IFM schedules as they are."
+
 - derive: reliability_injection
   implements: [DAME-BRQ-05070, DAME-BRQ-05110]
   says: Physical resources inject their RUC schedules, while bid-in load and virtual bids give way to the forecast.
@@ -16,6 +32,7 @@
   says: What each MWh of that costs in the scheduling run, which is more than any proxy bid.
   unit: $/MWh
   value: 1600
+  minimum: 0
 
 - cost: ruc_imbalance_cost
   implements: [DAME-BRQ-05002]
@@ -29,15 +46,6 @@
   says: The load to serve is the forecast, less any imbalance.
   for_each: [baa, hour]
   value: ruc_demand - sum(direction_sign * ruc_imbalance, over=direction) if exists(ruc_demand) else 0
-
-- constraint: transfer_outside_ruc_stays
-  basis: practice
-  says: Reliability capacity crosses only the paths that carry reserves between two BAAs in RUC.
-  for_each: ifm_transfers
-  let:
-    takes_part: exists(ruc_demand)
-  where: not (carries_reserves and at(takes_part, baa=from_baa) and at(takes_part, baa=to_baa))
-  holds: transfer == mw
 
 - check: ruc_meets_the_forecast
   basis: practice

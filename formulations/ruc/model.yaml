@@ -1,6 +1,6 @@
 - model: residual_unit_commitment
   implements: [DAME-BRQ-05001, DAME-BRQ-05070, DAME-BRQ-05100, DAME-BRQ-05110, DAME-BRQ-05120]
-  says: Buys the capacity by which physical supply meets the forecast, under the IFM's own limits and on top of its awards.
+  says: Buys the capacity by which physical supply meets the forecast, under the IFM's limits and on top of its awards.
   topics: [commitment, limits, network, ruc]
   with:
     # What the IFM settled.

@@ -2,11 +2,12 @@
   says: The part of an export that cleared on its price, or its lower-priority self-schedule.
   members: [economic, LPT]
 
-- parameter: proxy_price_ceiling
+- parameter: proxy_price_range
   implements: [DAME-BRQ-05002]
-  says: The price of a proxy bid for an LPT self-schedule. Those for economic exports lie between the bid cap and this.
+  says: How far above the bid cap an LPT self-schedule's proxy bid is priced. Those for economic exports lie between.
   unit: $/MWh
-  value: 300
+  value: 50
+  minimum: 0
 
 - derive: proxy_rcu_bids
   implements: [DAME-BRQ-05002]
@@ -23,7 +24,7 @@
   where: role == "intertie" and side == "demand" and not is_wheeled and exists(ruc_demand) and uncovered > 0
   columns:
     mw: uncovered
-    price: rc_bid_cap + share * (proxy_price_ceiling - rc_bid_cap)
+    price: rc_bid_cap + share * proxy_price_range
 
 - variable: proxy_rcu
   implements: [DAME-BRQ-05002]
@@ -44,7 +45,8 @@
 - derive: ruc_proxy_awards
   implements: [DAME-BRQ-05002]
   says: The exports that were given a proxy bid in each hour, and how much of it was awarded.
-  for_each: [resource in proxy_rcu_bids, hour in proxy_rcu_bids]
+  for_each: [resource, hour]
+  where: count(over=proxy_rcu_bids) > 0
   columns:
     bid_mw: sum(mw, over=proxy_rcu_bids)
     mw: sum(proxy_rcu, over=export_block)

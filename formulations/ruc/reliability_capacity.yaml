@@ -1,19 +1,3 @@
-- derive: ruc_demand
-  implements: [DAME-BRQ-05070]
-  says: RUC meets the demand forecast of each EDAM BAA.
-  for_each: demand_forecast
-  where: in_edam
-  value: demand_forecast
-
-- check: edam_baa_has_a_forecast
-  basis: practice
-  says: A BAA without a forecast keeps its IFM schedules, bid-in demand and virtual bids included.
-  for_each: [baa, hour]
-  where: in_edam and baa_load > 0
-  require: exists(demand_forecast)
-  otherwise: warn
-  message: "{baa} has no day-ahead demand forecast for hour {hour}, so RUC leaves its IFM schedules as they are."
-
 - derive: rc_offers
   implements: [DAME-BRQ-05005, DAME-BRQ-05020, DAME-BRQ-05080]
   says: RUC takes clean bids that have an energy bid beneath them, up to the certified MW and a VER's forecast.
@@ -25,12 +9,27 @@
     mw: most
     price: price
 
+- derive: rc_room
+  implements: [DAME-BRQ-05090]
+  says: What the IFM's schedule and awards leave of the operating range and of the energy bid, in each direction.
+  for_each: [operating_range, direction]
+  where: count(over=rc_offers) > 0
+  let:
+    scheduled: ifm_schedules[mw] + ifm_pumped
+    rises: direction_sign == injection_sign
+    in_range: uol - scheduled if rises else scheduled - pmin
+    in_bid: uel - scheduled if rises else scheduled - lel
+    held: sum(mw, over=ifm_awards)
+    held_in_bid: sum(mw, over=ifm_awards, where=needs_energy_bid)
+  unit: MW
+  value: max(min(in_range - held, in_bid - held_in_bid), 0)
+
 - variable: rc_award
-  implements: [DAME-BRQ-05050, DAME-BRQ-05080]
-  says: The RCU or RCD that a resource holds.
+  implements: [DAME-BRQ-05050, DAME-BRQ-05080, DAME-BRQ-05090]
+  says: The RCU or RCD that a resource holds, within its offer and that room.
   for_each: rc_offers
   unit: MW
-  upper: mw
+  upper: min(mw, rc_room) if ruc_can_use else 0
   default: 0
 
 - derive: rc_bid_price
@@ -45,42 +44,23 @@
   for_each: rc_offers
   value: rc_award * rc_bid_price * interval_length
 
+- derive: reliability_move
+  implements: [DAME-BRQ-05010]
+  says: RCU adds to a resource's MW and RCD takes from them, and for an export or a load it is the other way round.
+  for_each: [resource, hour]
+  value: injection_sign * sum(direction_sign * rc_award, over=product)
+
 - derive: reliability_energy
   implements: [DAME-BRQ-05010]
-  says: The RUC schedule is the IFM's plus RCU less RCD, which for an export or a load means less and more.
+  says: The RUC schedule is the IFM's with that move.
   for_each: firm_energy
-  value: firm_energy + injection_sign * sum(direction_sign * rc_award, over=product)
+  value: firm_energy + reliability_move
 
 - derive: reliability_output
-  implements: [DAME-BRQ-05010, DAME-BRQ-05100]
-  says: Ramps and ranges apply to that schedule apart from pumping, and a curtailment is not a ramp.
+  implements: [DAME-BRQ-05100]
+  says: Ramps and configurations apply to that schedule apart from pumping and from any curtailment of an export.
   for_each: ifm_schedules
-  value: reliability_energy + pumped + (mw - firm_energy)
-
-- constraint: reliability_output_within_limits
-  implements: [DAME-BRQ-05050, DAME-BRQ-05090]
-  says: The RUC schedule leaves room for the IFM's awards within the operating limits, and is zero on an idle unit.
-  for_each: operating_range
-  where: committed or count(over=rc_offers) > 0
-  let:
-    raising: sum(ruc_online_award, over=capacity_offers, where=raises)
-    lowering: sum(ruc_online_award, over=capacity_offers, where=not raises)
-  holds: pmin * online + lowering <= reliability_output <= uol * online - raising
-
-- constraint: reliability_output_within_bid
-  implements: [DAME-BRQ-05080, DAME-BRQ-05090]
-  says: It also leaves room within the energy bid for the awards that need one, and cuts no self-schedule further.
-  for_each: [operating_range, ifm_schedules]
-  where: count(over=rc_offers) > 0
-  let:
-    raising: sum(ruc_online_award, over=capacity_offers, where=raises and needs_energy_bid)
-    lowering: sum(ifm_awards[mw], over=capacity_offers, where=not raises and needs_energy_bid)
-    scheduled: mw + pumped
-    is_running: ifm_schedules[online]
-    least: min(lel + lowering, scheduled) if is_running else lel
-    beyond: max(scheduled + sum(ifm_awards[mw], over=capacity_offers, where=raises and needs_energy_bid) - uel, 0)
-    status: on if committed else 1
-  holds: least * status <= reliability_output <= (uel + beyond) * status - raising
+  value: mw + pumped + reliability_move
 
 - derive: rc_award_price
   implements: [DAME-BRQ-05160, DAME-BRQ-05170, DAME-BRQ-05181, DAME-BRQ-05183]

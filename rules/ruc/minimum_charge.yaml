@@ -19,7 +19,8 @@
   says: The critical hours are one stretch of the day.
   require: critical_hours_start < critical_hours_end
   otherwise: stop
-  message: "The critical hours begin at {critical_hours_start}:00, which must be before their end at {critical_hours_end}:00."
+  message: >-
+    The critical hours begin at {critical_hours_start}:00, which must be before their end at {critical_hours_end}:00.
 
 - parameter: charge_attenuation
   implements: [RAE-BRQ104]
