@@ -264,7 +264,7 @@ def test_every_published_column_of_the_example_can_be_explained(tmp_path: Path) 
         shape, table = program.shape(name), reopened[name]
         row = table.to_dict("records")[len(table) // 2]
         for column in shape.columns:
-            tree = why(reopened, f"{name}[{column}]", **{key: row[key] for key in shape.dimensions})
+            tree = why(reopened, f"{name}[{column}]", depth=3, **{key: row[key] for key in shape.dimensions})
             assert tree["value"] is None if pd.isna(row[column]) else same(row[column], str(tree["value"]))
             json.dumps(tree, allow_nan=False)
             asked += 1

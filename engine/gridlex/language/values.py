@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 from typing import Any
 
@@ -78,9 +79,13 @@ class Codec:
 
     def __init__(self) -> None:
         self._codes: dict[str, int] = {}
+        self._texts: list[str] = []
 
     def code(self, text: str) -> int:
-        return self._codes.setdefault(text, len(self._codes))
+        if text not in self._codes:
+            self._codes[text] = len(self._texts)
+            self._texts.append(text)
+        return self._codes[text]
 
     def encode(self, cells: "pd.Series[Any]", kind: Kind) -> tuple[Array, Bools]:
         """The data of a column, and which of its cells are blank."""
@@ -106,7 +111,7 @@ class Codec:
     def decode(self, data: Array, kind: Kind, blank: Bools | None = None) -> "pd.Series[Any]":
         cells: pd.Series[Any]
         if kind == "text":
-            texts = pd.Series([*self._codes, ""], dtype="str")
+            texts = pd.Series([*self._texts, ""], dtype="str")
             cells = texts.take(data).reset_index(drop=True)
         elif kind == "date":
             cells = pd.Series(data.astype("datetime64[D]").astype("datetime64[s]"))
@@ -122,12 +127,11 @@ class Codec:
     def words(self, data: Array, kind: Kind) -> list[str]:
         """Values as they read in a message."""
         if kind == "text":
-            texts = list(self._codes)
-            return [texts[code] for code in data]
+            return [self._texts[code] for code in data]
         if kind == "number":
             return [number_text(number) for number in data.tolist()]
         if kind == "boolean":
             return ["true" if flag else "false" for flag in data]
-        cells = self.decode(data, kind)
-        local = cells.dt.tz_convert(MARKET_TIME) if kind == "time" else cells
-        return list(local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d"))
+        if kind == "date":
+            return [str(day) for day in data.astype("datetime64[D]")]
+        return [f"{datetime.fromtimestamp(tick, MARKET_TIME):%Y-%m-%d %H:%M%z}" for tick in data.tolist()]
