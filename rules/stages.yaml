@@ -14,7 +14,7 @@
 - stage: requirements
   says: Turns forecast history into imbalance reserve and flexible ramp requirements and demand curves.
   after: [bids]
-  needs: [forecast_history or published_coefficients]
+  needs: [forecast_history or published_coefficients or awaited_requirement]
   topics: [uncertainty]
   publishes:
     - uncertainty_coefficients

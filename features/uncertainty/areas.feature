@@ -77,16 +77,86 @@ Feature: The areas that get a requirement
       | A   | DAM    | demand | 2026-05-31 23:00 | 100 |
     And the advisory forecasts
       | baa | market | kind   | interval_start   | mw  |
-      | A   | RTPD   | demand | 2026-06-01 00:00 | 100 |
+      | A   | RTPD   | demand | 2026-06-02 00:00 | 100 |
       | A   | RTD    | demand | 2026-05-31 23:55 | 100 |
     Then studied_horizon is
       | horizon |
       | DAM     |
       | RTD     |
 
-  Scenario: With neither history nor published coefficients, the stage is skipped
+  Scenario: With no history, no published coefficients and no reserve bids, the stage is skipped
     Given the forecasts
       | baa | market | kind   | interval_start   | mw  |
       | A   | DAM    | demand | 2026-06-01 00:00 | 100 |
     When the requirements stage runs
     Then the requirements stage is skipped
+
+  Scenario: Advisory forecasts for the trade date ask for flexible ramp, even without a history
+    Given the advisory forecasts
+      | baa | market | kind   | interval_start   | mw   |
+      | A   | RTPD   | demand | 2026-06-01 00:00 | 1000 |
+    When the requirements stage runs
+    Then studied_horizon is
+      | horizon |
+      | RTPD    |
+    # 1.5% of 1000 MW.
+    And uncertainty_requirements includes
+      | area | interval_start   | source   | mw |
+      | A    | 2026-06-01 00:00 | fallback | 15 |
+
+  Rule: Bids for imbalance reserve ask for a requirement, even without a history
+
+    Background:
+      Given the nodes
+        | node | baa |
+        | CITY | A   |
+      And the resources
+        | resource | node | pmax |
+        | UNIT     | CITY | 100  |
+      And the energy bids
+        | resource | segment | to_mw | price |
+        | UNIT     | 1       | 100   | 30    |
+
+    Scenario: The requirement falls back to a share of the forecast, and says so
+      Given the forecasts
+        | baa | market | kind   | interval_start   | mw  |
+        | A   | DAM    | demand | 2026-06-01 00:00 | 800 |
+      And the capacity bids
+        | resource | product | mw | price |
+        | UNIT     | IRU     | 50 | 2     |
+      When the requirements stage runs
+      # 5% of 800 MW.
+      Then uncertainty_requirements includes
+        | horizon | area | source   | mw |
+        | DAM     | A    | fallback | 40 |
+      And hour_has_enough_history finds
+        | area     |
+        | A        |
+        | B        |
+        | DAM_AREA |
+
+    Scenario Outline: It takes both a reserve bid and a forecast for the trade date
+      Given the forecasts
+        | baa | market | kind   | interval_start | mw  |
+        | A   | DAM    | demand | <start>        | 800 |
+      And the capacity bids
+        | resource | product   | mw | price |
+        | UNIT     | <product> | 50 | 2     |
+      Then studied_horizon is empty
+
+      Examples:
+        | product | start            |
+        | RCU     | 2026-06-01 00:00 |
+        | IRU     | 2026-06-02 00:00 |
+
+    Scenario: A case with a requirement of its own needs no other
+      Given the forecasts
+        | baa | market | kind   | interval_start   | mw  |
+        | A   | DAM    | demand | 2026-06-01 00:00 | 800 |
+      And the capacity bids
+        | resource | product | mw | price |
+        | UNIT     | IRU     | 50 | 2     |
+      And the ir requirements
+        | baa | direction | mw |
+        | A   | up        | 10 |
+      Then studied_horizon is empty

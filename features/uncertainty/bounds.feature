@@ -163,3 +163,30 @@ Feature: Bounds on a requirement
       | A    | mosaic    | down      | 90    |
       | A    | histogram | up        | 110   |
       | A    | histogram | down      | 80    |
+
+  Scenario: Regressions that come out below zero and leave no requirement are reported together
+    Given a day of 5 hours
+    And the studied horizon
+      | horizon | value |
+      | DAM     | yes   |
+    And unless stated, the unbounded requirement have
+      | horizon | method |
+      | DAM     | mosaic |
+    And the unbounded requirement
+      | area | direction | interval_start   | value |
+      | A    | up        | 2026-06-01 00:00 | 0     |
+      | A    | up        | 2026-06-01 01:00 | -0.5  |
+      | A    | up        | 2026-06-01 02:00 | 20    |
+      | A    | up        | 2026-06-01 03:00 | -30   |
+      | A    | down      | 2026-06-01 03:00 | -30   |
+    And the area requirement
+      | horizon | area | direction | interval_start   | value |
+      | DAM     | A    | up        | 2026-06-01 00:00 | 0     |
+      | DAM     | A    | up        | 2026-06-01 01:00 | 0     |
+      | DAM     | A    | up        | 2026-06-01 02:00 | 20    |
+      | DAM     | A    | up        | 2026-06-01 03:00 | 0     |
+      | DAM     | A    | down      | 2026-06-01 03:00 | 5     |
+    # Downward, a minimum has left a requirement of 5 MW.
+    Then regression_is_above_zero finds
+      | area | direction | outcome | message                                                               |
+      | A    | up        | warning | in 2 of the periods of 2026-06-01, first in hour 2 and last in hour 4 |

@@ -23,11 +23,21 @@
   where: any(is_earlier, over=forecasts) if horizon == "DAM" else any(is_earlier, over=advisory_forecasts)
   value: true
 
+- derive: awaited_requirement
+  basis: practice
+  says: A market awaits a requirement if it has the day's forecasts, and DAM if it also has IR bids and no requirement.
+  for_each: horizon
+  let:
+    is_today: date_of(interval_start) == trade_date
+    has_only_bids: any(family == "IR", over=capacity_bids) and count(over=ir_requirements) == 0
+  where: any(is_today, over=forecasts) and has_only_bids if horizon == "DAM" else any(is_today, over=advisory_forecasts)
+  value: true
+
 - derive: studied_horizon
   basis: practice
-  says: Requirements are worked out for each horizon that has a history or published coefficients.
+  says: Requirements are worked out for each horizon that has a history or published coefficients, or that awaits one.
   for_each: horizon
-  where: exists(forecast_history) or count(over=published_coefficients) > 0
+  where: exists(forecast_history) or count(over=published_coefficients) > 0 or exists(awaited_requirement)
   value: true
 
 - dimension: area

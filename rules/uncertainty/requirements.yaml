@@ -54,3 +54,18 @@
     demand_factor: at(allocation_factor, kind="demand")
     solar_factor: at(allocation_factor, kind="solar")
     wind_factor: at(allocation_factor, kind="wind")
+
+- check: regression_is_above_zero
+  basis: practice
+  says: A regression that comes out below zero leaves no requirement, which is reported once for the day.
+  for_each: [coming_days, studied_area, direction]
+  let:
+    is_lost: default(at(unbounded_requirement, method="mosaic") < 0 and area_requirement == 0, false)
+    lost: count(over=periods, where=is_lost)
+    first: min(hour_of(interval_start), over=periods, where=is_lost)
+    last: max(hour_of(interval_start), over=periods, where=is_lost)
+  require: lost == 0
+  otherwise: warn
+  message: >-
+    {area}'s {direction}ward {horizon} regression is below zero in {lost} of the periods of {day}, first in hour {first}
+    and last in hour {last}, so nothing is required then. Use a longer sample, or a minimum in requirement_limits.

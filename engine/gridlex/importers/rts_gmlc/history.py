@@ -32,8 +32,7 @@ def history_tables(draft: Draft, system: System, day: Days, trade_date: date) ->
     lacking = {each.label for group in sources.values() for each in group if not real_time.has(each)}
     _add_notes(draft, dates.index(trade_date), sorted(lacking))
     histories = {key: _history(group, day_ahead, real_time) for key, group in sources.items()}
-    tables = forecast_tables(histories, dates[0], trade_date - timedelta(days=REAL_TIME_DAYS))
-    return _with_lead_in(tables) if dates[0] == trade_date else tables
+    return forecast_tables(histories, dates[0], trade_date - timedelta(days=REAL_TIME_DAYS))
 
 
 def _unbroken(wanted: list[date], known: set[date], trade_date: date) -> list[date]:
@@ -66,17 +65,6 @@ def _history(group: list[Series], day_ahead: Days, real_time: Days) -> History:
     return History(forecast, path, outcome, sum(series.capacity for series in group))
 
 
-def _with_lead_in(tables: dict[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
-    """Without an earlier forecast the stage is skipped, and no reserve is bought. These have no outcomes."""
-    extended = {}
-    for name, table in tables.items():
-        planned = table[table["market"] == "DAM"] if name == "forecasts" else table
-        first = planned[planned["interval_start"] == planned["interval_start"].min()]
-        earlier = first.assign(interval_start=first["interval_start"] - timedelta(hours=1))
-        extended[name] = pd.concat([earlier, table], ignore_index=True)
-    return extended
-
-
 def _add_notes(draft: Draft, past_days: int, lacking: list[str]) -> None:
     draft.note(
         f"Imbalance reserve is fitted on the last {DAY_AHEAD_DAYS} days' errors, and flexible ramp on "
@@ -89,9 +77,6 @@ def _add_notes(draft: Draft, past_days: int, lacking: list[str]) -> None:
             "requirements leave that uncertainty out."
         )
     if past_days == 0:
-        draft.note(
-            "The source has no day before the trade date, so each requirement is a share of demand. To ask "
-            "for one, the first forecasts are repeated an hour earlier."
-        )
+        draft.note("The source has no day before the trade date, so each requirement is a share of demand.")
     elif past_days < DAY_AHEAD_DAYS:
         draft.note(f"The source has only {past_days} of the {DAY_AHEAD_DAYS} days before the trade date.")
