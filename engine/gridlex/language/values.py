@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 from typing import Any
 
@@ -81,9 +82,10 @@ class Codec:
         self._texts: list[str] = []
 
     def code(self, text: str) -> int:
-        if (code := self._codes.setdefault(text, len(self._codes))) == len(self._texts):
+        if text not in self._codes:
+            self._codes[text] = len(self._texts)
             self._texts.append(text)
-        return code
+        return self._codes[text]
 
     def text(self, code: int) -> str:
         return self._texts[code]
@@ -112,7 +114,7 @@ class Codec:
     def decode(self, data: Array, kind: Kind, blank: Bools | None = None) -> "pd.Series[Any]":
         cells: pd.Series[Any]
         if kind == "text":
-            texts = pd.Series([*self._codes, ""], dtype="str")
+            texts = pd.Series([*self._texts, ""], dtype="str")
             cells = texts.take(data).reset_index(drop=True)
         elif kind == "date":
             cells = pd.Series(data.astype("datetime64[D]").astype("datetime64[s]"))
@@ -128,12 +130,11 @@ class Codec:
     def words(self, data: Array, kind: Kind) -> list[str]:
         """Values as they read in a message."""
         if kind == "text":
-            texts = list(self._codes)
-            return [texts[code] for code in data]
+            return [self._texts[code] for code in data]
         if kind == "number":
             return [number_text(number) for number in data.tolist()]
         if kind == "boolean":
             return ["true" if flag else "false" for flag in data]
-        cells = self.decode(data, kind)
-        local = cells.dt.tz_convert(MARKET_TIME) if kind == "time" else cells
-        return list(local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d"))
+        if kind == "date":
+            return [str(day) for day in data.astype("datetime64[D]")]
+        return [f"{datetime.fromtimestamp(tick, MARKET_TIME):%Y-%m-%d %H:%M%z}" for tick in data.tolist()]
