@@ -145,7 +145,7 @@ def test_a_held_variable_is_scheduled_at_one_cost_and_priced_at_another():
         ("demand: cap", "mixes MW with \\$/MW"),
         ("bid: nothing", 'unknown name "nothing"'),
         ("bid: bid", "bid is itself replaced here"),
-        ("schedule: second_schedule", "schedule is the same in every stage"),
+        ("trade_date: cap", "trade_date is the calendar's"),
         ("bid: schedule", 'schedule lacks the column "value" of bid'),
         ("demand: total", "total reads variables"),
     ],

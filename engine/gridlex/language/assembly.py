@@ -4,7 +4,7 @@ from collections.abc import Collection
 from graphlib import CycleError, TopologicalSorter
 
 from gridlex.errors import suggest
-from gridlex.language.program import Program
+from gridlex.language.program import Needs, Program
 from gridlex.rulebook.rules import (
     Check,
     Constraint,
@@ -59,7 +59,7 @@ def formulation(program: Program, model: Model) -> list[RowRule]:
     candidates = [
         rule
         for rule in program.book.of_kind(RowRule)
-        if isinstance(rule, FORMULATION) and rule.name not in program.substitutes
+        if isinstance(rule, FORMULATION) and rule.name not in (*program.substitutes, *model.without)
     ]
     claimed = {topic for each in program.book.of_kind(Model) for topic in each.topics}
     names = {rule.name for rule in candidates if rule.topic in model.topics}
@@ -72,6 +72,11 @@ def formulation(program: Program, model: Model) -> list[RowRule]:
         if needs.decisions <= within_reach and not (model.substitutes and needs.substituted):
             names |= {rule.name, *needs.decisions}
     return [rule for rule in candidates if rule.name in names]
+
+
+def needs_to_publish(program: Program, name: str) -> Needs:
+    """A value that waits for no solution is the same in every stage."""
+    return program.needs(name) if program.base.needs(name).decisions else program.base.needs(name)
 
 
 def decided_by(program: Program, stage: Stage) -> set[str]:

@@ -218,7 +218,7 @@ class Evaluator:
             raise self._fault(groups, int(np.argmin(counts)), f"{node.function} has no rows to take")
         terms = [self.evaluate(term, inner) for term in node.terms]
         settings = [self.array(each, outer) for each in node.settings]
-        asked = Questions(np.arange(outer.size) if of_row is None else of_row, settings)
+        asked = Questions(np.arange(outer.size) if of_row is None else of_row, settings, self.store.codec)
         try:
             result = defined(node.reduce(terms, group, groups.size, asked))
         except Undefined as fault:

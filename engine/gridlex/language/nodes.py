@@ -7,6 +7,7 @@ from typing import Any
 
 from gridlex.language.linear import Array, Data
 from gridlex.language.types import Type
+from gridlex.language.values import Codec
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,6 +173,7 @@ class Questions:
 
     group: Array
     settings: list[Array]
+    codec: Codec
 
 
 Step = Expansion | Span

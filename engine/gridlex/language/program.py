@@ -70,6 +70,11 @@ class Program:
             variant.substitutes, variant._needs, variant._heights, variant._tracing = substitutes, {}, {}, []
         return self._variants[key]
 
+    def within(self, name: str) -> "Program":
+        """The program that a rule reads from, which for a derive with substitutes is its own."""
+        rule = self.book.rules.get(name)
+        return self.under(rule.substitutes) if isinstance(rule, Derive) and rule.substitutes else self
+
     def actual(self, name: str) -> str:
         """The value that is read under a name."""
         return self.substitutes.get(name, name)
@@ -158,15 +163,16 @@ class Program:
     def needs(self, name: str) -> Needs:
         """What a rule's own expressions wait for."""
         if name not in self._needs:
+            within = self.within(name)
             with self._visiting(self._tracing, name):
-                parts = [self.needs_to_read(read) for read in self.reads(name)]
+                parts = [within.needs_to_read(read) for read in self.reads(name)]
             self._heights[name] = 1 + max((self._heights.get(r, 1) for r in self.reads(name)), default=0)
             if self._heights[name] > MAX_CHAIN:
                 raise self.book.rules[name].error(_TOO_DEEP)
             self._needs[name] = Needs(
                 frozenset().union(*(part.decisions for part in parts)),
                 frozenset().union(*(part.stages for part in parts)),
-                any(part.substituted for part in parts),
+                within is self and any(part.substituted for part in parts),
             )
         return self._needs[name]
 
@@ -208,8 +214,11 @@ class Program:
         for name, rule in self.book.rules.items():
             for read in self.sources(name):
                 readers.setdefault(read, []).append(name)
-            for replaced, substitute in rule.substitutes.items() if isinstance(rule, Model | Stage) else ():
+            for replaced, substitute in rule.substitutes.items() if isinstance(rule, Model | Stage | Derive) else ():
                 readers.setdefault(substitute, []).append(replaced)
+            if isinstance(rule, Stage) and rule.rolls:
+                for fed, source in (rule.rolls.fills | rule.rolls.again_with).items():
+                    readers.setdefault(source, []).append(fed)
         return readers
 
     @cached_property

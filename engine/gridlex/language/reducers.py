@@ -81,6 +81,18 @@ def _pick(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return result
 
 
+def _joined_type(text: str, term: Type) -> Type:
+    return _of_kind("text")(text, term)
+
+
+def _names(terms: list[Any], group: Array, count: int, asked: Questions) -> Array:
+    """One text for each set of texts, whatever their order: A+B."""
+    members: list[set[str]] = [set() for _ in range(count)]
+    for number, code in zip(group.tolist(), terms[0].tolist(), strict=True):
+        members[number].add(asked.codec.text(code))
+    return np.array([asked.codec.code("+".join(sorted(each))) for each in members], dtype=np.int64)
+
+
 def _any(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group[terms[0]], minlength=count) > 0
 
@@ -96,6 +108,7 @@ FOLDS = {
     "min": Folding(1, FUNCTIONS["min"].result, _extreme(np.minimum), needs_rows=True),
     "max": Folding(1, FUNCTIONS["max"].result, _extreme(np.maximum), needs_rows=True),
     "pick": Folding(1, lambda text, term: _of_kind(term.kind)(text, term), _pick, needs_rows=True),
+    "joined": Folding(1, _joined_type, _names, needs_rows=True),
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
     "bounded_total": Folding(4, _bounded, statistics.bounded_total),

@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from gridlex.errors import suggest
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Kind, Type, Unit
-from gridlex.language.values import VALUE
+from gridlex.language.values import DTYPES, VALUE, Rows, Value
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Column, Dimension, Parameter, Rule, Table
 from gridlex.rulebook.statecharts import NOW
@@ -189,6 +191,11 @@ def blame(rule: Rule, *place: str | int) -> Iterator[None]:
         yield
     except ExpressionError as error:
         raise rule.error(str(error), *place) from None
+
+
+def no_rows(shape: Shape) -> Value:
+    columns = {name: np.zeros(0, dtype=DTYPES[column.type.kind]) for name, column in shape.columns.items()}
+    return Value(Rows({name: np.zeros(0, dtype=np.int64) for name in shape.dimensions}, 0), columns)
 
 
 def kind_of(field_type: FieldType) -> Kind:

@@ -10,6 +10,7 @@ from gridlex.language.assembly import (
     decided_by,
     formulation,
     model_of,
+    needs_to_publish,
     program_of,
     stages,
 )
@@ -17,7 +18,8 @@ from gridlex.language.families import check_workflows
 from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
-from gridlex.language.shapes import blame
+from gridlex.language.shapes import HOUR, blame
+from gridlex.rulebook.rules import Constraint, Cost, Rolling
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
 from gridlex.rulebook.loading import Rulebook
@@ -71,7 +73,7 @@ def _check(program: Program) -> None:
     for stage in book.of_kind(Stage):
         _check_published(program, stage)
     for rule in book.rules.values():
-        if isinstance(rule, Model | Stage):
+        if isinstance(rule, Model | Stage | Derive):
             _check_substitutes(program, rule)
     used = set()
     for model in book.of_kind(Model):
@@ -97,29 +99,55 @@ def _check_values(program: Program, rule: Parameter) -> None:
                 raise rule.error(f'there is no {rule.by} "{member}".{suggest(member, choices)}', "value")
 
 
-def _check_substitutes(program: Program, rule: Model | Stage) -> None:
+def _check_substitutes(program: Program, rule: Model | Stage | Derive) -> None:
     model = model_of(program, rule) if isinstance(rule, Stage) else None
-    if isinstance(rule, Stage) and rule.substitutes and not model:
-        raise rule.error('only a stage that solves a model can have "with".', "with")
+    if isinstance(rule, Stage) and (rule.substitutes or rule.rolls) and not model:
+        raise rule.error('only a stage that solves a model can have "with" or "rolls".')
+    if isinstance(rule, Derive) and rule.substitutes and program.needs(rule.name).decisions:
+        raise rule.error('a derive that has "with" cannot read a variable.', "with")
     replaced = {*rule.substitutes, *(model.substitutes if model else ())}
     for name, substitute in rule.substitutes.items():
         with blame(rule, "with", name):
-            wanted, given = program.shape(name), program.shape(substitute)
+            _check_fit(program, name, substitute)
             if substitute in replaced:
                 raise ExpressionError(f"{substitute} is itself replaced here. Name what stands for it.")
-            if name in program.publishers or program.owner(name) is None or program.is_input(name):
-                raise ExpressionError(f"{name} is the same in every stage. Read it through a derive.")
-            if wanted.dimensions != given.dimensions:
-                keys = ", ".join(wanted.dimensions) or "nothing"
-                raise ExpressionError(f"{substitute} must be indexed like {name}: by {keys}, in that order.")
-            for column, found in wanted.columns.items():
-                if column not in given.columns:
-                    raise ExpressionError(f'{substitute} lacks the column "{column}" of {name}.')
-                common(f"putting {substitute} for {name}", found.type, given.columns[column].type)
-                if given.columns[column].type.degree > found.type.degree:
-                    raise ExpressionError(
-                        f"{substitute} reads variables, and the readers of {name} allow none."
-                    )
+            for column, found in program.shape(name).columns.items():
+                if program.shape(substitute).columns[column].type.degree > found.type.degree:
+                    raise ExpressionError(f"{substitute} reads variables, and the readers of {name} allow none.")
+
+
+def _check_fit(program: Program, name: str, substitute: str) -> None:
+    wanted, given = program.shape(name), program.shape(substitute)
+    if program.owner(name) is None:
+        raise ExpressionError(f"{name} is the calendar's. Read it through a derive.")
+    if wanted.dimensions != given.dimensions:
+        keys = ", ".join(wanted.dimensions) or "nothing"
+        raise ExpressionError(f"{substitute} must be indexed like {name}: by {keys}, in that order.")
+    for column, found in wanted.columns.items():
+        if column not in given.columns:
+            raise ExpressionError(f'{substitute} lacks the column "{column}" of {name}.')
+        common(f"putting {substitute} for {name}", found.type, given.columns[column].type)
+
+
+def _check_rolling(program: Program, stage: Stage, rolls: Rolling, decided: set[str]) -> None:
+    with blame(stage, "rolls", "through"):
+        runs = program.shape(rolls.through)
+        times = [name for name in runs.dimensions if program.declared.axes[name].field_type == "time"]
+        if len(times) != 1 or not {"minutes", "intervals", "rank"} <= runs.columns.keys():
+            raise ExpressionError(f"{rolls.through} needs one key that is a time, and minutes, intervals and rank.")
+    with blame(stage, "rolls", "current"):
+        _check_fit(program, rolls.current, rolls.through)
+    for field, pairs in (("fills", rolls.fills), ("again_with", rolls.again_with)):
+        for name, source in pairs.items():
+            with blame(stage, "rolls", field, name):
+                _check_fit(program, name, source)
+                if field == "fills" and (not program.is_input(name) or HOUR in program.shape(name).dimensions):
+                    raise ExpressionError(f"runs can only fill a table, which is by time and not by {HOUR}.")
+                for missing in sorted(program.needs(source).decisions - decided):
+                    raise ExpressionError(f"{source} needs {missing}, which is not part of the stage's model.")
+    for name in rolls.hours or ():
+        if not isinstance(program.book.rules.get(name), Parameter):
+            raise stage.error(f'there is no parameter "{name}".', "rolls", "hours")
 
 
 def _check_model(program: Program, model: Model) -> set[str]:
@@ -128,6 +156,9 @@ def _check_model(program: Program, model: Model) -> set[str]:
     names = {rule.name for rule in members}
     for topic in set(model.topics) - {rule.topic for rule in program.book.rules.values()}:
         raise model.error(f'no rule has the topic "{topic}".', "topics")
+    for name in model.without:
+        if not isinstance(program.book.rules.get(name), Constraint | Cost):
+            raise model.error(f'there is no constraint or cost "{name}" to leave out.', "without")
     for rule in members:
         for stranger in sorted(program.needs(rule.name).decisions - names):
             raise rule.error(f"{rule.name} reads {stranger}, which is not part of the model {model.name}.")
@@ -156,6 +187,8 @@ def _check_stage(program: Program, stage: Stage, before: list[Stage]) -> None:
     earlier, decided = {each.name for each in before}, decided_by(program, stage)
     if stage.substitutes and (model := model_of(program, stage)):
         _check_model(program, model)
+    if stage.rolls:
+        _check_rolling(program, stage, stage.rolls, decided)
     for name in sorted(decided):
         for late in sorted(program.needs(name).stages - earlier):
             raise program.book.rules[name].error(
@@ -173,7 +206,7 @@ def _check_stage(program: Program, stage: Stage, before: list[Stage]) -> None:
         if rule and (program.needs_to_read(name).decisions or program.needs_to_read(name).stages - earlier):
             raise stage.error(f"{name} is not known when the stage begins.", "needs")
     for name in stage.publishes:
-        needs = program.needs(name)
+        needs = needs_to_publish(program, name)
         for missing in sorted((needs.decisions - decided) | (needs.stages - earlier - {stage.name})):
             raise stage.error(
                 f"{name} needs {missing}, which is not solved by this stage or before it.", "publishes"

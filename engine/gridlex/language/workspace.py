@@ -17,6 +17,7 @@ from gridlex.language.keys import MAX_ROWS, TooManyRows
 from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
+from gridlex.language.shapes import no_rows
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
 from gridlex.rulebook.rules import Check, Derive, Dimension, Model, Parameter, Rule, Stage, Table
 from gridlex.rulebook.settings import Settings
@@ -37,6 +38,8 @@ class Workspace:
         """The rules that have been evaluated on at least one row."""
         self.solved: dict[str, Workspace] = {}
         """The view of each stage that has solved its model."""
+        self.skipped: set[str] = set()
+        """What these stages would have solved for has no rows."""
         self.decisions: Mapping[str, Value] = {}
         self.history: pd.DataFrame | None = None
         """The transitions that the event log has led to."""
@@ -50,6 +53,10 @@ class Workspace:
         """Stands a value in for whatever its rule would give."""
         self._values[name] = value
         self._given.add(name)
+
+    @property
+    def given_names(self) -> Collection[str]:
+        return self._given
 
     def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> "Workspace":
         """A view of this program, or of a variant in which some values stand for others."""
@@ -84,7 +91,7 @@ class Workspace:
         if name in self._given or program.owner(name) is None or program.is_input(name):
             return self._root
         if publisher := program.publishers.get(name):
-            if not program.base.needs(name).decisions:
+            if not program.base.needs(name).decisions or publisher.name in self.skipped:
                 return self._root
             if publisher.name in self.solved:
                 return self.solved[publisher.name]
@@ -106,6 +113,11 @@ class Workspace:
         rule = self.program.book.rules[stage]
         model = self.program.book.rules.get(rule.solves or "") if isinstance(rule, Stage) else None
         return isinstance(model, Model) and bool(model.substitutes)
+
+    def reader(self, name: str) -> "Workspace":
+        """The view in which a rule's own expressions are evaluated."""
+        within = self.program.within(name)
+        return self if within is self.program else self.with_decisions({}, within)
 
     def label(self, rows: Rows, row: int) -> str:
         return self.inputs.label(rows, row)
@@ -163,12 +175,15 @@ class Workspace:
             if name not in self.decisions:
                 raise InputError(f"{name} is known only once its model is solved, and no such stage has run.")
             return self.decisions[name]
+        publisher = self.program.publishers.get(name)
+        if publisher and publisher.name in self.skipped and self.program.needs(name).decisions:
+            return no_rows(self.program.shape(name))
         with self.running(rule):
             if isinstance(rule, Parameter):
                 value = self._parameter(rule)
             else:
                 value = (
-                    self._table(rule) if isinstance(rule, Table) else self._derive(self.program.plan(name))
+                    self._table(rule) if isinstance(rule, Table) else self.reader(name)._derive(self.program.plan(name))
                 )
         if value.rows.size:
             self.exercised.add(name)

@@ -253,6 +253,8 @@ class Derive(RowRule, Formula):
         Annotated[DerivedColumn, BeforeValidator(_formula, json_schema_input_type=Scalar | DerivedColumn)],
     ] = Field(default_factory=dict)
     """Makes a table, with a formula for each column."""
+    substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
+    """Values that stand for others in all that it reads, however indirectly."""
 
     @model_validator(mode="after")
     def _valued(self) -> Self:
@@ -364,6 +366,8 @@ class Model(Rule):
     topics: Words
     substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
     """Values that stand for others throughout this model, so that it can share another model's rules."""
+    without: Words = ()
+    """Constraints and costs of its topics that it leaves out."""
 
 
 class Headline(Strict):
@@ -420,6 +424,21 @@ class Replay(Strict):
         return names + ([*self.band.outcomes, self.band.above, self.band.below] if self.band else [])
 
 
+class Rolling(Strict):
+    """How a stage solves its model many times through the day."""
+
+    through: Name
+    """A derive with a row for each run: a key that is its start, and the columns minutes, intervals and rank."""
+    current: Name
+    """A derive of the same shape, which holds just that row while a run lasts."""
+    fills: dict[Name, Name]
+    """Tables, each with the derive whose rows every run adds to it, in place of rows with the same keys."""
+    again_with: dict[Name, Name] = Field(default_factory=dict)
+    """Values from a run's solution that stand for others in a second pass, if they differ from them."""
+    hours: tuple[Name, Name] | None = None
+    """The parameters that --hours sets: the first hour and the last."""
+
+
 class Stage(Rule):
     """One step of a run."""
 
@@ -436,6 +455,7 @@ class Stage(Rule):
     solves: str | None = None
     substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
     """Values that stand for others in this stage. One that comes from a skipped stage does not."""
+    rolls: Rolling | None = None
     publishes: Words = ()
     """The values that it writes to the run. Later stages read them as settled numbers."""
     headlines: tuple[Headline, ...] = ()

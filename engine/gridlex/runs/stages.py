@@ -1,7 +1,7 @@
 """Takes a workspace through the stages: checks, then the model, then what is published."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,6 +11,8 @@ from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.planning import alternatives
+from gridlex.language.values import same_rows
+from gridlex.runs.rolling import Rolled, Roller
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
@@ -28,8 +30,26 @@ class StageResult:
     skipped: str = ""
     """Why it did not run."""
     cleared: Cleared | None = None
+    rolled: Rolled | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+
+
+def run_once(workspace: Workspace, words: Sequence[str], options: Options) -> tuple[list[StageResult], Workspace]:
+    """The stages before the rolling one, and then just its run whose keys have these words. Gives that run's view too."""
+    stages = assembly.stages(workspace.program)
+    place = next((place for place, stage in enumerate(stages) if stage.rolls), None)
+    if place is None:
+        raise InputError("No stage rolls through the day.")
+    results = run_stages(workspace, stages[place - 1].name, options, publish=False) if place else []
+    roller = Roller(workspace, stages[place], options)
+    fitting = [n for n, label in enumerate(roller.labels) if all(each in label for each in words)]
+    if len(fitting) != 1:
+        raise InputError(f"{len(fitting)} of the stage's {len(roller.labels)} runs fit that, and not one.")
+    view = roller.solve(fitting[0], roller.tables)
+    roller.record(fitting[0], view)
+    roller.finish()
+    return [*results, StageResult(stages[place], rolled=roller.rolled)], view
 
 
 def run_stages(
@@ -49,7 +69,9 @@ def run_stages(
     for stage in stages[: names.index(through) + 1 if through else None]:
         started, seen = time.perf_counter(), sum(len(result.findings) for result in results)
         result = StageResult(stage, skipped=_why_skipped(workspace, stage, results))
-        if not result.skipped:
+        if result.skipped:
+            workspace.skipped.add(stage.name)
+        else:
             _run_stage(workspace, result, results, options, progress or (lambda stage, doing: None))
             result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
@@ -83,12 +105,13 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
     program = assembly.program_of(workspace.program, stage, _skipped(earlier))
     model = assembly.model_of(program, stage)
     names = [
-        *stage.publishes,
         *(check.name for check in assembly.checks(program, stage) if check.topic in stage.topics),
         *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
     ]
     awaited = {awaited for name in names for awaited in program.needs(name).stages}
-    for result in earlier:
+    awaited |= {each for name in stage.publishes for each in assembly.needs_to_publish(program, name).stages}
+    # A rolling market starts from whatever came before it.
+    for result in () if stage.rolls else earlier:
         if result.skipped and result.stage.name in awaited:
             return f"it needs the results of {result.stage.name}, which was skipped"
     for item in stage.needs:
@@ -115,15 +138,20 @@ def _run_stage(
     progress(stage.name, "checking")
     checks = assembly.checks(program, stage)
     needs = {check.name: program.needs(check.name) for check in checks}
+    rolled_into = set(program.downstream(stage.rolls.fills) if stage.rolls else ())
     late = [
-        check for check in checks if needs[check.name].decisions or stage.name in needs[check.name].stages
+        check
+        for check in checks
+        if needs[check.name].decisions or stage.name in needs[check.name].stages or check.name in rolled_into
     ]
     # A check that refuses the case comes first, so that no other rule trips over what it refuses.
     for check in sorted(checks, key=lambda check: check.otherwise != "stop"):
         if check not in late:
             workspace.check(check)
     view = workspace
-    if model := assembly.model_of(program, stage):
+    if stage.rolls:
+        result.rolled = Roller(workspace, stage, options).roll(lambda doing: progress(stage.name, doing))
+    elif model := assembly.model_of(program, stage):
         view = workspace.with_decisions({}, assembly.program_of(program, stage, _skipped(earlier)))
         before = next(
             (each for each in reversed(earlier) if each.cleared and each.stage.solves == model.name), None
@@ -145,9 +173,8 @@ def _same_data(first: Workspace, second: Workspace) -> bool:
     for name in {name for name, _ in differing}:
         if any(view.program.needs_to_read(name).decisions for view in (first, second)):
             return False
-        keys = list(first.program.shape(name).dimensions)
-        one, other = (view.table(name).sort_values(keys, ignore_index=True) for view in (first, second))
-        if not one.equals(other):
+        own, other = sorted((first, second), key=lambda view: name in view.program.substitutes)
+        if not same_rows(own.value(name), other.value(name)):
             return False
     return True
 

@@ -88,6 +88,6 @@ def _remoteness(scenario: Scenario, rule: Rule) -> tuple[bool, ...]:
     named = re.compile(rf"\b{rule.name.replace('_', '[_ ]')}\b")
     return (
         not named.search(scenario.text),
-        any(step.type == "when" and step.text.endswith(" runs") for step in scenario.steps),
+        any(step.type == "when" and " runs" in step.text for step in scenario.steps),
         PurePosixPath(scenario.file).stem != PurePosixPath(rule.source.file).stem,
     )

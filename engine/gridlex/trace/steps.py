@@ -16,7 +16,7 @@ from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override
 from gridlex.rulebook.statecharts import ADVANCE
-from gridlex.runs.stages import common_tables, run_stages
+from gridlex.runs.stages import common_tables, run_once, run_stages
 from gridlex.tables.cells import parse_cell
 from gridlex.trace.features import Scenario, Step
 from gridlex.trace.matching import Mismatch, expect_absent, expect_exactly, expect_included, same
@@ -151,6 +151,33 @@ def _rows(world: World, name: str, rows: list[Record]) -> None:
 @_step("when", r"the (\w+) stage runs")
 def _run(world: World, stage: str) -> None:
     world.results = run_stages(world.workspace, stage, Options(gap=0), publish=world.publishes)
+
+
+@_step("when", r"(\w+) runs at (\d\d:\d\d)")
+def _run_once(world: World, market: str, clock: str) -> None:
+    world.results, world.view = run_once(world.workspace, [f"={market},", f" {clock}"], Options(gap=0))
+
+
+@_step("then", r"in that run, (\w+) includes", table=True)
+def _includes_in_run(world: World, name: str, rows: list[Record]) -> None:
+    table = _table_of_run(world, name)
+    expect_included(name, table, rows, [each for each in table.columns if each in world.program.declared.axes])
+
+
+@_step("then", r"in that run, (\w+) is", table=True)
+def _equals_in_run(world: World, name: str, rows: list[Record]) -> None:
+    expect_exactly(name, _table_of_run(world, name), rows)
+
+
+@_step("then", r"in that run, (\w+) is empty")
+def _empty_in_run(world: World, name: str) -> None:
+    expect_exactly(name, _table_of_run(world, name), [])
+
+
+def _table_of_run(world: World, name: str) -> pd.DataFrame:
+    if world.view is None:
+        raise RuleError('"in that run" follows a step such as "When RTD runs at 00:00".')
+    return world.view.table(world.named(name))
 
 
 @_step("when", r"every stage runs")

@@ -53,6 +53,8 @@ class World:
         self.defaults: dict[str, Record] = {}
         self.overrides: list[Override] = []
         self.results: list[StageResult] = []
+        self.view: Workspace | None = None
+        """That of the one run of a rolling market that a step has solved."""
         self.failure: GridlexError | None = None
         """What a When step raised, until a Then step expects it."""
         self.failed_as_expected = False
