@@ -66,6 +66,9 @@
     - ifm_transfers
     - ifm_net_exports
     - ifm_flows
+    - ifm_dc_flows
+    - ifm_losses
+    - ifm_loss_factors
     - ifm_shift_factors
     - ifm_prices
     - ifm_tie_prices
@@ -121,6 +124,7 @@
     - ruc_balance
     - ruc_transfers
     - ruc_flows
+    - ruc_dc_flows
     - ruc_prices
     - ruc_tie_prices
     - ruc_aggregate_prices

@@ -66,6 +66,7 @@ Feature: Each BAA's balance, and transfers between BAAs
       | mw  | shadow_price |
       | -25 | 30           |
 
+  @DAME-BRQ-04350
   Scenario: A resource at another BAA's node flows from that node, and balances and is paid in its own BAA
     Given the branches
       | branch | from_node | to_node | reactance | normal_rating |
@@ -101,20 +102,17 @@ Feature: Each BAA's balance, and transfers between BAAs
       | EAST | 50    |
 
   Scenario Outline: A case that no schedule can satisfy names the rules in conflict
-    Given the resources
-      | resource | resource_type | node | pmin | pmax |
-      | BATTERY  | storage       | WEST | -10  | 10   |
+    Given balance_penalty is unlimited
+    And the resources
+      | resource | node | pmin | pmax | must_run |
+      | NUCLEAR  | WEST | 130  | 150  | yes      |
     And the energy bids
       | resource | to_mw | price |
-      | BATTERY  | 10    | 30    |
-    # An hour of charging at 10 MW cannot add 50 MWh.
-    And the storage limits
-      | resource | max_charge | initial_charge | final_charge |
-      | BATTERY  | 100        | 0              | 50           |
+      | NUCLEAR  | 150   | 5     |
     When the ifm stage runs
     Then it fails with "<words>"
 
     Examples:
-      | words                   |
-      | state_of_charge_balance |
-      | resource=BATTERY        |
+      | words         |
+      | power_balance |
+      | baa=A         |

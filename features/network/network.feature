@@ -168,6 +168,7 @@ Feature: Contingencies, phase shifters, islands and overloads
       | WEST | -4950 |
       | CITY | 50    |
 
+  @DAME-BRQ-04350
   Scenario: Load without a node is spread by the distribution factors, and pays their average price
     Given no nodes
     And the nodes

@@ -24,6 +24,7 @@ Feature: Transmission limits and congestion prices
       | resource | mw  |
       | TOWN     | 120 |
 
+  @DAME-BRQ-04235 @DAME-BRQ-04310 @DAME-BRQ-04350
   Scenario: A full line separates prices by each node's shift factor
     Given the branches
       | branch     | from_node | to_node | normal_rating |

@@ -20,8 +20,12 @@
   where: deployment_factor > 0 and sum(ir_requirement, over=baa) > 0
   injection: nodal_injection + deployment_factor * ir_deployment
   reference: served_load
-  limit: normal_rating if monitored_in_deployment else unlimited
-  emergency_limit: emergency_rating if monitored_in_deployment else unlimited
+  closed: not exists(branch_outages)
+  limit: hourly_ratings[normal] if monitored_in_deployment else unlimited
+  emergency_limit: hourly_ratings[emergency] if monitored_in_deployment else unlimited
   contingencies: enforced_in_deployment
+  pickup: responsive_capacity
+  nomogram_limit: at(hourly_nomogram_limit, direction="up") if nomogram_in_deployment else unlimited
+  nomogram_reverse_limit: at(hourly_nomogram_limit, direction="down") if nomogram_in_deployment else unlimited
   penalty: overload_penalty * penalty_hours
   shift_factors: deployment_shift_factor

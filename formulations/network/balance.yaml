@@ -19,8 +19,8 @@
 
 - constraint: power_balance
   implements: [DAME-BRQ-04280, DAME-BRQ-05070]
-  says: In each BAA, supply less demand equals the net export.
+  says: In each BAA, supply less demand and losses equals the net export.
   for_each: [baa, hour]
-  holds: sum(injection, over=resource) - forecast_load - net_export == 0
+  holds: sum(injection, over=resource) - forecast_load - baa_losses - net_export == 0
   penalty: balance_penalty * penalty_hours
   shadow_price: balance_price

@@ -5,6 +5,12 @@
   unit: $/MWh
   value: balance_price / interval_length
 
+- derive: loss_price
+  implements: [DAME-BRQ-04350, DAME-BRQ-05160]
+  says: Energy is worth less by the part of it that is lost, which comes to dividing by the loss penalty factor.
+  for_each: [node, hour]
+  value: -energy_price * operating_point[loss_factor]
+
 - derive: congestion_price
   implements: [DAME-BRQ-04350]
   says: Energy flows in every scenario, so it bears the congestion of them all.
@@ -13,9 +19,9 @@
 
 - derive: lmp
   implements: [DAME-BRQ-04350, DAME-BRQ-05160]
-  says: A node's price is its BAA's energy price plus congestion.
+  says: A node's price is its BAA's energy price plus losses and congestion.
   for_each: [node, hour]
-  value: energy_price + congestion_price
+  value: energy_price + loss_price + congestion_price
 
 - derive: spread_congestion
   basis: practice
@@ -25,9 +31,9 @@
 
 - derive: located_price
   implements: [DAME-BRQ-04350, DAME-BRQ-05160]
-  says: A resource faces the congestion where it connects, and the energy price of the BAA that it balances in.
+  says: A resource faces the loss factor and congestion where it connects, and the energy price of the BAA that it balances in.
   for_each: [resource, hour]
-  value: energy_price + (congestion_price if exists(node) else spread_congestion)
+  value: energy_price * (1 - resource_loss_factor) + (congestion_price if exists(node) else spread_congestion)
 
 - derive: resource_lmp
   implements: [DAME-BRQ-04350, DAME-BRQ-04360]

@@ -5,6 +5,7 @@
   columns:
     lmp: lmp
     energy: energy_price
+    loss: loss_price
     congestion: congestion_price
     base_congestion: at(nodal_congestion, scenario="base")
     iru_scenario_congestion: at(deployment_congestion, direction="up")
@@ -32,6 +33,7 @@
   columns:
     node: scheduling_point
     lmp: at(lmp, node=scheduling_point) + tie_energy_congestion
+    loss: at(loss_price, node=scheduling_point)
     tie_congestion: tie_energy_congestion
     irump: at(reserve, direction="up")
     irump_tie_congestion: at(tie_capacity_congestion, direction="up")
@@ -45,6 +47,7 @@
   columns:
     lmp: sum(aggregate_weight * lmp, over=aggregate_weight)
     energy: sum(aggregate_weight * energy_price, over=aggregate_weight)
+    loss: sum(aggregate_weight * loss_price, over=aggregate_weight)
     congestion: sum(aggregate_weight * congestion_price, over=aggregate_weight)
     irump: sum(aggregate_weight * at(ir_price, direction="up"), over=aggregate_weight)
     irump_congestion: sum(aggregate_weight * at(ir_congestion_component, direction="up"), over=aggregate_weight)

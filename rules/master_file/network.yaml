@@ -57,6 +57,14 @@
     normal: {says: The flow allowed with the network whole., unit: MW, minimum: 0}
     emergency: {says: The flow allowed after a contingency. Blank means the same., unit: MW, fill: normal, minimum: 0}
 
+- derive: hourly_ratings
+  basis: practice
+  says: A branch's ratings are the hour's, or else its usual ones.
+  for_each: [branch, hour]
+  columns:
+    normal: default(branch_derates[normal], normal_rating)
+    emergency: default(branch_derates[emergency], emergency_rating)
+
 - parameter: base_mva
   basis: practice
   says: The power base of the reactances.

@@ -16,6 +16,15 @@
 
 - table: frequency_response
   keys: [resource]
-  says: Whether a resource makes up for lost injection. Without a row, only the type generator does.
+  says: Whether a resource makes up for lost injection. Without a row, generators, RMR units and pumped storage do.
   columns:
     responds: {says: Whether its governor responds., type: boolean}
+
+- derive: responsive_capacity
+  implements: [DAME-BRQ-04235]
+  says: Lost injection is made up at the other nodes, in proportion to the frequency-responsive capacity at each.
+  for_each: [node, hour]
+  let:
+    capacity: max(min(pmax, operating_limits[upper]), 0)
+    responds: default(frequency_response[responds], resource_type in ["generator", "rmr", "pumped_storage"])
+  value: sum(capacity, over=resource, where=responds and capacity < unlimited)

@@ -33,7 +33,7 @@
   where: shadow_price != 0
   columns:
     shadow_price: shadow_price
-    owner: {value: "branches[owner]", optional: true}
+    owner: {value: "default(branches[owner], at(nomograms[owner], nomogram=branch))", optional: true}
 
 - derive: shift_factor
   implements: [DAME-BRQ-04235]

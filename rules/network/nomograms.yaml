@@ -30,3 +30,23 @@
   says: Turns one nomogram on or off in a deployment scenario, whatever its group says.
   columns:
     enabled: {says: Whether its limits are enforced., type: boolean}
+
+- check: nomogram_has_its_own_name
+  basis: practice
+  says: Nomograms are reported among the branches, so none may have a branch's name.
+  for_each: nomograms
+  require: not at(exists(branches), branch=nomogram)
+  otherwise: stop
+  message: "{nomogram} is both a nomogram and a branch. Rename one of them."
+
+- derive: hourly_nomogram_limit
+  basis: practice
+  says: A nomogram's limit in each direction is the hour's, or else its usual one.
+  for_each: [nomogram, direction, hour]
+  value: default(nomogram_derates[mw], nomogram_limit if direction == "up" else nomogram_reverse_limit)
+
+- derive: nomogram_in_deployment
+  implements: [DAME-BRQ-04310]
+  says: A deployment scenario enforces every nomogram, unless it is switched off.
+  for_each: [nomogram, direction]
+  value: default(deployment_nomogram_switches[enabled], deployment_group_switches[enabled], true)

@@ -7,9 +7,11 @@
   columns:
     rcump: lmp
     rcump_capacity: energy_price
+    rcump_loss: loss_price
     rcump_congestion: congestion_price
     rcdmp: -lmp
     rcdmp_capacity: -energy_price
+    rcdmp_loss: -loss_price
     rcdmp_congestion: -congestion_price
 
 - derive: ruc_tie_prices
@@ -21,8 +23,10 @@
   columns:
     node: scheduling_point
     rcump: at(price, direction="up")
+    rcump_loss: at(loss_price, node=scheduling_point)
     rcump_tie_congestion: at(tie_capacity_congestion, direction="up")
     rcdmp: at(price, direction="down")
+    rcdmp_loss: -at(loss_price, node=scheduling_point)
     rcdmp_tie_congestion: at(tie_capacity_congestion, direction="down")
 
 - derive: ruc_aggregate_prices
@@ -31,8 +35,15 @@
   for_each: [aggregate in aggregate_weight, hour]
   let:
     price: sum(aggregate_weight * lmp, over=aggregate_weight)
+    loss: sum(aggregate_weight * loss_price, over=aggregate_weight)
     congestion: sum(aggregate_weight * congestion_price, over=aggregate_weight)
-  columns: {rcump: price, rcump_congestion: congestion, rcdmp: -price, rcdmp_congestion: -congestion}
+  columns:
+    rcump: price
+    rcump_loss: loss
+    rcump_congestion: congestion
+    rcdmp: -price
+    rcdmp_loss: -loss
+    rcdmp_congestion: -congestion
 
 - derive: ruc_congestion_by_baa
   implements: [DAME-BRQ-05160, DAME-BRQ-05170]

@@ -23,7 +23,7 @@
 
 - derive: ruc_balance
   implements: [DAME-BRQ-05050]
-  says: Each BAA's target is the gap between its forecast and what the IFM left it of physical supply.
+  says: Each BAA's target is the gap between its forecast with losses and what the IFM left it of physical supply.
   for_each: ruc_demand
   let:
     own_supply: sum(injection_sign * ifm_schedules[mw], over=resource, where=role in ["internal", "intertie"])
@@ -31,9 +31,10 @@
     awarded: sum(ruc_awards[mw], over=resource)
   columns:
     forecast: ruc_demand
+    losses: baa_losses
     ifm_supply: supplied
-    rcu_target: max(ruc_demand - supplied, 0)
-    rcd_target: max(supplied - ruc_demand, 0)
+    rcu_target: max(ruc_demand + baa_losses - supplied, 0)
+    rcd_target: max(supplied - ruc_demand - baa_losses, 0)
     rcu: at(awarded, product="RCU")
     rcd: at(awarded, product="RCD")
     proxy_rcu: sum(mw, over=ruc_proxy_awards)

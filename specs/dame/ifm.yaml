@@ -362,8 +362,6 @@
     Every market pass has shift factors for the surplus zones' Apnodes among its shift factors.
   type: Core
   systems: [DAM]
-  limits:
-    - The IFM is the only market pass that is modelled, so no other has the zones' shift factors.
 
 - id: DAME-BRQ-04200
   area: ifm

@@ -63,6 +63,8 @@ class Explainer:
             self._limit(spot, rule, found, depth)
         elif spot.column is None:
             self._columns(spot, found, depth)
+        elif isinstance(rule, rules.LossModel):
+            found.notes.append("from the power flow at which the model's losses were linearised")
         else:
             self._open(spot, rule, found, depth)
         found.children[:0] = checks

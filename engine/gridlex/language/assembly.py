@@ -10,13 +10,14 @@ from gridlex.rulebook.rules import (
     Constraint,
     Cost,
     FlowLimit,
+    LossModel,
     Model,
     RowRule,
     Stage,
     Variable,
 )
 
-FORMULATION = (Variable, Constraint, Cost, FlowLimit)
+FORMULATION = (Variable, Constraint, Cost, FlowLimit, LossModel)
 
 
 def stages(program: Program) -> list[Stage]:

@@ -1,7 +1,7 @@
 """Turns each kind of rule into a plan, refusing what could not run."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -18,9 +18,13 @@ from gridlex.rulebook import rules
 
 MONEY = Unit.parse("$")
 POWER = Unit.parse("MW")
+REACTIVE_POWER = Unit.parse("Mvar")
 SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
 KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
+CIRCUIT_DATA = ("resistance", "line_charging", "in_service")
+
+Units = Mapping[str, Unit | None]
 
 
 def plan_rule(rule: rules.Rule, names: Names) -> Plan:
@@ -52,6 +56,8 @@ def _row_rule(rule: rules.RowRule, planner: "_Planner") -> Plan:
             return planner.constraint(rule)
         case rules.Cost():
             return planner.cost(rule)
+        case rules.LossModel():
+            return planner.loss_model(rule)
     assert isinstance(rule, rules.FlowLimit)
     return planner.flow_limit(rule)
 
@@ -215,40 +221,72 @@ class _Planner:
         return Plan(rule, shape, self.domain, {VALUE: node}, parts=parts)
 
     def flow_limit(self, rule: rules.FlowLimit) -> Plan:
-        def part(dimension: str) -> tuple[Domain, Scope]:
-            with blame(rule):
-                return _extend(self.resolver, self.scope, [dimension])
-
-        (nodes, at_node), (branches, at_branch), (cases, at_case) = map(
-            part, ("node", "branch", "contingency")
-        )
-        by_node = {
-            "injection": self._number(rule.injection, "injection", POWER, Degree.LINEAR, at_node),
-            "reference": self._number(rule.reference, "reference", None, scope=at_node),
-        }
-        by_branch = {
-            f: self._number(getattr(rule, f), f, POWER, scope=at_branch) for f in ("limit", "emergency_limit")
-        }
-        studied = self._typed(rule.contingencies, "contingencies", "boolean", at_case)
-        self._at_most(Degree.CONSTANT, studied.type, "contingencies")
-        with blame(rule):
-            wiring, at_wire = _extend(self.resolver, Scope(self.names), ["branch"])
-            outages, _ = _extend(self.resolver, Scope(self.names), ["contingency_branches"])
-        parts = {
-            "node": Plan(rule, domain=nodes, nodes=by_node),
-            "branch": Plan(rule, domain=branches, nodes=by_branch),
-            "contingency": Plan(rule, domain=cases, nodes={"studied": studied}),
-            "wiring": Plan(
-                rule,
-                domain=wiring,
-                nodes={name: Resolver(rule, {}).field(name, at_wire) for name in BRANCH_DATA},
-            ),
-            "outages": Plan(rule, domain=outages),
-        }
+        parts = self._network(rule, {"pickup": None}, dict.fromkeys(("limit", "emergency_limit"), POWER))
+        cases, at_case = self._each("contingency")
+        studied = self._switch(rule.contingencies, "contingencies", at_case)
+        parts["contingency"] = Plan(rule, domain=cases, nodes={"studied": studied})
+        pairs = {"contingency_branches": "1"}
+        # A rulebook may do without the tables of a feature that its flow limits leave alone.
+        if self.names.is_input("contingency_nodes") or rule.pickup != "1":
+            pairs["contingency_nodes"] = "lost_share"
+        if {rule.nomogram_limit, rule.nomogram_reverse_limit} != {"unlimited"}:
+            nomograms, scope = self._each("nomogram")
+            limits = self._numbers(dict.fromkeys(("nomogram_limit", "nomogram_reverse_limit"), POWER), scope)
+            parts["nomogram"] = Plan(rule, domain=nomograms, nodes=limits)
+            pairs |= dict.fromkeys(("nomogram_branches", "nomogram_nodes"), "coefficient")
+        parts |= {table: self._data(table, {VALUE: column}) for table, column in pairs.items()}
         shape = Shape(
             (*self.dimensions, "branch", "contingency"), self._outcome(POWER, "flow", "limit", "relaxed")
         )
         return Plan(rule, shape, self.domain, self._penalty(rule.penalty, POWER), parts=parts)
+
+    def loss_model(self, rule: rules.LossModel) -> Plan:
+        parts = self._network(rule, {"voltage": Unit(), "reactive_injection": REACTIVE_POWER}, {})
+        parts["circuit"] = self._data("branch", {name: name for name in CIRCUIT_DATA})
+        parts["shunts"] = self._data("node", {"shunt_susceptance": "shunt_susceptance"})
+        units = {"loss_factor": Unit(), "losses": POWER, "injection": POWER}
+        columns = {name: ColumnShape(Type("number", unit), 0.0) for name, unit in units.items()}
+        shape = Shape((*self.dimensions, "node"), columns | {"from_ac": ColumnShape(Type("boolean"), False)})
+        settings = self._numbers(dict.fromkeys(("tolerance", "iterations"), Unit()), self.scope)
+        return Plan(rule, shape, self.domain, settings, parts=parts)
+
+    def _network(self, rule: rules.NetworkRule, by_node: Units, by_branch: Units) -> dict[str, Plan]:
+        """The parts that every set of power-flow scenarios has, with some more fields in them."""
+        (nodes, at_node), (branches, at_branch) = self._each("node"), self._each("branch")
+        of_nodes = self._numbers({"injection": POWER, "reference": None, **by_node}, at_node)
+        of_branches = self._numbers(by_branch, at_branch) | {
+            "closed": self._switch(rule.closed, "closed", at_branch)
+        }
+        return {
+            "node": Plan(rule, domain=nodes, nodes=of_nodes),
+            "branch": Plan(rule, domain=branches, nodes=of_branches),
+            "wiring": self._data("branch", {name: name for name in BRANCH_DATA}),
+        }
+
+    def _each(self, dimension: str) -> tuple[Domain, Scope]:
+        with blame(self.rule):
+            return _extend(self.resolver, self.scope, [dimension])
+
+    def _data(self, rows: str, columns: Mapping[str, str]) -> Plan:
+        """Columns of the network's own tables, which are the same in every scenario."""
+        with blame(self.rule):
+            domain, scope = _extend(self.resolver, Scope(self.names), [rows])
+        nodes = {name: Resolver(self.rule, {}).field(text, scope) for name, text in columns.items()}
+        return Plan(self.rule, domain=domain, nodes=nodes)
+
+    def _numbers(self, units: Units, scope: Scope) -> dict[str, Node]:
+        """Fields of a network rule. Only its injections may read variables."""
+        degrees = {
+            field: Degree.LINEAR if field.endswith("injection") else Degree.CONSTANT for field in units
+        }
+        return {
+            f: self._number(getattr(self.rule, f), f, unit, degrees[f], scope) for f, unit in units.items()
+        }
+
+    def _switch(self, text: str, field: str, scope: Scope) -> Node:
+        node = self._typed(text, field, "boolean", scope)
+        self._at_most(Degree.CONSTANT, node.type, field)
+        return node
 
     def _keys(self) -> dict[str, Node]:
         keys = {}

@@ -13,11 +13,22 @@ from gridlex.language.shapes import CALENDAR, Declarations, Shape
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, Type, Unit
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Check, Constraint, Derive, FlowLimit, Model, Rule, Stage, Table, Variable
+from gridlex.rulebook.rules import (
+    Check,
+    Constraint,
+    Derive,
+    FlowLimit,
+    LossModel,
+    Model,
+    Rule,
+    Stage,
+    Table,
+    Variable,
+)
 
 MAX_CHAIN = 150
 _TOO_DEEP = f"rules may build on each other {MAX_CHAIN} deep at most, and less where they nest deeply."
-DECIDED = (Variable, Constraint, FlowLimit)
+DECIDED = (Variable, Constraint, FlowLimit, LossModel)
 """The kinds of rule whose values come from solving a model."""
 
 
@@ -108,7 +119,7 @@ class Program:
 
     def is_table(self, name: str) -> bool:
         rule = self.book.rules.get(name)
-        return isinstance(rule, Table | Constraint | FlowLimit) or (
+        return isinstance(rule, Table | Constraint | FlowLimit | LossModel) or (
             isinstance(rule, Derive) and bool(rule.columns)
         )
 

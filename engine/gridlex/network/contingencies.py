@@ -34,15 +34,16 @@ class Contingencies:
     `splits` marks those that would split an island or leave a singular network. They are never screened.
     """
 
-    def __init__(self, grid: Grid, outages: Sequence[Sequence[int]]) -> None:
+    def __init__(self, grid: Grid, outages: Sequence[Sequence[int]], sharing: int = 1) -> None:
+        """`sharing` is how many such lists are in memory together."""
         opened = [sorted(set(branches)) for branches in outages]
         if any(not 0 <= branch < grid.branch_count for branches in opened for branch in branches):
             raise ValueError(f"contingencies must open branches 0 to {grid.branch_count - 1}")
-        self._grid = grid
+        self._grid, self._opened = grid, opened
         self.splits: Bools = splitting(grid.node_count, grid.from_node, grid.to_node, opened)
         self._blocks: list[_Block] = []
         self._block_of = np.full(len(opened), -1)
-        room = KEPT_BYTES
+        room = KEPT_BYTES // sharing
         for contingency, branches in _of_equal_size(opened, ~self.splits, grid.branch_count):
             factors, self.splits[contingency] = outage_factors(grid, branches)
             room -= factors.nbytes
@@ -67,6 +68,13 @@ class Contingencies:
         for block in self._blocks:
             if screened[block.contingency].any():
                 yield from screen.overloads(block.contingency, block.opened, self._outage_factors(block))
+
+    def flows_after(self, contingency: int, flows: Floats) -> Floats:
+        """The flows by [branch, scenario] after one contingency, from those of the intact grid."""
+        if not (opened := self._opened[contingency]):
+            return flows
+        factors: Floats = outage_factors(self._grid, np.array([opened]))[0][0]
+        return flows + factors.T @ flows[opened]
 
     def factors(self, branch: ArrayLike, contingency: ArrayLike) -> tuple[Floats, Floats]:
         """Shift factors by [pair, node] and a constant by pair: flow = factors @ injections + constant.

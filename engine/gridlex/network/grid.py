@@ -51,6 +51,7 @@ class Grid:
 
         self.island = islands(node_count, self.from_node, self.to_node)
         self.incidence = _incidence(node_count, self.from_node, self.to_node)
+        self._membership = csr_array((np.ones(node_count), (np.arange(node_count), self.island)))
         self.is_tie = reactance == 0
         self._susceptance = np.divide(1, reactance, out=np.zeros(self.branch_count), where=~self.is_tie)
         # Any value gives the same flows; one like the lines' keeps the equations well scaled.
@@ -89,6 +90,15 @@ class Grid:
                 : len(self._angle_nodes)
             ].T
         return factors
+
+    def island_totals(self, by_node: Floats) -> Floats:
+        """By [row, node], the total of the node's island."""
+        return np.asarray(by_node @ self._membership, dtype=np.float64)[:, self.island]
+
+    def island_shares(self, weights: Floats) -> Floats:
+        """Weights by [row, node] that sum to 1 in each island. In one without any, all are alike."""
+        weights = np.where(self.island_totals(weights) > 0, weights, 1.0)
+        return weights / self.island_totals(weights)
 
     def _factorise(self) -> None:
         """The unknowns are angles, then potentials; the equations balance nodes, then fix tied angles."""

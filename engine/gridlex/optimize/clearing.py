@@ -8,13 +8,12 @@ import numpy as np
 from gridlex.language.assembly import formulation
 from gridlex.language.findings import Finding
 from gridlex.language.text import number_text
-from gridlex.language.values import Rows, Value
+from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.flows import FlowScreen
-from gridlex.optimize.matrix import Matrix
+from gridlex.optimize.market import solved
 from gridlex.optimize.pricing import repriced
-from gridlex.optimize.solving import Options, Solver, relative_gap
-from gridlex.optimize.wiring import wire
+from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, RowRule
 
 
@@ -43,14 +42,14 @@ def clear(
     progress("building the model")
     seen = len(workspace.findings)
     rules = formulation(workspace.program, model)
-    matrix = Matrix(workspace, rules)
-    limits = [rule for rule in rules if isinstance(rule, FlowLimit)]
-    screens = list(_screens(matrix, limits))
-    start = matrix.columns_like(earlier.decisions) if earlier else None
-    outcome = repriced(matrix, Solver(model.name, matrix, screens, options, progress, start).solve())
+    market, outcome, notes = solved(
+        workspace, model, rules, options, progress, earlier.decisions if earlier else None
+    )
+    matrix, screens = market.matrix, market.screens
+    outcome = repriced(matrix, outcome)
     assert outcome.values is not None and outcome.duals is not None
 
-    decisions = matrix.decisions(outcome.values, outcome.duals) | _nothing_enforced(workspace, limits)
+    decisions = market.tables | matrix.decisions(outcome.values, outcome.duals)
     costs = {
         name: float(terms.at(outcome.values).sum()) for name, terms in matrix.costs.items() if len(terms)
     }
@@ -61,7 +60,7 @@ def clear(
         found, paid = screen.results(outcome.values, outcome.duals)
         decisions |= found
         costs |= {screen.rule.name: paid} if paid else {}
-    findings: list[Finding] = []
+    findings = list(notes)
     for rule in rules:
         if isinstance(rule, Constraint | FlowLimit):
             findings += _relaxations(workspace, rule, decisions[rule.name])
@@ -71,39 +70,21 @@ def clear(
         findings.append(Finding(model, "warning", message))
     workspace.findings += findings
     own = [each for each in workspace.findings[seen:] if not isinstance(each.rule, Check)]
+    workspace.findings += _unstudied(workspace, screens)
     problem = matrix.problem
     return Cleared(
         decisions, costs, outcome.objective, outcome.bound, timed_out, problem.height, problem.width, own
     )
 
 
-def _screens(matrix: Matrix, limits: Sequence[FlowLimit]) -> Iterator[FlowScreen]:
-    if not limits:
-        return
-    workspace = matrix.workspace
-    with workspace.running(limits[0]):
-        wiring = wire(workspace, workspace.program.plan(limits[0].name))
-    for rule in limits if wiring else ():
-        with workspace.running(rule):
-            assert wiring
-            yield FlowScreen(rule, matrix, wiring)
-
-
-def _nothing_enforced(workspace: Workspace, limits: Sequence[FlowLimit]) -> dict[str, Value]:
-    """The results of flow limits in a case without a network."""
-    shapes = {
-        name: workspace.program.shape(name)
-        for rule in limits
-        for name in (rule.name, rule.shift_factors)
-        if name
-    }
-    no_keys = np.zeros(0, dtype=np.int64)
-    return {
-        name: Value(
-            Rows(dict.fromkeys(shape.dimensions, no_keys), 0), dict.fromkeys(shape.columns, np.zeros(0))
-        )
-        for name, shape in shapes.items()
-    }
+def _unstudied(workspace: Workspace, screens: Sequence[FlowScreen]) -> list[Finding]:
+    """They are the network's faults and no pass's, so each is told once, by the plainest flow limit."""
+    told, fresh = {(each.keys, type(each.rule)) for each in workspace.findings}, {}
+    for screen in sorted(screens, key=lambda each: len(workspace.program.shape(each.rule.name).dimensions)):
+        for finding in screen.elements.unstudied():
+            if (finding.keys, FlowLimit) not in told and finding.keys not in fresh:
+                fresh[finding.keys] = finding
+    return list(fresh.values())
 
 
 def _relaxations(workspace: Workspace, rule: RowRule, outcome: Value) -> Iterator[Finding]:

@@ -13,7 +13,7 @@ from gridlex.language.plans import Plan
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.problem import Problem
-from gridlex.rulebook.rules import Constraint, Cost, RowRule, Rule, Variable
+from gridlex.rulebook.rules import Constraint, Cost, LossModel, RowRule, Rule, Variable
 
 NEGLIGIBLE = 1e-6
 
@@ -40,7 +40,8 @@ class Matrix:
             )
             for block in self.variables
         }
-        self.view = workspace.with_decisions(terms)
+        losses = {rule.name: workspace.decisions[rule.name] for rule in rules if isinstance(rule, LossModel)}
+        self.view = workspace.with_decisions(terms | losses)
         self.costs = {rule.name: self._cost(rule) for rule in rules if isinstance(rule, Cost)}
         self.penalties: dict[str, Floats] = {}
         self.constraints = [

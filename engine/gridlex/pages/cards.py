@@ -15,7 +15,7 @@ from gridlex.rulebook.settings import stated_values
 from gridlex.tables.amounts import exact_text
 
 Line = tuple[str, str]
-FIELD_ROWS = {"injection": ("node",), "reference": ("node",)}
+FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive injection", "voltage"), ("node",))
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
     *("after", "needs", "topics", "solves", "publishes"),

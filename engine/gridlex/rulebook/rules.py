@@ -42,6 +42,8 @@ Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | 
 EXPRESSION_FIELDS = {
     *("where", "value", "when", "then", "otherwise", "require", "fill", "lower", "upper", "holds", "penalty"),
     *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
+    *("closed", "pickup", "nomogram_limit", "nomogram_reverse_limit"),
+    *("reactive_injection", "voltage", "tolerance", "iterations"),
 }
 
 
@@ -319,26 +321,55 @@ class Cost(RowRule):
     """What the pricing run counts instead, for variables that are held in pricing."""
 
 
-class FlowLimit(RowRule):
+class NetworkRule(RowRule):
+    """A set of power-flow scenarios, one for each row of for_each."""
+
+    injection: Expression
+    """MW into the network at each node."""
+    reference: Expression
+    """The weight of each node in the distributed reference of the shift and loss factors."""
+    closed: Expression = "true"
+    """Whether each branch that is in service is closed in this scenario."""
+
+
+class FlowLimit(NetworkRule):
     """Branch limits in a set of power-flow scenarios, one scenario for each row of for_each."""
 
     kind = "flow_limit"
 
     name: Name = Field(alias="flow_limit")
-    injection: Expression
-    """MW into the network at each node."""
-    reference: Expression
-    """The weight of each node in the distributed reference of the shift factors."""
     limit: Expression
     """The MW that each branch may carry with the network whole."""
     emergency_limit: Expression
     """The MW that each branch may carry after a contingency."""
     contingencies: Expression = "true"
     """Whether each contingency is studied."""
+    pickup: Expression = "1"
+    """The weight with which each node makes up for the injection that a contingency loses."""
+    nomogram_limit: Expression = "unlimited"
+    """The MW that each nomogram's sum may reach."""
+    nomogram_reverse_limit: Expression = "unlimited"
+    """How many MW below zero it may go."""
     penalty: Expression | None = None
     """What each MW of overload costs."""
     shift_factors: Name | None = None
     """Names the shift factor of each node on each binding limit."""
+
+
+class LossModel(NetworkRule):
+    """Losses and loss factors by node, linearised at the model's own solution and constant within it."""
+
+    kind = "loss_model"
+
+    name: Name = Field(alias="loss_model")
+    reactive_injection: Expression = "0"
+    """Mvar into the network at each node that does not hold its voltage."""
+    voltage: Expression = "0"
+    """The voltage per unit that each node holds, or 0. Without any, loss factors come from the DC flows."""
+    tolerance: Expression
+    """How far the model's losses may be from the power flow's, as a share of all that is injected."""
+    iterations: Expression
+    """How often the losses may be linearised before the search for a commitment."""
 
 
 class Model(Rule):
@@ -442,6 +473,7 @@ KINDS: dict[str, type[Rule]] = {
         Constraint,
         Cost,
         FlowLimit,
+        LossModel,
         Model,
     )
 }

@@ -11,7 +11,7 @@ from gridlex.errors import InputError
 from gridlex.importers.curves import segments
 from gridlex.importers.drafts import Draft
 from gridlex.importers.matpower.costs import PIECES, cost_curve
-from gridlex.importers.matpower.source import ISOLATED, Element, Network, read_network
+from gridlex.importers.matpower.source import HOLDS_VOLTAGE, ISOLATED, Element, Network, read_network
 from gridlex.importers.options import DEFAULT_DATE, only_source, parse_hours, parse_trade_date
 
 BAA = "SYSTEM"
@@ -30,6 +30,9 @@ def convert(
     draft.note("A lossless DC network in one BAA, with areas as zones. Every unit in service must run.")
     network = _in_service(draft, read_network(path))
     draft.parameters["base_mva"] = network.base_mva
+    if any(branch["r"] for branch in network.branches):
+        draft.note("Resistances and reactive data are kept: set lossless to false to use them.")
+        draft.parameters["lossless"] = True
     _add_buses(draft, network)
     _add_generators(draft, network)
     for bus in network.buses:
@@ -72,9 +75,21 @@ def _add_buses(draft: Draft, network: Network) -> None:
     draft.add("baas", baa=BAA)
     for area in sorted({int(bus["area"]) for bus in network.buses}):
         draft.add("zones", zone=f"AREA_{area}", baa=BAA)
+    # A case that was made for DC studies may hold any number in place of a voltage.
+    voltages = {unit["bus"]: unit["Vg"] for unit in network.generators if 0.5 <= unit["Vg"] <= 1.5}
     for bus in network.buses:
-        zone = f"AREA_{bus.label('area')}"
-        draft.add("nodes", node=bus.label("bus_i"), baa=BAA, zone=zone, typical_load=max(_load(bus), 0.0))
+        draft.add(
+            "nodes",
+            node=bus.label("bus_i"),
+            baa=BAA,
+            zone=f"AREA_{bus.label('area')}",
+            typical_load=max(_load(bus), 0.0),
+            typical_reactive_load=bus["Qd"],
+            shunt_susceptance=bus["Bs"],
+            voltage_setpoint=voltages.get(bus["bus_i"], math.nan)
+            if bus["type"] in HOLDS_VOLTAGE
+            else math.nan,
+        )
         if bus["Gs"]:
             draft.note("Shunt conductance counts as load.")
         if _load(bus) < 0:
@@ -145,6 +160,8 @@ def _add_branch(draft: Draft, branch: Element, studied: bool) -> None:
         from_node=start,
         to_node=end,
         reactance=branch["x"],
+        resistance=branch["r"],
+        line_charging=branch["b"],
         tap=branch["ratio"] or 1.0,
         phase_shift=branch["angle"],
         normal_rating=branch["rateA"] or math.inf,

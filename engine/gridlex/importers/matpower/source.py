@@ -1,4 +1,4 @@
-"""The columns of a MATPOWER case that a DC dispatch needs, by name and checked."""
+"""The columns of a MATPOWER case that a dispatch and its losses need, by name and checked."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -8,15 +8,18 @@ from pathlib import Path
 from gridlex.errors import InputError
 from gridlex.importers.matpower.parsing import Row, read_matrices
 
+HOLDS_VOLTAGE = (2, 3)
 ISOLATED = 4
 
 _COLUMNS = {
-    "bus": {"bus_i": 1, "type": 2, "Pd": 3, "Gs": 5, "area": 7},
-    "gen": {"bus": 1, "status": 8, "Pmax": 9, "Pmin": 10},
+    "bus": {"bus_i": 1, "type": 2, "Pd": 3, "Qd": 4, "Gs": 5, "Bs": 6, "area": 7},
+    "gen": {"bus": 1, "Vg": 6, "status": 8, "Pmax": 9, "Pmin": 10},
     "branch": {
         "fbus": 1,
         "tbus": 2,
+        "r": 3,
         "x": 4,
+        "b": 5,
         "rateA": 6,
         "rateB": 7,
         "rateC": 8,

@@ -1,0 +1,124 @@
+"""Builds a model's problem and solves it, again and again while its losses move."""
+
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gridlex.language.findings import Finding
+from gridlex.language.linear import Floats
+from gridlex.language.values import DTYPES, Rows, Value
+from gridlex.language.workspace import Workspace
+from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.highs import LinearProgram
+from gridlex.optimize.losses import Linearisation, has_losses
+from gridlex.optimize.matrix import Matrix
+from gridlex.optimize.problem import Outcome
+from gridlex.optimize.solving import Options, Solver
+from gridlex.optimize.wiring import Wiring
+from gridlex.rulebook.rules import FlowLimit, LossModel, Model, NetworkRule, RowRule
+
+
+class Market:
+    """A model's problem at one linearisation of its losses."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        rules: Sequence[RowRule],
+        tables: Mapping[str, Value],
+        like: "Market | None" = None,
+    ) -> None:
+        self._workspace, self._rules, self.tables = workspace, rules, dict(tables)
+        losses = {rule.name: tables[rule.name] for rule in rules if isinstance(rule, LossModel)}
+        self.matrix = Matrix(workspace.with_decisions(losses), rules)
+        self.wiring: Wiring | None = like.wiring if like else _wired(workspace, rules)
+        self.screens: list[FlowScreen] = []
+        needed = {screen.rule.name: screen.enforced for screen in like.screens} if like else {}
+        for rule in rules:
+            if isinstance(rule, FlowLimit) and self.wiring:
+                with workspace.running(rule):
+                    self.screens.append(FlowScreen(rule, self.matrix, self.wiring, needed.get(rule.name)))
+
+    def relinearised(self, losses: Sequence[Linearisation]) -> "Market":
+        for each in losses:
+            each.move()
+        return Market(
+            self._workspace, self._rules, self.tables | {each.rule.name: each.table for each in losses}, self
+        )
+
+    def relaxation(self) -> Floats | None:
+        problem = self.matrix.problem
+        program = LinearProgram(problem)
+        values = program.solve(problem).values
+        while values is not None and sum(screen.add_overloads(values) for screen in self.screens) > 0:
+            values = program.solve(problem).values
+        return values
+
+
+def solved(
+    workspace: Workspace,
+    model: Model,
+    rules: Sequence[RowRule],
+    options: Options,
+    progress: Callable[[str], None],
+    earlier: Mapping[str, Value] | None,
+) -> tuple[Market, Outcome, list[Finding]]:
+    """Losses settle on the relaxation, which is cheap. A commitment that moves them is made once more."""
+    lossy = [rule for rule in rules if isinstance(rule, LossModel) and has_losses(workspace, rule)]
+    passes = workspace.solved.values()
+    inherited = {r.name: view.decisions[r.name] for view in passes for r in lossy if r.name in view.decisions}
+    market, losses = Market(workspace, rules, _without_network(workspace, rules) | inherited), []
+    for rule in lossy:
+        with workspace.running(rule):
+            assert market.wiring
+            losses.append(Linearisation(rule, market.matrix, market.wiring))
+    deadline, settled = (
+        time.monotonic() + options.time_limit,
+        earlier and all(e.table.rows.size for e in losses),
+    )
+
+    def misfits(values: Floats | None) -> list[Linearisation]:
+        return [each for each in losses if values is not None and not each.fits(values)]
+
+    while not settled and not all(each.spent for each in losses):
+        progress("linearising the losses")
+        if not (moving := misfits(market.relaxation())):
+            break
+        market = market.relinearised(moving)
+
+    def commit(start: Floats | None) -> Outcome:
+        left = replace(options, time_limit=max(deadline - time.monotonic(), min(options.time_limit, 1.0)))
+        return Solver(
+            model.name, market.matrix, market.screens, left if losses else options, progress, start
+        ).solve()
+
+    outcome = commit(market.matrix.columns_like(earlier) if earlier else None)
+    if (moving := misfits(outcome.values)) and outcome.values is not None and time.monotonic() < deadline:
+        progress("linearising the losses at the commitment")
+        market = market.relinearised(moving)
+        outcome = commit(outcome.values[: market.matrix.width])
+        misfits(outcome.values)
+    return market, outcome, [finding for each in losses for finding in each.findings()]
+
+
+def _wired(workspace: Workspace, rules: Sequence[RowRule]) -> Wiring | None:
+    for rule in rules:
+        if isinstance(rule, NetworkRule):
+            with workspace.running(rule):
+                wiring = Wiring(workspace, workspace.program.plan(rule.name))
+            return wiring if wiring.exists else None
+    return None
+
+
+def _without_network(workspace: Workspace, rules: Sequence[RowRule]) -> dict[str, Value]:
+    """The tables of flow limits and loss models, with no rows."""
+    names = [rule.name for rule in rules if isinstance(rule, NetworkRule)]
+    names += [rule.shift_factors for rule in rules if isinstance(rule, FlowLimit) and rule.shift_factors]
+    tables, no_keys = {}, np.zeros(0, dtype=np.int64)
+    for name in names:
+        shape = workspace.program.shape(name)
+        columns = {column: np.zeros(0, DTYPES[found.type.kind]) for column, found in shape.columns.items()}
+        tables[name] = Value(Rows(dict.fromkeys(shape.dimensions, no_keys), 0), columns)
+    return tables
