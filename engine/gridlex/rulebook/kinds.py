@@ -7,6 +7,6 @@ KINDS: dict[str, type[rules.Rule]] = {
     for kind in (
         *(rules.Dimension, rules.Table, rules.Parameter, rules.Derive, rules.Check, rules.Stage),
         *(statecharts.Workflow, statecharts.Event),
-        *(rules.Variable, rules.Constraint, rules.Cost, rules.FlowLimit, rules.Model),
+        *(rules.Variable, rules.Constraint, rules.Cost, rules.FlowLimit, rules.LossModel, rules.Model),
     )
 }
