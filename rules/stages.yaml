@@ -136,3 +136,55 @@
   headlines:
     - {title: "Reliability capacity, MW summed over hours", of: ruc_balance, columns: [rcu, rcd, shortfall, oversupply]}
     - {title: "RCU prices, $/MWh", of: ruc_prices, columns: rcump, take: range}
+
+- stage: real_time
+  says: Rolls STUC, RTPD and RTD through the day, each run starting from where the last one left off.
+  after: [ruc]
+  needs: [resources, real_time_forecast]
+  topics: [real_time]
+  solves: real_time_market
+  rolls:
+    through: real_time_runs
+    current: this_run
+    hours: [real_time_first_hour, real_time_last_hour]
+    again_with: {market_energy_bids: run_mitigated_bids}
+    fills:
+      rt_schedules: run_schedules
+      rt_as_awards: run_as_awards
+      rt_frp_awards: run_frp_awards
+      rt_transfers: run_transfers
+      rt_balances: run_balances
+      rt_frp_results: run_frp_results
+      rt_prices: run_prices
+      rt_flows: run_flows
+  publishes:
+    # Worked out once for the whole day, before the first run.
+    - real_time_runs
+    - rt_periods
+    - rt_forecasts
+    - rt_ver_forecasts
+    - day_ahead_plan
+    - day_ahead_state
+    - planned_transfers
+    - rt_clean_energy_bids
+    - rt_clean_self_schedules
+    - rt_service_bids
+    - rt_sufficiency
+    - rt_pass_groups
+    - borrowed_coefficients
+    - pass_group_coefficients
+    - frp_standing
+    - frp_distribution
+    - frp_curves
+    # Filled by the runs.
+    - rt_schedules
+    - rt_as_awards
+    - rt_frp_awards
+    - rt_transfers
+    - rt_balances
+    - rt_frp_results
+    - rt_prices
+    - rt_flows
+  headlines:
+    - {title: "Real-time LMP, $/MWh", of: rt_prices, columns: lmp, by: rt_market, take: range}
+    - {title: "Flexible ramp prices, $/MWh", of: rt_prices, columns: [frump, frdmp], take: range}

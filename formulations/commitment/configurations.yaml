@@ -36,7 +36,7 @@
   columns:
     enters: starts_into + sum(transition, over=from_configuration)
     leaves: stops_from + at(sum(transition, over=configuration), from_configuration=configuration)
-    was_in: prev(in_configuration, 1 if initial else 0)
+    was_in: prev(in_configuration, 1 if opening_configurations[is_in] else 0)
 
 - constraint: configuration_follows_its_changes
   implements: [DAME-BRQ-05060]
@@ -58,10 +58,11 @@
   says: A plant stays in a configuration that it has lately entered, and out of one that it has lately left.
   for_each: [configurations, configuration_changes]
   let:
-    age: hours_so_far + (hour - 1) * interval_length
+    began_in: opening_configurations[is_in]
+    age: opening_configurations[hours] + (hour - 1) * interval_length
     out_of_reach: 0 if available and lower <= operating_range[uel] else 1
-    held_in: 1 if initial and age < least_hours_in and window_sum(out_of_reach, hour, skip=1) == 0 else 0
-    held_out: 1 if not initial and age < least_hours_out else 0
+    held_in: 1 if began_in and age < least_hours_in and window_sum(out_of_reach, hour, skip=1) == 0 else 0
+    held_out: 1 if not began_in and age < least_hours_out else 0
   where: max(least_hours_in, least_hours_out) > min(interval_length, age)
   holds: >-
     held_in + window_sum(enters, least_hours_in / interval_length) <= in_configuration

@@ -18,7 +18,7 @@
   let:
     from_hours: start_up_costs[hours_offline] if tier > 1 else interval_length
     until_hours: next(start_up_costs[hours_offline], along=tier)
-    off_since_yesterday: not initially_online and initial_state_age < until_hours
+    off_since_yesterday: not opening[online] and initial_state_age < until_hours
   holds: >-
     warm_start <= window_sum(stops, until_hours / interval_length, skip=from_hours / interval_length)
     + (1 if off_since_yesterday else 0)

@@ -10,23 +10,23 @@
   says: How long a unit has been on or off as an hour begins, if it has not switched since the day began.
   for_each: available
   unit: h
-  value: initial_hours + (hour - 1) * interval_length
+  value: opening[hours] + (hour - 1) * interval_length
 
 - derive: can_run
   basis: practice
   says: An available unit can run once it has served the minimum down time left from the day before.
   for_each: available
-  value: available and (initially_online or initial_state_age >= min_down_hours)
+  value: available and commitment_terms[may_run] and (opening[online] or initial_state_age >= min_down_hours)
 
 - derive: has_to_run
   basis: practice
   says: A must-run unit runs unless it is resting after an outage, and a minimum up time lasts until the first outage.
   for_each: available
   let:
-    goes_out: 1 if not available and prev(can_run, initially_online) else 0
+    goes_out: 1 if not available and prev(can_run, opening[online]) else 0
     resting: window_sum(goes_out, min_down_hours / interval_length) > 0
-    still_held: initially_online and initial_state_age < min_up_hours and window_sum(goes_out, hour) == 0
-  value: can_run and (still_held or (must_run and not resting))
+    still_held: opening[online] and initial_state_age < min_up_hours and window_sum(goes_out, hour) == 0
+  value: can_run and (still_held or (commitment_terms[is_held_on] and not resting))
 
 - variable: on
   basis: practice
@@ -61,14 +61,14 @@
   basis: practice
   says: A unit's status changes only by a start or a stop.
   for_each: available
-  holds: on - prev(on, 1 if initially_online else 0) == starts - stops
+  holds: on - prev(on, 1 if opening[online] else 0) == starts - stops
 
 - constraint: minimum_up_time
   basis: practice
   says: A unit that started within its minimum up time is still running.
   for_each: available
   holds: window_sum(starts, max(min_up_hours / interval_length, 1)) <= on
-  penalty: commitment_penalty * penalty_scale if must_run and not all(available, over=hour) else unlimited
+  penalty: minimum_time_penalty
 
 - constraint: minimum_down_time
   basis: practice

@@ -58,7 +58,7 @@
   let:
     discharging: energy + charging
     gained: (efficiency * charging - discharging) * interval_length
-  holds: state_of_charge == prev(state_of_charge, initial_charge) + gained
+  holds: state_of_charge == prev(state_of_charge, opening[charge]) + gained
 
 - constraint: final_charge_is_reached
   basis: practice

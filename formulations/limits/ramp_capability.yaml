@@ -52,15 +52,17 @@
   implements: [DAME-BRQ-04300]
   says: An imbalance reserve award must be deliverable in part of the hour, so it claims a multiple of its MW.
   for_each: capacity_offers
+  let:
+    of_service: min(interval_minutes / as_response_minutes, 1)
   columns:
     raises: raises
     most: {says: The largest award that the running resource could hold., value: "min(mw, pmax - pmin)"}
     running:
       says: The ramp that each MW claims on a resource that stays online.
-      value: ramp_share * (interval_minutes / ir_ramp_minutes if family == "IR" else 1)
+      value: ramp_share * (interval_minutes / ir_ramp_minutes if family == "IR" else of_service)
     switching:
       says: The ramp that each MW claims in a unit's first or last hour.
-      value: ramp_share * (start_stop_granularity_factor if family == "IR" else 1)
+      value: ramp_share * (start_stop_granularity_factor if family == "IR" else of_service)
 
 - derive: above_minimum
   basis: practice
@@ -73,7 +75,7 @@
   says: A resource ramps from where it begins the day, if that is known, brought within the first hour's limits.
   for_each: resource
   let:
-    begins_off: committed and not initially_online
-    within_limits: clip(initial_mw, operating_range[floor], operating_range[uel])
-  where: begins_off or exists(initial_mw)
+    begins_off: committed and not opening[online]
+    within_limits: clip(opening[mw], operating_range[floor], operating_range[uel])
+  where: begins_off or exists(opening[mw])
   value: 0 if begins_off else at(within_limits, hour=1) - pmin

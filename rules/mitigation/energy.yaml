@@ -54,15 +54,21 @@
   where: not any(exists(mitigated_curves), over=segment)
   columns: {from_mw: from_mw, to_mw: to_mw, price: price}
 
-- derive: mitigated_energy_bids
+- derive: mitigated_offers
   implements: [DAME-BRQ-04240]
-  says: The energy bids that the IFM clears.
+  says: The energy bids that the market then clears.
   for_each: mitigated_curves or unmitigated_curves
   columns:
     from_mw: default(mitigated_curves[from_mw], unmitigated_curves[from_mw])
     to_mw: default(mitigated_curves[to_mw], unmitigated_curves[to_mw])
     submitted_price: default(mitigated_curves[submitted_price], unmitigated_curves[price])
     price: default(mitigated_curves[price], unmitigated_curves[price])
+
+- derive: mitigated_energy_bids
+  implements: [DAME-BRQ-04240]
+  says: The day-ahead mitigation pass hands those bids to the IFM.
+  for_each: mitigated_offers
+  columns: {from_mw: from_mw, to_mw: to_mw, submitted_price: submitted_price, price: price}
 
 - check: energy_bid_is_not_mitigated
   implements: [DAME-BRQ-04240]

@@ -9,7 +9,7 @@
   says: The loss penalty factor of each node, and whether the AC power flow gave it.
   for_each: operating_point
   keyed_by: [node, hour]
-  columns: {penalty_factor: 1 / (1 - loss_factor), losses: losses, from_ac: from_ac}
+  columns: {penalty_factor: 1 / (1 - loss_factor), losses: losses, injection: injection, from_ac: from_ac}
 
 - derive: ifm_dc_flows
   basis: practice

@@ -23,7 +23,7 @@
   otherwise: stop
   message: "The {horizon} limit of {area} must be for a BAA or {whole_area}, with a minimum no higher than its maximum."
 
-- derive: requirement_thresholds
+- derive: area_limits
   implements: [DAME-BRQ-02150, DAME-BRQ-04140, FRPDY-BRQ006]
   says: Each area has its own limits, and a group has those of the whole area.
   for_each: [studied_area, direction]
@@ -32,6 +32,12 @@
   columns:
     minimum: at(requirement_limits[minimum], area=holder)
     maximum: default(at(requirement_limits[maximum], area=holder), default_requirement_maximum)
+
+- derive: requirement_thresholds
+  implements: [DAME-BRQ-02150]
+  says: The limits are published with the requirements.
+  for_each: area_limits
+  columns: {minimum: minimum, maximum: maximum}
 
 - dimension: method
   says: How a requirement is estimated.
@@ -58,7 +64,7 @@
 - derive: bounded_requirement
   implements: [DAME-BRQ-04160, FRPDY-BRQ006]
   says: A requirement is capped by its own tail's threshold and its maximum, then floored by the other's and its minimum.
-  for_each: [periods, unbounded_requirement, requirement_thresholds]
+  for_each: [periods, unbounded_requirement, area_limits]
   let:
     threshold: direction_sign * net_demand_threshold
     own: default(at(threshold, tail="high" if direction == "up" else "low"), unlimited)

@@ -43,7 +43,7 @@
     is_fitted: modelled_hour == "fitted"
     tail: '"low" if point == 0 else "high"'
 
-- derive: uncertainty_coefficients
+- derive: area_coefficients
   implements: [DAME-BRQ-02140]
   says: The histograms, coefficients and thresholds of each hour, in the layout of published_coefficients.
   for_each: [modelled_hour, series, tail]
@@ -56,3 +56,9 @@
     b: at(mosaic_models[b] if is_net else series_models[b], point=end)
     c: at(mosaic_models[c] if is_net else series_models[c], point=end)
     threshold: {cases: [{when: is_net, then: net_demand_threshold}], optional: true}
+
+- derive: uncertainty_coefficients
+  implements: [DAME-BRQ-02140]
+  says: They are published with the requirements.
+  for_each: area_coefficients
+  columns: {histogram: histogram, a: a, b: b, c: c, threshold: {value: threshold, optional: true}}

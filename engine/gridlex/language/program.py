@@ -20,6 +20,7 @@ from gridlex.rulebook.rules import (
     FlowLimit,
     LossModel,
     Model,
+    Parameter,
     Rule,
     Stage,
     Table,
@@ -85,6 +86,11 @@ class Program:
         """The program that a rule reads from, which for a derive with substitutes is its own."""
         rule = self.book.rules.get(name)
         return self.under(rule.substitutes) if isinstance(rule, Derive) and rule.substitutes else self
+
+    def is_original(self, read: str, reader: str) -> bool:
+        """A substitute may build on the table, parameter or published value that it stands for."""
+        is_shared = read in self.publishers or isinstance(self.book.rules.get(read), Table | Parameter)
+        return is_shared and self.substitutes.get(read) == reader
 
     def actual(self, name: str) -> str:
         """The value that is read under a name."""
@@ -176,7 +182,10 @@ class Program:
         if name not in self._needs:
             within = self.within(name)
             with self._visiting(self._tracing, name):
-                parts = [within.needs_to_read(read) for read in self.reads(name)]
+                parts = [
+                    (self.base if self.is_original(read, name) else within).needs_to_read(read)
+                    for read in self.reads(name)
+                ]
             self._heights[name] = 1 + max((self._heights.get(r, 1) for r in self.reads(name)), default=0)
             if self._heights[name] > MAX_CHAIN:
                 raise self.book.rules[name].error(_TOO_DEEP)
@@ -225,7 +234,9 @@ class Program:
         for name, rule in self.book.rules.items():
             for read in self.sources(name):
                 readers.setdefault(read, []).append(name)
-            for replaced, substitute in rule.substitutes.items() if isinstance(rule, Model | Stage | Derive) else ():
+            for replaced, substitute in (
+                rule.substitutes.items() if isinstance(rule, Model | Stage | Derive) else ()
+            ):
                 readers.setdefault(substitute, []).append(replaced)
             if isinstance(rule, Stage) and rule.rolls:
                 for fed, source in (rule.rolls.fills | rule.rolls.again_with).items():

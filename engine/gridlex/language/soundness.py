@@ -19,17 +19,19 @@ from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import HOUR, blame
-from gridlex.rulebook.rules import Constraint, Cost, Rolling
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import (
     Check,
+    Constraint,
+    Cost,
     Derive,
     Dimension,
     Headline,
     Model,
     Parameter,
+    Rolling,
     RowRule,
     Stage,
     Table,
@@ -113,7 +115,9 @@ def _check_substitutes(program: Program, rule: Model | Stage | Derive) -> None:
                 raise ExpressionError(f"{substitute} is itself replaced here. Name what stands for it.")
             for column, found in program.shape(name).columns.items():
                 if program.shape(substitute).columns[column].type.degree > found.type.degree:
-                    raise ExpressionError(f"{substitute} reads variables, and the readers of {name} allow none.")
+                    raise ExpressionError(
+                        f"{substitute} reads variables, and the readers of {name} allow none."
+                    )
 
 
 def _check_fit(program: Program, name: str, substitute: str) -> None:
@@ -134,17 +138,23 @@ def _check_rolling(program: Program, stage: Stage, rolls: Rolling, decided: set[
         runs = program.shape(rolls.through)
         times = [name for name in runs.dimensions if program.declared.axes[name].field_type == "time"]
         if len(times) != 1 or not {"minutes", "intervals", "rank"} <= runs.columns.keys():
-            raise ExpressionError(f"{rolls.through} needs one key that is a time, and minutes, intervals and rank.")
+            raise ExpressionError(
+                f"{rolls.through} needs one key that is a time, and minutes, intervals and rank."
+            )
     with blame(stage, "rolls", "current"):
         _check_fit(program, rolls.current, rolls.through)
     for field, pairs in (("fills", rolls.fills), ("again_with", rolls.again_with)):
         for name, source in pairs.items():
             with blame(stage, "rolls", field, name):
                 _check_fit(program, name, source)
-                if field == "fills" and (not program.is_input(name) or HOUR in program.shape(name).dimensions):
+                if field == "fills" and (
+                    not program.is_input(name) or HOUR in program.shape(name).dimensions
+                ):
                     raise ExpressionError(f"runs can only fill a table, which is by time and not by {HOUR}.")
                 for missing in sorted(program.needs(source).decisions - decided):
-                    raise ExpressionError(f"{source} needs {missing}, which is not part of the stage's model.")
+                    raise ExpressionError(
+                        f"{source} needs {missing}, which is not part of the stage's model."
+                    )
     for name in rolls.hours or ():
         if not isinstance(program.book.rules.get(name), Parameter):
             raise stage.error(f'there is no parameter "{name}".', "rolls", "hours")

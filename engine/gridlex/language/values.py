@@ -88,7 +88,9 @@ def updated(table: Value, new: Value) -> Value:
         {name: np.concatenate([each.numbers(name) for each in parts]) for name in table.columns},
         {name: blank(name) for name in table.columns if any(name in each.blanks for each in parts)},
         new.file,
-        np.concatenate([np.zeros(p.rows.size, np.int64) if o is None else o for p, o in zip(parts, origins, strict=True)]),
+        np.concatenate(
+            [np.zeros(p.rows.size, np.int64) if o is None else o for p, o in zip(parts, origins, strict=True)]
+        ),
     )
 
 

@@ -72,6 +72,8 @@ class Window(Workspace):
         value = self.day.value(name)
         if HOUR not in value.rows.keys:
             return value
-        rows, interval = join([value.rows.keys[HOUR]], value.rows.size, [self.trade_hours], len(self.trade_hours))
+        rows, interval = join(
+            [value.rows.keys[HOUR]], value.rows.size, [self.trade_hours], len(self.trade_hours)
+        )
         taken = value.take(rows)
         return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval + 1}, len(rows)))

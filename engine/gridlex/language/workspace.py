@@ -47,6 +47,7 @@ class Workspace:
         self._base: tuple[Workspace, Collection[str]] | None = None
         self._values: dict[str, Value] = {}
         self._given: set[str] = set()
+        self._variants: dict[Program, Workspace] = {}
         self._checked: set[str] = set()
 
     def given(self, name: str, value: Value) -> None:
@@ -73,12 +74,15 @@ class Workspace:
         return fork
 
     def value(self, name: str) -> Value:
-        name = self.program.actual(name)
+        return self.original(self.program.actual(name))
+
+    def original(self, name: str) -> Value:
+        """A value whatever stands for it."""
         if name not in self._values:
             if self._base and name not in self._base[1]:
                 return self._base[0].value(name)
             if (home := self.home(name)) is not self:
-                return home.value(name)
+                return home.original(name)
             self._values[name] = self._compute(name)
         return self._values[name]
 
@@ -114,10 +118,17 @@ class Workspace:
         model = self.program.book.rules.get(rule.solves or "") if isinstance(rule, Stage) else None
         return isinstance(model, Model) and bool(model.substitutes)
 
-    def reader(self, name: str) -> "Workspace":
-        """The view in which a rule's own expressions are evaluated."""
-        within = self.program.within(name)
-        return self if within is self.program else self.with_decisions({}, within)
+    def evaluator_of(self, name: str) -> Evaluator:
+        """What evaluates a rule's own expressions."""
+        if (within := self.program.within(name)) is not self.program:
+            if within not in self._variants:
+                self._variants[within] = self.with_decisions({}, within)
+            return self._variants[within].evaluator
+        return (
+            Evaluator(_Substitute(self, name))
+            if name in self.program.substitutes.values()
+            else self.evaluator
+        )
 
     def label(self, rows: Rows, row: int) -> str:
         return self.inputs.label(rows, row)
@@ -183,7 +194,7 @@ class Workspace:
                 value = self._parameter(rule)
             else:
                 value = (
-                    self._table(rule) if isinstance(rule, Table) else self.reader(name)._derive(self.program.plan(name))
+                    self._table(rule) if isinstance(rule, Table) else self._derive(self.program.plan(name))
                 )
         if value.rows.size:
             self.exercised.add(name)
@@ -236,20 +247,38 @@ class Workspace:
         return run
 
     def _derive(self, plan: Plan) -> Value:
-        frame, rows = self.evaluator.rows(plan.domain)
+        evaluator = self.evaluator_of(plan.rule.name)
+        frame, rows = evaluator.rows(plan.domain)
         rule, blanks = plan.rule, {}
         columns: dict[str, Data] = {}
         for name, node in plan.nodes.items():
             optional = isinstance(rule, Derive) and rule.columns.get(name, rule).optional
-            if not optional or (known := self.evaluator.present(node, frame)).all():
-                data = self.evaluator.evaluate(node, frame)
+            if not optional or (known := evaluator.present(node, frame)).all():
+                data = evaluator.evaluate(node, frame)
             else:
                 nothing: Array = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
                 data, blanks[name] = (
-                    merge(known, self.evaluator.evaluate(node, frame.filter(known)), nothing),
+                    merge(known, evaluator.evaluate(node, frame.filter(known)), nothing),
                     ~known,
                 )
             columns[name] = (
                 data.astype(DTYPES[node.type.kind], copy=False) if isinstance(data, np.ndarray) else data
             )
         return Value(rows, columns, blanks)
+
+
+class _Substitute:
+    """The values as the rule of a substitute reads them."""
+
+    def __init__(self, view: Workspace, rule: str) -> None:
+        self._view, self._rule, self.codec = view, rule, view.codec
+
+    def value(self, name: str) -> Value:
+        return (
+            self._view.original(name)
+            if self._view.program.is_original(name, self._rule)
+            else self._view.value(name)
+        )
+
+    def label(self, rows: Rows, row: int) -> str:
+        return self._view.label(rows, row)

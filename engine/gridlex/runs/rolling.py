@@ -37,7 +37,9 @@ class Roller:
         own = [self.rolls.current, *self.rolls.fills]
         self._locality = Locality(assembly.program_of(program, stage, day.skipped), own, day.given_names)
         runs = day.value(self.rolls.through)
-        self._time = next(key for name, key in runs.rows.keys.items() if program.declared.axes[name].field_type == "time")
+        self._time = next(
+            key for name, key in runs.rows.keys.items() if program.declared.axes[name].field_type == "time"
+        )
         order = np.lexsort((runs.numbers("rank"), self._time))
         self.runs, self._time = runs.take(order), self._time[order]
         self.labels = day.inputs.labels(self.runs.rows)
@@ -62,7 +64,9 @@ class Roller:
         try:
             view = self._solved(self._window(number, tables))
             instead = {name: view.value(other) for name, other in self.rolls.again_with.items()}
-            if changed := {name: each for name, each in instead.items() if not same_rows(view.value(name), each)}:
+            if changed := {
+                name: each for name, each in instead.items() if not same_rows(view.value(name), each)
+            }:
                 return self._solved(self._window(number, {**tables, **changed}))
         except InputError as error:
             raise InputError(f"In the run with {self.labels[number]}: {error}") from None
@@ -71,10 +75,14 @@ class Roller:
     def record(self, number: int, view: Workspace) -> None:
         for name, source in self.rolls.fills.items():
             value = view.value(source)
-            self.add(name, replace(value, file=self.rolls.through, file_rows=np.full(value.rows.size, number + 1)))
+            self.add(
+                name, replace(value, file=self.rolls.through, file_rows=np.full(value.rows.size, number + 1))
+            )
             self.day.exercised |= {name} if value.rows.size else set()
         said = {(each.rule and each.rule.name, each.message) for each in self.day.findings}
-        self.day.findings += (f for f in self._binding(number, view) if (f.rule and f.rule.name, f.message) not in said)
+        self.day.findings += (
+            f for f in self._binding(number, view) if (f.rule and f.rule.name, f.message) not in said
+        )
         self.rolled.runs += 1
 
     def add(self, name: str, rows: Value) -> None:
@@ -94,7 +102,7 @@ class Roller:
     def _solved(self, window: Window) -> Workspace:
         started = time.perf_counter()
         cleared = clear(window, self.model, self.options, lambda doing: None)
-        self.rolled.solver_seconds += cleared.solver_seconds or time.perf_counter() - started
+        self.rolled.solver_seconds += time.perf_counter() - started
         return window.with_decisions(cleared.decisions)
 
     def _binding(self, number: int, view: Workspace) -> Iterator[Finding]:

@@ -169,7 +169,9 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Works
     for stage in assembly.stages(program):
         for name in stage.rolls.fills if stage.rolls else ():
             if name in (published := _StoredTables(folder)):
-                workspace.given(name, workspace.inputs.encode(Sheet(published[name], ""), program.shape(name)))
+                workspace.given(
+                    name, workspace.inputs.encode(Sheet(published[name], ""), program.shape(name))
+                )
         stored = _StoredTables(folder / "solution" / stage.name)
         sheets = {name: Sheet(table, "") for name, table in stored.items()}
         if decisions := {

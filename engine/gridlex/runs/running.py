@@ -51,7 +51,11 @@ def _stage_summary(result: StageResult) -> dict[str, Any]:
     if result.skipped:
         return summary | {"status": "skipped", "reason": result.skipped}
     if rolled := result.rolled:
-        summary |= {"runs": rolled.runs, "failed_runs": rolled.failed, "solver_seconds": round(rolled.solver_seconds, 3)}
+        summary |= {
+            "runs": rolled.runs,
+            "failed_runs": rolled.failed,
+            "solver_seconds": round(rolled.solver_seconds, 3),
+        }
     if cleared := result.cleared:
         summary |= {
             "objective": cleared.objective,

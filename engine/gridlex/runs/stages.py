@@ -12,11 +12,11 @@ from gridlex.language import assembly
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.planning import alternatives
 from gridlex.language.values import same_rows
-from gridlex.runs.rolling import Rolled, Roller
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
+from gridlex.runs.rolling import Rolled, Roller
 from gridlex.workflows.state import HISTORY, history_of
 
 Progress = Callable[[str, str], None]
@@ -35,7 +35,9 @@ class StageResult:
     findings: list[Finding] = field(default_factory=list)
 
 
-def run_once(workspace: Workspace, words: Sequence[str], options: Options) -> tuple[list[StageResult], Workspace]:
+def run_once(
+    workspace: Workspace, words: Sequence[str], options: Options
+) -> tuple[list[StageResult], Workspace]:
     """The stages before the rolling one, and then just its run whose keys have these words. Gives that run's view too."""
     stages = assembly.stages(workspace.program)
     place = next((place for place, stage in enumerate(stages) if stage.rolls), None)

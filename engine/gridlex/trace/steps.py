@@ -161,7 +161,9 @@ def _run_once(world: World, market: str, clock: str) -> None:
 @_step("then", r"in that run, (\w+) includes", table=True)
 def _includes_in_run(world: World, name: str, rows: list[Record]) -> None:
     table = _table_of_run(world, name)
-    expect_included(name, table, rows, [each for each in table.columns if each in world.program.declared.axes])
+    expect_included(
+        name, table, rows, [each for each in table.columns if each in world.program.declared.axes]
+    )
 
 
 @_step("then", r"in that run, (\w+) is", table=True)

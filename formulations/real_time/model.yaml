@@ -1,0 +1,46 @@
+# One run of the real-time market is the day-ahead model on other data. In a run, `hour` numbers its intervals, the
+# first of which is binding, and the rules of imbalance reserve buy flexible ramp: IRU is FRU, and IRD is FRD.
+
+- model: real_time_market
+  implements: [DAME-BRQ-06070, FRPDY-BRQ076, FRPDY-BRQ077, FRPDY-BRQ086, FRPDY-BRQ087]
+  says: Commits and dispatches resources to meet the forecast, with flexible ramp that can be delivered.
+  topics: [commitment, dispatch, limits, network, ifm, real_time]
+  without: [daily_starts, daily_hours, envelope_within_limits, final_charge_is_reached, net_export_within_limit]
+  with:
+    interval_length: run_interval_length
+    # Where the last run left off, and what earlier markets decided.
+    opening: run_opening
+    opening_configurations: run_opening_configurations
+    commitment_terms: run_commitment_terms
+    minimum_time_penalty: run_time_penalty
+    configuration_allowed: run_configuration_allowed
+    configuration_rate: ruc_configuration_rate
+    pumping: planned_pumping
+    pumped: planned_pumped
+    pumping_bids: no_pumping_bids
+    operating_point: run_operating_point
+    # Bids and forecasts.
+    clean_energy_bids: run_energy_bids
+    self_schedules: run_self_schedules
+    clean_capacity_bids: run_capacity_bids
+    ver_forecast: run_ver_forecast
+    forecast_load: run_load
+    as_requirements: run_as_requirements
+    mitigation_threshold: run_mitigation_threshold
+    # Limits.
+    shut_down_reach: run_shut_down_reach
+    forced_ramp_penalty: run_ramp_penalty
+    daily_energy_limits: run_energy_limits
+    storage_coverage: run_storage_coverage
+    storage_averages_hours: run_averages_intervals
+    fixed_transfer: run_fixed_transfer
+    # Flexible ramp.
+    ir_ramp_minutes: frp_ramp_minutes
+    ir_start_minutes: frp_ramp_minutes
+    start_stop_granularity_factor: run_granularity_factor
+    ir_requirement: run_frp_requirement
+    ir_factor: run_frp_factor
+    ir_curves: run_frp_curves
+    scaled_ir_cap: frp_curve_cap
+    reserve_paths: run_reserve_paths
+    deployment_factor: frp_deployment_factor
