@@ -12,11 +12,17 @@
   unit: h
   value: opening[hours] + (hour - 1) * interval_length
 
+- derive: is_rested
+  basis: practice
+  says: An available unit could run once it has served the minimum down time left from before the first hour.
+  for_each: available
+  value: available and (opening[online] or initial_state_age >= min_down_hours)
+
 - derive: can_run
   basis: practice
-  says: An available unit can run once it has served the minimum down time left from the day before.
+  says: It can run if the market may also start it.
   for_each: available
-  value: available and commitment_terms[may_run] and (opening[online] or initial_state_age >= min_down_hours)
+  value: is_rested and commitment_terms[may_run]
 
 - derive: has_to_run
   basis: practice

@@ -17,7 +17,7 @@
 - derive: day_ahead_state
   basis: practice
   says: Where that plan has a resource as each hour begins, for a real-time market that has no earlier run to go by.
-  for_each: day_ahead_plan
+  for_each: [resource in day_ahead_plan, hour]
   let:
     was_online: prev(day_ahead_plan[online], initially_online or not committed)
     switches: at(day_ahead_plan[online] != was_online, hour=later_hour)

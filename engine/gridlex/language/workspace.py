@@ -67,7 +67,7 @@ class Workspace:
         return view
 
     def fork(self, differing: Collection[str], inputs: Inputs) -> "Workspace":
-        """A workspace on other inputs, with its own findings. It works out only the values that may differ."""
+        """A workspace on other inputs, with its own findings. It works out only what may differ."""
         fork = copy.copy(self)
         fork.inputs, fork.evaluator, fork.findings = inputs, Evaluator(fork), []
         fork._root, fork._base, fork._values, fork._checked = fork, (self, differing), {}, set()

@@ -447,7 +447,7 @@ class Rolling(Strict):
     """How a stage solves its model many times through the day."""
 
     through: Name
-    """A derive with a row for each run: a key that is its start, and the columns minutes, intervals and rank."""
+    """A derive with a row for each run, keyed by its start, with the columns minutes, intervals and rank."""
     current: Name
     """A derive of the same shape, which holds just that row while a run lasts."""
     fills: dict[Name, Name]

@@ -1,4 +1,4 @@
-"""A stage that solves its model again and again through the day, each run starting from what the last left."""
+"""A stage that solves its model many times through the day, each run starting from what the last left."""
 
 import time
 from collections.abc import Callable, Iterator, Mapping
@@ -60,7 +60,7 @@ class Roller:
         return self.rolled
 
     def solve(self, number: int, tables: Mapping[str, Value]) -> Workspace:
-        """One run, on the tables as they stood before it. It is solved again if `again_with` changes its data."""
+        """One run, on the tables as they stood before it, and again if `again_with` changes its data."""
         try:
             view = self._solved(self._window(number, tables))
             instead = {name: view.value(other) for name, other in self.rolls.again_with.items()}

@@ -38,7 +38,7 @@ class StageResult:
 def run_once(
     workspace: Workspace, words: Sequence[str], options: Options
 ) -> tuple[list[StageResult], Workspace]:
-    """The stages before the rolling one, and then just its run whose keys have these words. Gives that run's view too."""
+    """The stages before the rolling one, then just its run whose keys have these words, and that run's view."""
     stages = assembly.stages(workspace.program)
     place = next((place for place, stage in enumerate(stages) if stage.rolls), None)
     if place is None:
