@@ -156,6 +156,37 @@ Feature: Multi-stage generators
       | 0.5        | no     | yes    | 60    | 160  | 80  |
       | 0.25       | yes    | no     | 40    | 90   | 160 |
 
+  @DAME-BRQ-04300
+  Scenario Outline: A plant's first and last hours count from the configuration that it starts into or stops from
+    Given a day of 4 hours
+    And the resources
+      | resource | pmin | pmax |
+      | PLANT    | 50   | 200  |
+    And the ramp segments
+      | resource | segment | to_mw | rate         |
+      | PLANT    | 1       | 150   | 1            |
+      | PLANT    | 2       | 200   | <upper_rate> |
+    And the configurations
+      | resource | configuration | lower | upper | startable | stoppable |
+      | PLANT    | ONE           | 50    | 100   | yes       | yes       |
+      | PLANT    | TWO           | 150   | 200   | yes       | yes       |
+    And the energy bids
+      | resource | hour | to_mw     | price |
+      | PLANT    | 1    | <offered> | 10    |
+      | PLANT    | 2    | <offered> | 10    |
+      | PLANT    | 3    | <offered> | 10    |
+    When the ifm stage runs
+    # Half an hour is 30 MW above ONE's 50, and 30 times the upper rate above TWO's 150.
+    Then ifm_schedules includes
+      | resource | hour | mw   |
+      | PLANT    | 1    | <mw> |
+      | PLANT    | 3    | <mw> |
+
+    Examples:
+      | offered | upper_rate | mw  |
+      | 100     | 2          | 80  |
+      | 200     | 0.5        | 165 |
+
   Scenario: A plant stays in a configuration for its least time, and out of one that it has left
     Given a day of 4 hours
     And the resources

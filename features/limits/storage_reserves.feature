@@ -244,6 +244,7 @@ Feature: A store's charge backs its awards
     Then ifm_schedules includes
       | resource | lower_envelope | upper_envelope |
       | BATTERY  | 40             | 40             |
+    And envelope_within_limits is empty
 
   @DAME-BRQ-04331 @DAME-BRQ-04332
   Scenario: Regulation with a factor drains the envelope hour after hour
@@ -263,15 +264,16 @@ Feature: A store's charge backs its awards
       | BATTERY  | RU      | 2    | 25 | 5     |
       | HYDRO    | RU      | 1    | 25 | 20    |
       | HYDRO    | RU      | 2    | 25 | 20    |
+      | BATTERY  | SR      | 1    | 5  | 1     |
     And the as requirements
       | region | product | mw |
       | ALL    | RU      | 25 |
     When the ifm stage runs
     # 0.8 * (25 + 12.5) = 40 - 10.
     Then ifm_awards includes
-      | resource | hour | mw   |
-      | BATTERY  | 1    | 25   |
-      | BATTERY  | 2    | 12.5 |
+      | resource | product | hour | mw   |
+      | BATTERY  | RU      | 1    | 25   |
+      | BATTERY  | RU      | 2    | 12.5 |
 
   @DAME-BRQ-04332
   Scenario: Reliability capacity opens the envelopes by 0.85 too

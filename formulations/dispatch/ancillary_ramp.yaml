@@ -7,7 +7,7 @@
 
 - constraint: ancillary_service_ramp
   basis: practice
-  says: A resource's ancillary services in one direction fit what it can ramp in their response time, at its slowest rate.
+  says: A resource's ancillary services in one direction fit their response time, at its slowest ramp rate.
   for_each: [resource, direction, hour]
   let:
     flat_rate: ramp_rate if direction_sign == injection_sign else ramp_down_rate

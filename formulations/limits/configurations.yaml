@@ -31,3 +31,36 @@
   for_each: [resource in transition_gaps, direction, hour]
   value: sum(transition * transition_gaps[mw], over=transition_gaps)
   default: 0
+
+- derive: configuration_place
+  basis: practice
+  says: How many minutes of a plant's ramp bands lie below a configuration.
+  for_each: configurations
+  value: sum(clip(lower - pmin - above, 0, width) / rate, over=ramp_bands)
+
+- derive: configuration_reach
+  basis: practice
+  says: A plant's half interval of ramp counts from the bottom of the configuration that it starts into or stops from.
+  for_each: [configurations, direction]
+  let:
+    minutes_left: configuration_place + interval_minutes / 2 - ramp_bands[minutes_below]
+    by_bands: sum(clip(minutes_left * ramp_bands[rate], 0, width), over=ramp_bands)
+  where: startable if direction == "up" else stoppable
+  value: by_bands if has_ramp_bands else lower - pmin + half_interval_ramp
+
+- derive: shorter_reach
+  basis: practice
+  says: Unless it registers a limit, a plant reaches less far from a lower configuration than from its highest.
+  for_each: configuration_reach
+  let:
+    has_limit: exists(start_up_limit) if direction == "up" else exists(shut_down_limit)
+    farthest: start_up_reach if direction == "up" else shut_down_reach
+  where: not has_limit and configuration_reach < farthest
+  value: farthest - configuration_reach
+
+- derive: reach_given_up
+  basis: practice
+  says: The reach that a plant goes without in its first or last hour, by its choice of configuration.
+  for_each: [resource in shorter_reach, direction, hour]
+  value: sum(shorter_reach * (starts_into if direction == "up" else next(stops_from, 0)), over=shorter_reach)
+  default: 0

@@ -7,8 +7,9 @@
   let:
     claimed: sum(online_award * switching, over=ramp_claims, where=raises)
     could_use: pmax - pmin + sum(most * max(switching - 1, 0), over=ramp_claims, where=raises)
-  where: start_up_reach < could_use
-  holds: above_minimum + claimed <= start_up_reach * starts + could_use * (on - starts)
+    given_up: at(reach_given_up, direction="up")
+  where: start_up_reach < could_use or count(over=shorter_reach) > 0
+  holds: above_minimum + claimed <= start_up_reach * starts - given_up + could_use * (on - starts)
 
 - constraint: shut_down_ramp
   implements: [DAME-BRQ-04300, DAME-BRQ-05100]
@@ -18,8 +19,9 @@
     claimed: sum(online_award * switching, over=ramp_claims, where=not raises)
     could_use: pmax - pmin + sum(most * switching, over=ramp_claims, where=not raises)
     stopping: next(stops, 0)
-  where: shut_down_reach < could_use
-  holds: above_minimum + claimed <= shut_down_reach * stopping + could_use * (on - stopping)
+    given_up: at(reach_given_up, direction="down")
+  where: shut_down_reach < could_use or count(over=shorter_reach) > 0
+  holds: above_minimum + claimed <= shut_down_reach * stopping - given_up + could_use * (on - stopping)
   penalty: next(at(forced_ramp_penalty, direction="down"), unlimited)
 
 - constraint: first_hour_stop

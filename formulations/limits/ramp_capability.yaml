@@ -24,16 +24,16 @@
   says: In its first hour a unit has half an hour of ramp above the Pmin that it starts at, unless it registers a limit.
   for_each: resource
   let:
-    starts_at: default(max(lower, over=configurations, where=startable), pmin)
-  value: default(start_up_limit, starts_at + at(half_interval_ramp, direction="up")) - pmin
+    by_ramp: default(max(configuration_reach, over=configuration), half_interval_ramp)
+  value: default(start_up_limit - pmin, at(by_ramp, direction="up"))
 
 - derive: shut_down_reach
   implements: [DAME-BRQ-04300]
   says: In its last hour a unit is within half an hour of ramp of the Pmin it stops from, unless it registers a limit.
   for_each: resource
   let:
-    stops_from: default(max(lower, over=configurations, where=stoppable), pmin)
-  value: default(shut_down_limit, stops_from + at(half_interval_ramp, direction="down")) - pmin
+    by_ramp: default(max(configuration_reach, over=configuration), half_interval_ramp)
+  value: default(shut_down_limit - pmin, at(by_ramp, direction="down"))
 
 - parameter: ramp_share
   implements: [DAME-BRQ-04300]
