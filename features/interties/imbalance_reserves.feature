@@ -134,3 +134,60 @@ Feature: Imbalance reserves on interties
       | as written | IRU | IRD |
       | true       | 8   | 15  |
       | false      | 15  | 8   |
+
+  @DAME-BRQ-04360 @DAME-BRQ-04390 @DAME-BRQ-04395
+  Scenario: A scheduling point's prices carry the congestion of the deployment scenarios
+    Given the nodes
+      | node   | baa | zone |
+      | BORDER | A   | Z    |
+    And the branches
+      | branch | from_node | to_node | reactance | normal_rating |
+      | LINE   | BORDER    | HUB     | 0.1       | 100           |
+    And the interties
+      | tie  | scheduling_point |
+      | EAST | BORDER           |
+    And the resources
+      | resource | resource_type | node   | tie  | pmax |
+      | FAR      | import_15min  | BORDER | EAST | 300  |
+    And the energy bids
+      | resource | to_mw | price |
+      | FAR      | 300   | 46    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | FAR      | IRU     | 15 | 1     |
+    When the ifm stage runs
+    # The line is full only with IRU deployed, and a MW of it is worth 50 - 46.
+    Then ifm_tie_prices includes
+      | tie  | lmp | irump | irdmp |
+      | EAST | 46  | 6     | 10    |
+    And ifm_awards includes
+      | resource | mw | price |
+      | FAR      | 15 | 6     |
+
+  @DAME-BRQ-04360 @DAME-BRQ-04395 @DAME-BRQ-04405
+  Scenario: A tie generator's energy and IRU also bear the price of its gas
+    Given the resources
+      | resource | resource_type  | node | tie   | pmax |
+      | TIE_GEN  | dynamic_import | HUB  | NORTH | 200  |
+    And the gas burn rates
+      | gas_nomogram | resource | burn_rate |
+      | PIPE         | TIE_GEN  | 10        |
+    And the gas limits
+      | gas_nomogram | limit |
+      | PIPE         | 1000  |
+    And the energy bids
+      | resource | to_mw | price |
+      | TIE_GEN  | 200   | 46    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | TIE_GEN  | IRU     | 15 | 1     |
+      | TIE_GEN  | IRD     | 15 | 1     |
+    When the ifm stage runs
+    # The gas for one MWh is worth 50 - 46.
+    Then ifm_schedules includes
+      | resource | mw | lmp |
+      | TIE_GEN  | 85 | 46  |
+    And ifm_awards includes
+      | resource | product | price |
+      | TIE_GEN  | IRU     | 6     |
+      | TIE_GEN  | IRD     | 10    |

@@ -117,3 +117,46 @@ Feature: Reliability capacity on interties
       | true       | 180      | RCD     | 15 |
       | false      | 220      | RCU     | 15 |
       | false      | 180      | RCD     | 8  |
+
+  @DAME-BRQ-05180 @DAME-BRQ-05182
+  Scenario: A limit that the IFM filled has no price in RUC if no reliability capacity wants it
+    Given the demand forecast
+      | baa | value |
+      | A   | 220   |
+    And the scheduling limits
+      | tie_limit | tie_direction | mw  |
+      | ISL       | import        | 100 |
+    And the energy bids
+      | resource | to_mw | price |
+      | IMPORT   | 300   | 20    |
+    When the ruc stage runs
+    Then ruc_tie_prices includes
+      | rcump | rcdmp |
+      | 10    | -10   |
+
+  @DAME-BRQ-05181
+  Scenario: A tie generator's RCU also bears the price of its gas
+    Given the demand forecast
+      | baa | value |
+      | A   | 220   |
+    And the resources
+      | resource | resource_type  | node | tie   | pmax |
+      | TIE_GEN  | dynamic_import | HUB  | NORTH | 200  |
+    And the gas burn rates
+      | gas_nomogram | resource | burn_rate |
+      | PIPE         | TIE_GEN  | 10        |
+    And the gas limits
+      | gas_nomogram | limit |
+      | PIPE         | 1150  |
+    And the energy bids
+      | resource | segment | to_mw | price |
+      | TIE_GEN  | 1       | 100   | 20    |
+      | TIE_GEN  | 2       | 200   | 70    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | TIE_GEN  | RCU     | 50 | 1     |
+    When the ruc stage runs
+    # 1150 / 10 - 100.
+    Then ruc_awards includes
+      | resource | mw | price |
+      | TIE_GEN  | 15 | 1     |

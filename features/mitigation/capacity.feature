@@ -71,6 +71,12 @@ Feature: Mitigating IRU and RCU bids
         | resource | product | message       |
         | LOCAL    | IRU     | from 50 to 15 |
 
+    Scenario: A bid at its default gives the pass nothing to mitigate
+      Given the clean capacity bids
+        | resource | product | mw | price |
+        | LOCAL    | IRU     | 50 | 10    |
+      Then iru_bids_above_default is empty
+
     Scenario: A bid for an hour in which no IRU is bought is left alone
       Given no ir requirements
       And the clean capacity bids
