@@ -1,5 +1,5 @@
 - derive: firm_energy
-  implements: [DAME-BRQ-05001]
+  implements: [DAME-BRQ-05001, DAME-BRQ-05002]
   says: An energy schedule stays as the IFM left it, less any part of an export that RUC marks for curtailment.
   for_each: ifm_schedules
   value: mw - sum(proxy_rcu, over=export_block)

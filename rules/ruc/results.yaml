@@ -1,5 +1,5 @@
 - derive: ruc_schedules
-  implements: [DAME-BRQ-05010]
+  implements: [DAME-BRQ-05010, DAME-BRQ-05050, DAME-BRQ-05060]
   says: Each physical resource's commitment and schedule after RUC, beside the IFM's.
   for_each: [resource, hour]
   where: role in ["internal", "intertie"]
