@@ -54,7 +54,7 @@
     The constraints are written as changes from an AC power flow, which the documents take for granted. They do
     not say how loaded a constraint must be to count as critical.
   reading: >-
-    Flows are linear, lossless DC flows of the whole schedule, with distributed load as the reference. Every
+    Flows are linear DC flows of the whole schedule, with distributed load as the reference. Every
     branch is screened in every scenario and contingency. A limit is critical once a trial solution breaks it or
     comes close to it, and the final solution is screened again.
 

@@ -195,3 +195,13 @@ def test_a_file_cut_short_anywhere_is_refused(imported):
 def test_a_bad_option_is_named(imported, options):
     with pytest.raises(InputError, match=f"--{next(iter(options))}: "):
         imported(**options)
+
+
+def test_resistance_counts_only_when_the_case_is_no_longer_lossless(imported):
+    case = imported({" 10 20 0 0.1 0": " 10 20 0.01 0.1 0.02", " 30 1 120 0": " 30 1 120 15"})
+    assert case.tables["branches"][["resistance", "line_charging"]].iloc[0].tolist() == [0.01, 0.02]
+    assert case.tables["nodes"]["typical_reactive_load"].tolist() == [0, 0, 15]
+    assert case.tables["nodes"]["voltage_setpoint"].notna().tolist() == [True, True, False]
+    assert cleared(case)[0] == pytest.approx(60 * 10 + 60 * 30)
+    case.parameters["lossless"] = False
+    assert gridlex.run(case)["ifm_loss_factors"]["from_ac"].all()

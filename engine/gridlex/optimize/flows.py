@@ -19,23 +19,24 @@ ROWS_PER_BATCH = 500
 
 
 class FlowScreen:
-    def __init__(self, rule: FlowLimit, matrix: Matrix, wiring: Wiring, keys: Ints | None = None) -> None:
-        """`keys` are the rows that the same rule needed in a model much like this one."""
+    def __init__(self, rule: FlowLimit, matrix: Matrix, wiring: Wiring) -> None:
         self.rule, self.matrix, self.wiring = rule, matrix, wiring
         self.blocks: list[Block] = []
         self._scenarios = scenarios = Scenarios(rule, matrix, wiring)
         self.elements = Elements(matrix.view, scenarios, wiring)
         self.penalty = matrix.penalty(scenarios.plan, scenarios.frame, scenarios.rows)
-        self.enforced = np.zeros((3, 0), dtype=np.int64)
+        self._enforced = np.zeros((3, 0), dtype=np.int64)
         """The scenario, element and contingency of each row that has been added."""
         self._injection = scenarios.injection
         self._column = np.full(scenarios.reference.size, -1)
         """The column for the variable part of each scenario's injection at each node, once it is needed."""
-        self._add(self.elements.islands() if keys is None else keys)
+        self.rounds: list[tuple[int, Ints]] = []
+        """The keys that each screening added, after the height that the problem then had."""
+        self._add(self.elements.islands())
 
     def add_overloads(self, values: Floats, loading: float = 1.0) -> int:
         """Adds each element's worst overload in each scenario, or its worst loading above a share."""
-        enforced = Index(list(self.enforced), self.enforced.shape[1])
+        enforced = Index(list(self._enforced), self._enforced.shape[1])
         found, shares = [np.zeros((3, 0), dtype=np.int64)], [np.zeros(0)]
         for keys, flow in self.elements.loaded(self._scenarios.at(self._injection, values), loading):
             limit = self.elements.limit_toward(keys, flow)
@@ -49,12 +50,17 @@ class FlowScreen:
         keys = keys[:, enforced.find(list(keys), keys.shape[1]) < 0]
         keys = keys[:, np.argsort(keys[0], kind="stable")]
         keys = keys[:, np.arange(keys.shape[1]) - np.searchsorted(keys[0], keys[0]) < ROWS_PER_SCENARIO]
-        self._add(keys)
+        self.enforce(keys)
         return int(keys.shape[1])
+
+    def enforce(self, keys: Ints) -> None:
+        if keys.size:
+            self.rounds.append((self.matrix.problem.height, keys))
+            self._add(keys)
 
     def results(self, values: Floats, duals: Floats) -> tuple[dict[str, Value], float]:
         """The limits that were enforced, the shift factors of those that bind, and the penalties paid."""
-        keys, nodes = self.enforced, self.wiring.nodes
+        keys, nodes = self._enforced, self.wiring.nodes
         injections = self._scenarios.at(self._injection, values)
         flow, factors = [np.zeros(0)], [np.zeros(0)]
         price = -tidy(np.concatenate([np.zeros(0), *(duals[block.span] for block in self.blocks)])) + 0.0
@@ -101,7 +107,7 @@ class FlowScreen:
             )
             span = problem.add_rows(terms, -reverse - constant, forward - constant, penalty)
             self.blocks.append(Block(self.rule, self.elements.rows(batch), span))
-        self.enforced = np.hstack([self.enforced, keys])
+        self._enforced = np.hstack([self._enforced, keys])
 
     def _name_injections(self, scenarios: Ints) -> None:
         """Gives each injection a column, so that a flow row has a term for each node, not for each bid."""

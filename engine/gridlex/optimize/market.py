@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -35,11 +36,13 @@ class Market:
         self.matrix = Matrix(workspace.with_decisions(losses), rules)
         self.wiring: Wiring | None = like.wiring if like else _wired(workspace, rules)
         self.screens: list[FlowScreen] = []
-        needed = {screen.rule.name: screen.enforced for screen in like.screens} if like else {}
         for rule in rules:
             if isinstance(rule, FlowLimit) and self.wiring:
                 with workspace.running(rule):
-                    self.screens.append(FlowScreen(rule, self.matrix, self.wiring, needed.get(rule.name)))
+                    self.screens.append(FlowScreen(rule, self.matrix, self.wiring))
+        self._basis: Any = None
+        if like:
+            self._resume(like)
 
     def relinearised(self, losses: Sequence[Linearisation]) -> "Market":
         for each in losses:
@@ -51,10 +54,22 @@ class Market:
     def relaxation(self) -> Floats | None:
         problem = self.matrix.problem
         program = LinearProgram(problem)
+        if self._basis is not None:
+            program.restore(self._basis)
         values = program.solve(problem).values
         while values is not None and sum(screen.add_overloads(values) for screen in self.screens) > 0:
             values = program.solve(problem).values
+        self._basis = program.basis()
         return values
+
+    def _resume(self, like: "Market") -> None:
+        """Adds the same flow rows in the same order, so that the last relaxation's basis still fits."""
+        rounds = [(at, n, keys) for n, screen in enumerate(like.screens) for at, keys in screen.rounds]
+        for _, number, keys in sorted(rounds, key=lambda each: each[0]):
+            self.screens[number].enforce(keys)
+        own, other = self.matrix.problem, like.matrix.problem
+        if (own.height, own.width) == (other.height, other.width):
+            self._basis = like._basis
 
 
 def solved(
