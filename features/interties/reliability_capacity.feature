@@ -160,3 +160,22 @@ Feature: Reliability capacity on interties
     Then ruc_awards includes
       | resource | mw | price |
       | TIE_GEN  | 15 | 1     |
+
+  @DAME-BRQ-05180 @DAME-BRQ-05181
+  Scenario: A limit that the IFM filled is worth what the RCU that it shuts out would save
+    Given the demand forecast
+      | baa | value |
+      | A   | 220   |
+    And the scheduling limits
+      | tie_limit | tie_direction | mw  |
+      | ISL       | import        | 100 |
+    And the energy bids
+      | resource | to_mw | price |
+      | IMPORT   | 300   | 20    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | IMPORT   | RCU     | 50 | 1     |
+    When the ruc stage runs
+    Then ruc_awards includes
+      | resource | product | mw | price |
+      | IMPORT   | RCU     | 0  | 1     |

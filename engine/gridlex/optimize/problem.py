@@ -25,6 +25,8 @@ class Problem:
     row_upper: Floats = field(default_factory=_none)
     offset: float = 0.0
     blocks: list[sparse.csr_array] = field(default_factory=list)
+    relaxations: tuple[slice, ...] = ()
+    """The columns that buy a way past a soft row."""
 
     @property
     def width(self) -> int:
@@ -61,6 +63,7 @@ class Problem:
             for sign, bound in ((1.0, lower), (-1.0, upper)):
                 soft = np.flatnonzero(np.isfinite(penalty) & np.isfinite(bound))
                 columns = self.add_columns(penalty[soft], 0.0, np.inf)
+                self.relaxations += (columns,)
                 entries = (np.full(len(soft), sign), (soft, np.arange(columns.start, columns.stop)))
                 matrix = widened(matrix, self.width) + sparse.csr_array(
                     entries, shape=(len(lower), self.width)
