@@ -32,6 +32,8 @@ def statistic_note(function: str, amounts: Array, settings: list[float]) -> str:
             f"the coefficient of power {power} in a fit of degree {degree} at the percentile {level}, "
             f"to {len(amounts):,} point{'s' * (len(amounts) > 1)}"
         )
+    if function == "business_day":
+        return f"leaving out weekends and {len(amounts):,} holiday{'s' * (len(amounts) > 1)}"
     if function == "sum_of_largest":
         return f"the {number_text(settings[0])} largest of {len(amounts):,}"
     low, high = number_text(amounts.min()), number_text(amounts.max())

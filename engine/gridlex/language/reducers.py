@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 
 from gridlex.language import statistics
-from gridlex.language.functions import FUNCTIONS, Undefined
+from gridlex.language.functions import FUNCTIONS, Undefined, as_dates
 from gridlex.language.linear import Array, Data, sum_groups
 from gridlex.language.nodes import Questions, Reducer
 from gridlex.language.types import BARE_NUMBER, Type, Unit, common
+
+MAX_BUSINESS_DAYS = 10_000
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,13 @@ def _bounded(text: str, amount: Type, low: Type, high: Type, order: Type) -> Typ
     )
 
 
+def _business_date(text: str, holiday: Type, start: Type, days: Type) -> Type:
+    holiday.expect("date", f"each holiday of {text}")
+    start.expect("date", f"the start of {text}")
+    days.expect("number", f"the count of {text}")
+    return Type("date").nonlinear_in(f"{text} is not linear in its variables", holiday, start, days)
+
+
 def _count(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return np.bincount(group, minlength=count).astype(np.float64)
 
@@ -89,6 +98,20 @@ def _all(terms: list[Any], group: Array, count: int, asked: Questions) -> Array:
     return ~_any([~terms[0]], group, count, asked)
 
 
+def _business_day(terms: list[Any], group: Array, count: int, asked: Questions) -> Array:
+    start, days = asked.settings
+    if (wrong := (days < 1) | (days > MAX_BUSINESS_DAYS) | (days != np.rint(days))).any():
+        raise Undefined(f"business days are counted by a whole number from 1 to {MAX_BUSINESS_DAYS:,}", wrong)
+    holidays, first = (each.astype(np.int64).astype("datetime64[D]") for each in (terms[0], start))
+    found = np.zeros(len(first), dtype=np.int64)
+    for number in np.unique(asked.group):
+        rows = asked.group == number
+        found[rows] = np.busday_offset(
+            first[rows], days[rows].astype(np.int64), roll="backward", holidays=holidays[group == number]
+        )
+    return as_dates(found)
+
+
 FOLDS = {
     "sum": Folding(1, _of_kind("number", linear=True), _sum),
     "count": Folding(0, lambda text: BARE_NUMBER, _count),
@@ -99,6 +122,7 @@ FOLDS = {
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
     "bounded_total": Folding(4, _bounded, statistics.bounded_total),
+    "business_day": Folding(1, _business_date, _business_day, settings=2),
     "sum_of_largest": Folding(1, _statistic(1, True), statistics.sum_of_largest, settings=1),
     "percentile": Folding(1, _statistic(1, True), statistics.percentile, needs_rows=True, settings=1),
     # Each power's coefficient has a unit of its own, so the rule that names it states the unit.

@@ -25,7 +25,12 @@ SIGNS = {
     "-": "\N{MINUS SIGN}",
 }
 WORDS = ("and", "or")
-ROLES = {"percentile": ("at",), "quantile_fit": ("on", "at", "of degree", "for power")}
+ROLES = {
+    "business_day": ("after", "number"),
+    "sum_of_largest": ("taking",),
+    "percentile": ("at",),
+    "quantile_fit": ("on", "at", "of degree", "for power"),
+}
 
 
 def _tag(name: str, *content: str, style: str = "") -> Markup:

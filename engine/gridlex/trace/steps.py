@@ -20,7 +20,7 @@ from gridlex.runs.stages import common_tables, run_stages
 from gridlex.tables.cells import parse_cell
 from gridlex.trace.features import Scenario, Step
 from gridlex.trace.matching import Mismatch, expect_absent, expect_exactly, expect_included, same
-from gridlex.trace.world import Given, Record, World
+from gridlex.trace.world import EVENTS, Given, Record, World
 
 Action = Callable[..., None]
 NAME = r"(?:the )?([\w ]+?)"
@@ -120,7 +120,7 @@ def _whole_day(world: World) -> None:
 def _defaults(world: World, name: str, rows: list[Record]) -> None:
     if len(rows) > 1:
         raise RuleError('"unless stated" takes one row of values.')
-    world.defaults.setdefault(world.named(name), {}).update(rows[0])
+    world.defaults.setdefault(name if name == EVENTS else world.named(name), {}).update(rows[0])
 
 
 @_step("given", r"no ([\w ]+)")

@@ -16,6 +16,7 @@ from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import Rule, Stage, Table
 from gridlex.rulebook.settings import Override, Settings
+from gridlex.rulebook.statecharts import ADVANCE
 from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
 from gridlex.tables.cells import convert
@@ -23,6 +24,7 @@ from gridlex.tables.fields import Field
 from gridlex.workflows.entries import read_events
 from gridlex.workflows.state import apply_events
 
+EVENTS = "events"
 Record = dict[str, str]
 Given = tuple[Inputs, dict[str, Value]]
 """A scenario's input tables, and the values that stand in for their rules."""
@@ -84,10 +86,7 @@ class World:
         for name, value in self.given[1].items():
             workspace.given(name, value)
         if self.events:
-            rows = [
-                {name: cell for name, cell in self._defaulted(row["event"], row).items() if cell}
-                for row in self.events
-            ]
+            rows = [self._event(row) for row in self.events]
             apply_events(workspace, read_events(self.program, pd.DataFrame(rows, dtype=object), None))
         return workspace
 
@@ -120,7 +119,7 @@ class World:
         """The given rows with their defaults, and a row for each resource, node and so on that they name."""
         tables = {name: [self._defaulted(name, row) for row in rows] for name, rows in self.rows.items()}
         waiting = [(name, row) for name, rows in tables.items() for row in rows]
-        waiting += [(row["event"], self._defaulted(row["event"], row)) for row in self.events]
+        waiting += [(row["event"], self._event(row)) for row in self.events]
         for name, row in waiting:
             for column, member in row.items():
                 if member and (listing := self._listing(name, column)):
@@ -132,6 +131,12 @@ class World:
 
     def _defaulted(self, name: str, row: Record) -> Record:
         return self.defaults.get(name, {}) | row
+
+    def _event(self, row: Record) -> Record:
+        """Events of several kinds share a table, so a blank cell states nothing."""
+        shared = {} if row["event"] == ADVANCE else self.defaults.get(EVENTS, {})
+        stated = self._defaulted(row["event"], {name: cell for name, cell in row.items() if cell})
+        return {name: cell for name, cell in (shared | stated).items() if cell}
 
     def _listing(self, name: str, column: str) -> tuple[str, str] | None:
         declared, rule = self.program.declared, self.program.book.rules.get(name)

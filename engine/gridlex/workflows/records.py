@@ -68,8 +68,14 @@ def submissions(inputs: Inputs, entries: Sequence[Entry]) -> list[Submission]:
     found: dict[int, Submission] = {}
     for rule, places, sheet in typed_fields(inputs.program, entries):
         rows = rows_of(inputs.repeatable(rule, sheet))
+        defaults = {
+            name: inputs.codec.encode_one(column.default, column.type.kind)
+            for name, column in inputs.program.shape(rule.name).columns.items()
+            if column.default is not None
+        }
         for place, (keys, cells) in zip(places, rows, strict=True):
-            found[place] = Submission(entries[place], keys, cells | {NOW: int(entries[place].at.timestamp())})
+            now = int(entries[place].at.timestamp())
+            found[place] = Submission(entries[place], keys, defaults | cells | {NOW: now})
     return [found[place] for place in sorted(found)]
 
 
