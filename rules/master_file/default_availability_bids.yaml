@@ -31,14 +31,14 @@
   value: {IRU: 55, IRD: 55, RCU: 55, RCD: 55}
 
 - derive: default_availability_bids
-  implements: [DAME-BRQ-01060, DAME-BRQ-03040]
+  implements: [DAME-BRQ-01060, DAME-BRQ-03040, DAME-BRQ-03080]
   says: A resource's default bid is one segment over its whole range, at its first available option.
   for_each: availability_bid_ranking
   let:
     suspension_ends: add_months(dame_go_live, negotiated_dab_suspension)
     suspended: trade_date < suspension_ends and not negotiated_dab_notice_given
-    by_negotiation: negotiated == 1 and exists(negotiated_dabs) and not suspended
+    by_negotiation: negotiated == 1 and exists(negotiated_dab_price) and not suspended
   columns:
     option: '"negotiated" if by_negotiation else "calculated"'
     mw: pmax - pmin
-    price: negotiated_dabs[price] if by_negotiation else calculated_dab
+    price: negotiated_dab_price if by_negotiation else calculated_dab

@@ -32,7 +32,7 @@
   implements: [RAE-BRQ102]
   says: An hour is critical if it lies between those two times.
   for_each: hour
-  value: critical_hours_start < hour_ending_of(hour_start) <= critical_hours_end
+  value: critical_hours[start_hour] < hour_ending_of(hour_start) <= critical_hours[end_hour]
 
 - derive: charge_needed_for
   implements: [RAE-BRQ100, RAE-BRQ104]
@@ -57,6 +57,7 @@
   implements: [RAE-BRQ100]
   says: Working back from the day's end, each hour ends with what the next one needs, within the store's limits.
   for_each: charge_range
+  where: ruc_minimum_is_calculated
   let:
     added: at(next(charge_needed_for, 0), hour=later_hour)
     least: at(lowest, hour=later_hour)
@@ -71,6 +72,6 @@
   for_each: storage_limits
   columns:
     is_ra: ra_storage
-    critical_start: critical_hours_start
-    critical_end: critical_hours_end
+    critical_start: critical_hours[start_hour]
+    critical_end: critical_hours[end_hour]
     attenuation: charge_attenuation

@@ -8,6 +8,9 @@
     RTD.
   type: Core
   systems: [BAAOP, STUC, RTPD, RTD]
+  limits:
+    - There is no Contingency Editor display; an override is an event.
+    - STUC, RTPD and RTD are not modelled, so no market run reads the active contingencies.
 
 - id: EIM20-BRQ-042
   area: workflows
@@ -32,3 +35,6 @@
     market independently, as the ISO's real-time market operator configures them.
   type: Core
   systems: [BAAOP, STUC, RTPD, RTD]
+  limits:
+    - There is no Contingency Editor display; an override is an event.
+    - STUC, RTPD and RTD are not modelled, so no market run reads the active contingencies.
