@@ -142,7 +142,7 @@
   after: [ruc]
   needs: [resources, real_time_forecast]
   topics: [real_time]
-  solves: real_time_market
+  solves: real_time_dispatch
   rolls:
     through: real_time_runs
     current: this_run

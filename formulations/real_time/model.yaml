@@ -1,7 +1,7 @@
 # One run of the real-time market is the day-ahead model on other data. In a run, `hour` numbers its intervals, the
 # first of which is binding, and the rules of imbalance reserve buy flexible ramp: IRU is FRU, and IRD is FRD.
 
-- model: real_time_market
+- model: real_time_dispatch
   implements: [DAME-BRQ-06070, FRPDY-BRQ076, FRPDY-BRQ077, FRPDY-BRQ086, FRPDY-BRQ087]
   says: Commits and dispatches resources to meet the forecast, with flexible ramp that can be delivered.
   topics: [commitment, dispatch, limits, network, ifm, real_time]
