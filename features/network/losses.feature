@@ -69,9 +69,9 @@ Feature: Losses
   Scenario Outline: The AC power flow counts voltage and reactive power
     Given no nodes
     And the nodes
-      | node | baa | typical_load | voltage_setpoint | typical_reactive_load |
-      | WEST | A   | 0            | <volts>          | 0                     |
-      | CITY | A   | 197.5        |                  | <reactive>            |
+      | node | baa | typical_load | voltage_setpoint | typical_reactive_load | shunt_susceptance |
+      | WEST | A   | 0            | <volts>          | 0                     | 0                 |
+      | CITY | A   | <usual>      |                  | <reactive>            | <shunt>           |
     And the branches
       | branch | reactance |
       | LINE   | 0         |
@@ -80,7 +80,7 @@ Feature: Losses
       | TOWN     | <load> |
     When the ifm stage runs
     # A bare resistance loses 0.01 * (P^2 + Q^2) / V^2 / 100. At half the usual load, Q is 50.
-    # The price is 20 / (1 - 0.02 / V^2).
+    # The price is 20 / (1 - 0.02 / V^2). At 0.99 per unit, the capacitor gives just the 49.005 Mvar that CITY needs.
     Then ifm_schedules includes
       | resource | mw     | lmp   |
       | CHEAP    | 100.00 | 20.00 |
@@ -88,9 +88,10 @@ Feature: Losses
     And operating_point finds nothing
 
     Examples:
-      | volts | reactive | load  | lmp   |
-      | 1.25  | 0        | 99.36 | 20.26 |
-      | 1     | 100      | 98.75 | 20.41 |
+      | volts | usual | reactive | shunt | load  | lmp   |
+      | 1.25  | 100   | 0        | 0     | 99.36 | 20.26 |
+      | 1     | 197.5 | 100      | 0     | 98.75 | 20.41 |
+      | 1     | 198   | 98.01    | 50    | 99    | 20.41 |
 
   Scenario: Where the AC power flow has no solution, the DC flows stand in
     Given no nodes

@@ -134,14 +134,17 @@ Feature: Contingencies, phase shifters, islands and overloads
       | owner | congestion |
       | A     | 1          |
 
-  Scenario: A contingency that would split the network is reported and not studied
+  Scenario: A contingency that would split the network is reported once and not studied
     Given the branches
       | branch | normal_rating |
       | LINE   | 100           |
     And the contingency branches
       | contingency | branch |
       | LOSE_LINE   | LINE   |
-    When the ifm stage runs
+    And the demand forecast
+      | baa | value |
+      | A   | 150   |
+    When the ruc stage runs
     Then ifm_schedules includes
       | resource | mw  |
       | CHEAP    | 100 |
