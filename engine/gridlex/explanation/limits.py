@@ -65,7 +65,7 @@ class Limits:
         keys = {**plan.domain.keys, **part.domain.keys}
         frame, rows = evaluator.rows(replace(part.domain, keys=keys), evaluator.rows(plan.domain)[0])
         injection = Linear.of(evaluator.evaluate(part.nodes["injection"], frame), self.matrix.width)
-        moved = rows.take(injection.matrix[:, [column]].nonzero()[0].astype(np.int64))
+        moved = rows.take(injection.collected.row[injection.collected.column == column])
         _, found = join(
             list(moved.keys.values()), moved.size, [factors.rows.keys[n] for n in keys], factors.rows.size
         )

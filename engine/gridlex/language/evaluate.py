@@ -1,5 +1,6 @@
 """The one evaluator: a resolved expression on a frame of rows gives numbers, or linear terms."""
 
+import operator
 from collections.abc import Sequence
 from typing import Protocol
 
@@ -7,8 +8,8 @@ import numpy as np
 
 from gridlex.language.frames import Frame, whole
 from gridlex.language.functions import Undefined, as_dates, as_times, defined
-from gridlex.language.keys import MAX_ROWS, distinct, join, spread
-from gridlex.language.linear import Array, Bools, Data, Ints, merge
+from gridlex.language.keys import MAX_ROWS, distinct, filled, join, spread
+from gridlex.language.linear import NO_INTS, Array, Bools, Data, Ints, merge
 from gridlex.language.nodes import (
     Apply,
     Choose,
@@ -53,12 +54,12 @@ class Evaluator:
         if frame.size == 0:
             return np.zeros(0, dtype=DTYPES[node.type.kind])
         match node:
-            case Constant():
-                return self._filled(node.value, node, frame.size)
-            case Key():
-                return frame.slots[node.slot]
             case Read():
                 return self._read(node, frame)
+            case Key():
+                return frame.slots[node.slot]
+            case Constant():
+                return self._filled(node.value, node, frame.size)
             case Apply():
                 return self._apply(node, frame)
             case Choose():
@@ -79,6 +80,8 @@ class Evaluator:
         return data
 
     def key(self, node: Node, frame: Frame) -> Ints:
+        if isinstance(node, Key) and frame.size:
+            return frame.slots[node.slot]
         data = self.array(node, frame)
         if data.dtype.kind != "f":
             return data
@@ -87,14 +90,15 @@ class Evaluator:
 
     def present(self, node: Node, frame: Frame) -> Bools:
         """The rows in which nothing that the expression needs is missing."""
-        everywhere = np.ones(frame.size, dtype=bool)
+        everywhere = filled(frame.size, True, np.bool_)
         if frame.size == 0:
             return everywhere
         match node:
             case Read():
-                keyed = self._all_present(node.keys, frame)
-                if node.default is None:
-                    keyed[keyed] = self._held(node, frame.filter(keyed))
+                keyed = everywhere if node.has_plain_keys else self._all_present(node.keys, frame)
+                if node.default is None and (rows := frame.filter(keyed)).size:
+                    value = self.store.value(node.name)
+                    keyed[keyed] = _held(value, node, self._find(value.rows, node, rows))
                 return keyed
             case Apply() | Local():
                 return self._all_present(node.children, frame)
@@ -109,18 +113,25 @@ class Evaluator:
                 return found
             case Fold() if node.needs_rows:
                 groups, place = frame.project(node.grouped_by)
-                filled = np.bincount(self.members(node, groups)[1], minlength=groups.size) > 0
-                return filled if place is None else filled[place]
+                has_rows = np.bincount(self.members(node, groups)[1], minlength=groups.size) > 0
+                return has_rows if place is None else has_rows[place]
         return everywhere
 
     def find(self, node: Read, frame: Frame) -> Ints:
         """The row of the value that each row of the frame reads, or -1."""
-        rows = self.store.value(node.name).rows
-        if (rows, node.keys) not in frame.memo:
-            frame.memo[rows, node.keys] = rows.index.find(
-                [self.key(key, frame) for key in node.keys], frame.size
-            )
-        found: Ints = frame.memo[rows, node.keys]
+        return self._find(self.store.value(node.name).rows, node, frame)
+
+    def _find(self, rows: Rows, node: Read, frame: Frame) -> Ints:
+        found: Ints | None = frame.memo.get(mark := (rows, node.address))
+        if found is None:
+            keys = [self.key(key, frame) for key in node.keys]
+            if not (rows.size and keys):
+                found = filled(frame.size, rows.size - 1, np.int64)
+            elif all(map(operator.is_, keys, rows.keys.values())):
+                found = np.arange(rows.size)
+            else:
+                found = rows.index.find(keys, frame.size)
+            frame.memo[mark] = found
         return found
 
     def rows(self, domain: Domain, outer: Frame | None = None) -> tuple[Frame, Rows]:
@@ -151,31 +162,25 @@ class Evaluator:
 
     def _filled(self, value: object, node: Node, size: int) -> Array:
         kind = node.type.kind
-        return np.full(size, self.store.codec.encode_one(value, kind), dtype=DTYPES[kind])
+        return filled(size, self.store.codec.encode_one(value, kind), DTYPES[kind])
 
     def _all_present(self, nodes: Sequence[Node], frame: Frame) -> Bools:
-        found = np.ones(frame.size, dtype=bool)
+        found = filled(frame.size, True, np.bool_)
         for node in nodes:
-            found &= self.present(node, frame)
+            if not isinstance(node, Key | Constant):
+                found &= self.present(node, frame)
         return found
 
-    def _held(self, node: Read, frame: Frame) -> Bools:
-        if frame.size == 0:
-            return np.zeros(0, dtype=bool)
-        rows = self.find(node, frame)
-        held = rows >= 0
-        if (blank := self.store.value(node.name).blanks.get(node.column or "")) is not None:
-            held[held] = ~blank[rows[held]]
-        return held
-
     def _read(self, node: Read, frame: Frame) -> Data:
-        value, rows, held = self.store.value(node.name), self.find(node, frame), self._held(node, frame)
-        data = value.columns[node.column or VALUE]
-        if held.all():
+        value = self.store.value(node.name)
+        rows, data = self._find(value.rows, node, frame), value.columns[node.column or VALUE]
+        held = _held(value, node, rows)
+        if not (missing := frame.size - int(np.count_nonzero(held))):
             return data[rows]
         if node.default is None:
             raise self._missing(node, frame, int(np.argmin(held)))
-        return merge(held, data[rows[held]], self._filled(node.default, node, int((~held).sum())))
+        default = self._filled(node.default, node, missing)
+        return default if missing == frame.size else merge(held, data[rows[held]], default)
 
     def _missing(self, node: Read, frame: Frame, row: int) -> RowFault:
         value, found = self.store.value(node.name), int(self.find(node, frame)[row])
@@ -200,7 +205,7 @@ class Evaluator:
 
     def _choose(self, node: Choose, frame: Frame) -> Data:
         taken = self.array(node.condition, frame)
-        if taken.all():
+        if (count := np.count_nonzero(taken)) == frame.size:
             return self.evaluate(node.chosen, frame)
         if node.alternative is None:
             problem = (
@@ -208,7 +213,7 @@ class Evaluator:
             )
             raise self._fault(frame, int(np.argmin(taken)), problem)
         other = self.evaluate(node.alternative, frame.filter(~taken))
-        return merge(taken, self.evaluate(node.chosen, frame.filter(taken)), other) if taken.any() else other
+        return merge(taken, self.evaluate(node.chosen, frame.filter(taken)), other) if count else other
 
     def _fold(self, node: Fold, frame: Frame) -> Data:
         outer, place = frame.project(node.free)
@@ -240,29 +245,44 @@ class Evaluator:
 
     def _matches(self, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
         if frame.size == 0:
-            return np.zeros(0, dtype=np.int64), {slot: np.zeros(0, dtype=np.int64) for slot in step.slots}
+            return NO_INTS, dict.fromkeys(step.slots, NO_INTS)
         found = [self._match(source, step, frame) for source in step.sources]
-        rows = np.concatenate([outer for outer, _ in found])
-        slots = {slot: np.concatenate([inner.slots[slot] for _, inner in found]) for slot in step.slots}
-        only = step.sources[0]
-        if len(found) > 1 or len(only.slots) + len(only.matches) < len(self.store.value(only.name).rows.keys):
-            first, _ = distinct([rows, *slots.values()], len(rows))
-            return rows[first], {slot: key[first] for slot, key in slots.items()}
-        return rows, slots
+        (rows, slots), only = found[0], step.sources[0]
+        if len(found) > 1:
+            rows = np.concatenate([outer for outer, _ in found])
+            slots = {slot: np.concatenate([inner[slot] for _, inner in found]) for slot in step.slots}
+        elif len(only.slots) + len(only.matches) >= len(self.store.value(only.name).rows.keys):
+            return rows, slots
+        first, _ = distinct([rows, *slots.values()], len(rows))
+        return rows[first], {slot: key[first] for slot, key in slots.items()}
 
-    def _match(self, source: RowSource, step: Expansion, frame: Frame) -> tuple[Ints, Frame]:
+    def _match(self, source: RowSource, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
         rows = self.store.value(source.name).rows
         inner = Frame({slot: rows.keys[dimension] for dimension, slot in source.slots}, rows.size)
-        # A row whose reference is blank belongs to no group.
-        linked = self._all_present([key for key, _ in step.links], inner)
-        inner = inner.filter(linked)
-        right = [rows.keys[dimension][linked] for dimension, _ in source.matches]
-        right += [self.key(key, inner) for key, _ in step.links]
         left = [self.key(key, frame) for _, key in (*source.matches, *step.links)]
-        outer_rows, inner_rows = join(left, frame.size, right, inner.size)
-        return outer_rows, inner.take(inner_rows)
+        if not rows.size or (frame.size == 1 and not left):
+            return np.zeros(rows.size, dtype=np.int64), inner.slots
+        if step.links or not left:
+            # A row whose reference is blank belongs to no group.
+            linked = self._all_present([key for key, _ in step.links], inner)
+            inner = inner.filter(linked)
+            right = [rows.keys[dimension][linked] for dimension, _ in source.matches]
+            right += [self.key(key, inner) for key, _ in step.links]
+            outer_rows, inner_rows = join(left, frame.size, right, inner.size)
+        else:
+            outer_rows, inner_rows = rows.groups(tuple(name for name, _ in source.matches)).find(
+                left, frame.size
+            )
+        return outer_rows, inner.take(inner_rows).slots
 
     def _fault(self, frame: Frame, row: int, problem: str) -> RowFault:
         keys = {slot.partition("#")[0]: key for slot, key in frame.slots.items()}
         label = self.store.label(Rows(keys, frame.size), row)
         return RowFault(f"has no value{label and f' for {label}'}: {problem}")
+
+
+def _held(value: Value, node: Read, rows: Ints) -> Bools:
+    held = rows >= 0
+    if value.rows.size and (blank := value.blanks.get(node.column or "")) is not None:
+        held &= ~blank[rows]
+    return held

@@ -4,13 +4,11 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from gridlex.language.keys import distinct
 from gridlex.language.linear import Bools, Ints
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Frame:
     slots: dict[str, Ints]
     size: int
@@ -21,7 +19,8 @@ class Frame:
         return Frame({slot: key[rows] for slot, key in self.slots.items()}, len(rows))
 
     def filter(self, keep: Bools) -> "Frame":
-        return self if keep.all() else self.take(np.flatnonzero(keep))
+        rows = keep.nonzero()[0]
+        return self if len(rows) == self.size else self.take(rows)
 
     def project(self, slots: Iterable[str]) -> tuple["Frame", Ints | None]:
         """The distinct rows on some slots, and each row's place among them unless nothing was dropped."""

@@ -1,13 +1,16 @@
 """Matching rows by integer keys: look-ups, joins and distinct rows, all without a loop over rows."""
 
+import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from gridlex.language.linear import Bools, Ints
+from gridlex.language.linear import Array, Ints
 
 MAX_ROWS = 100_000_000
-_DENSE_CELLS = 1 << 16
+_DENSE_CELLS = 1 << 14
+_WIDEST = 1 << 62
 
 
 class TooManyRows(Exception):
@@ -15,33 +18,41 @@ class TooManyRows(Exception):
 
 
 class Coder:
-    """Turns a row's keys into one integer, so that equal keys, and only they, get equal codes."""
+    """Turns a row's keys into one integer, so that equal keys, and only they, get equal codes.
+
+    Each key has a spare place on either side of its range. Any other key lands there, and so matches no row.
+    """
 
     def __init__(self, keys: Sequence[Ints], size: int) -> None:
-        self._steps: list[tuple[int, int, Ints | None, Ints | None]] = []
-        self.codes: Ints = np.zeros(size, dtype=np.int64)
-        self.span = 1
-        for key in keys if size else ():
-            low, width = int(key.min()), int(key.max()) - int(key.min()) + 1
-            members = so_far = None
-            if self.span * width >= 1 << 62:
-                members, key = np.unique(key, return_inverse=True)
-                so_far, self.codes = np.unique(self.codes, return_inverse=True)
-                low, width, self.span = 0, len(members), len(so_far)
-            self._steps.append((low, width, members, so_far))
-            self.codes = self.codes * width + (key - low)
-            self.span *= width
+        ranges = [(int(key.min()) - 1, int(key.max()) + 1) if size else (0, 0) for key in keys]
+        self._lows = [low for low, _ in ranges]
+        self._widths = tuple(high - low + 1 for low, high in ranges)
+        self._ranks: list[tuple[Ints, Ints]] = []
+        self.span = math.prod(self._widths)
+        if self.span < _WIDEST and min(self._lows, default=0) > -_WIDEST:
+            self.codes = self.encode(keys, size)
+            return
+        self.codes = np.zeros(size, dtype=np.int64)
+        for key in keys:
+            members, rank = np.unique(key, return_inverse=True)
+            so_far, self.codes = np.unique(self.codes * len(members) + rank, return_inverse=True)
+            self._ranks.append((members, so_far))
+        self.span = size + 1
 
-    def encode(self, keys: Sequence[Ints], size: int) -> tuple[Ints, Bools]:
-        """The codes of other rows, and whether each could be equal to one of the original rows."""
+    def encode(self, keys: Sequence[Ints], size: int) -> Ints:
+        if self._ranks or not keys:
+            return self._ranked(keys, size)
+        places = [key - low for key, low in zip(keys, self._lows, strict=True)]
+        codes: Ints = np.ravel_multi_index(places, self._widths, mode="clip")
+        return codes
+
+    def _ranked(self, keys: Sequence[Ints], size: int) -> Ints:
+        """For keys that lie too far apart to multiply out."""
         codes = np.zeros(size, dtype=np.int64)
-        possible = np.full(size, len(self.codes) > 0)
-        for key, (low, width, members, so_far) in zip(keys, self._steps, strict=False):
-            if members is not None and so_far is not None:
-                key, codes = _position(members, key), _position(so_far, codes)
-            possible &= (key >= low) & (key < low + width) & (codes >= 0)
-            codes = np.where(possible, codes * width + (key - low), 0)
-        return codes, possible
+        for key, (members, so_far) in zip(keys, self._ranks, strict=True):
+            rank = _position(members, key)
+            codes = np.where((rank < 0) | (codes < 0), -1, _position(so_far, codes * len(members) + rank))
+        return codes % self.span
 
 
 class Index:
@@ -51,49 +62,76 @@ class Index:
         self._coder = coder = Coder(keys, size)
         self._sorted: Ints | None = None
         if coder.span <= max(_DENSE_CELLS, 8 * size):
-            self._rows = np.full(coder.span, -1, dtype=np.int64)
+            self._rows = filled(coder.span, -1, np.int64)
             self._rows[coder.codes] = np.arange(size)
         else:
-            order = np.argsort(coder.codes, kind="stable")
+            order = coder.codes.argsort(kind="stable")
             self._sorted = coder.codes[order]
             self._rows = np.append(order, -1)
 
     def find(self, keys: Sequence[Ints], size: int) -> Ints:
         """A row number for each set of keys, or -1."""
-        codes, possible = self._coder.encode(keys, size)
-        slots = codes if self._sorted is None else _position(self._sorted, codes)
-        return np.where(possible, self._rows[slots], -1)
+        codes = self._coder.encode(keys, size)
+        return self._rows[codes if self._sorted is None else _position(self._sorted, codes)]
+
+
+class Groups:
+    """Finds all the rows that have given keys."""
+
+    def __init__(self, keys: Sequence[Ints], size: int) -> None:
+        self._coder = Coder(keys, size)
+        self._order = self._coder.codes.argsort(kind="stable")
+        self._sorted = self._coder.codes[self._order]
+
+    def find(self, keys: Sequence[Ints], size: int) -> tuple[Ints, Ints]:
+        """Every pair of one of these rows and one of its own, in the order of these and then its own."""
+        codes = self._coder.encode(keys, size)
+        first = self._sorted.searchsorted(codes, "left")
+        rows, positions = spread(first, self._sorted.searchsorted(codes, "right") - first)
+        return rows, self._order[positions]
 
 
 def join(left: Sequence[Ints], left_size: int, right: Sequence[Ints], right_size: int) -> tuple[Ints, Ints]:
     """Every pair of a left and a right row with equal keys, in the order of the left and then the right."""
-    coder = Coder(right, right_size)
-    order = np.argsort(coder.codes, kind="stable")
-    ordered = coder.codes[order]
-    codes, possible = coder.encode(left, left_size)
-    first = np.searchsorted(ordered, codes, side="left")
-    counts = np.where(possible, np.searchsorted(ordered, codes, side="right") - first, 0)
-    left_rows, positions = spread(first, counts)
-    return left_rows, order[positions]
+    if right:
+        return Groups(right, right_size).find(left, left_size)
+    if left_size * right_size > MAX_ROWS:
+        raise TooManyRows
+    return np.divmod(np.arange(left_size * right_size), right_size)
 
 
 def spread(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
     """For each row, `count` consecutive numbers from `first`: the row of each number, and the number."""
-    if counts.sum(dtype=np.float64) > MAX_ROWS:
+    ends = counts.cumsum()
+    if len(ends) and ends[-1] > MAX_ROWS:
         raise TooManyRows
-    rows = np.repeat(np.arange(len(counts)), counts)
-    return rows, np.arange(len(rows)) + (first - (np.cumsum(counts) - counts))[rows]
+    rows = np.arange(len(counts)).repeat(counts)
+    return rows, np.arange(len(rows)) + (first + counts - ends)[rows]
 
 
 def distinct(keys: Sequence[Ints], size: int) -> tuple[Ints, Ints]:
     """The first row of each set of equal keys, in order of appearance, and each row's place among those."""
-    _, first, group = np.unique(Coder(keys, size).codes, return_index=True, return_inverse=True)
-    order = np.argsort(first)
-    rank = np.empty_like(order)
-    rank[order] = np.arange(len(order))
-    return first[order], rank[group]
+    if size <= 1 or not keys:
+        return np.arange(min(size, 1)), np.zeros(size, dtype=np.int64)
+    coder, rows = Coder(keys, size), np.arange(size)
+    if coder.span <= max(_DENSE_CELLS, 8 * size):
+        earliest = filled(coder.span, size, np.int64)
+        np.minimum.at(earliest, coder.codes, rows)
+        like = earliest[coder.codes]
+    else:
+        _, earliest, group = np.unique(coder.codes, return_index=True, return_inverse=True)
+        like = earliest[group]
+    is_first = like == rows
+    return is_first.nonzero()[0], is_first.cumsum()[like] - 1
+
+
+def filled(size: int, value: object, dtype: type[Any]) -> Array:
+    """Like np.full, in a third of its time for the short arrays that most rules have."""
+    data = np.empty(size, dtype)
+    data.fill(value)
+    return data
 
 
 def _position(ordered: Ints, wanted: Ints) -> Ints:
-    at = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
+    at = np.minimum(ordered.searchsorted(wanted), len(ordered) - 1)
     return np.where(ordered[at] == wanted, at, -1)

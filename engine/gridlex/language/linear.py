@@ -1,6 +1,7 @@
 """A column of linear expressions in a model's variables, which adds and scales like a column of numbers."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,10 +14,21 @@ Bools = NDArray[np.bool_]
 Array = NDArray[Any]
 
 
-@dataclass(frozen=True)
+NO_INTS: Ints = np.zeros(0, dtype=np.int64)
+
+
+@dataclass(frozen=True, eq=False)
 class Linear:
-    matrix: sparse.csr_array
+    """Its terms come in any order, and one variable may have several in a row.
+
+    They are plain arrays because making a sparse matrix costs more than most of the sums that a rule does.
+    """
+
+    row: Ints
+    column: Ints
+    coefficient: Floats
     constant: Floats
+    width: int
 
     # Makes numpy hand `array + linear` to the methods below.
     __array_ufunc__ = None
@@ -25,28 +37,62 @@ class Linear:
     def of(data: "Data", width: int) -> "Linear":
         if isinstance(data, Linear):
             return data
-        return Linear(sparse.csr_array((len(data), width)), data.astype(np.float64))
+        return Linear(NO_INTS, NO_INTS, np.zeros(0), data.astype(np.float64), width)
 
     @staticmethod
     def variables(first: int, count: int, width: int) -> "Linear":
-        entries = (np.ones(count), np.arange(first, first + count), np.arange(count + 1))
-        return Linear(sparse.csr_array(entries, shape=(count, width)), np.zeros(count))
+        rows = np.arange(count)
+        return Linear(rows, rows + first, np.ones(count), np.zeros(count), width)
+
+    @staticmethod
+    def of_matrix(matrix: sparse.csr_array) -> "Linear":
+        height, width = matrix.shape
+        rows = np.arange(height).repeat(np.diff(matrix.indptr))
+        return Linear(rows, matrix.indices.astype(np.int64), matrix.data, np.zeros(height), width)
+
+    @cached_property
+    def collected(self) -> "Linear":
+        """The same, in order of row and column, with one term for each and none that is zero."""
+        cells, coefficient = self.row * self.width + self.column, self.coefficient
+        if not (cells[1:] > cells[:-1]).all():
+            order = cells.argsort(kind="stable")
+            cells = cells[order]
+            first = np.concatenate([[True], cells[1:] != cells[:-1]]).nonzero()[0]
+            with np.errstate(invalid="ignore", over="ignore"):
+                cells, coefficient = cells[first], np.add.reduceat(coefficient[order], first)
+        kept = coefficient.nonzero()[0]
+        row, column = np.divmod(cells[kept], self.width)
+        return Linear(row, column, coefficient[kept], self.constant, self.width)
+
+    @cached_property
+    def counts(self) -> Ints:
+        """How many variables each row has."""
+        return np.bincount(self.collected.row, minlength=len(self))
 
     def __len__(self) -> int:
         return len(self.constant)
 
     def __getitem__(self, rows: Ints) -> "Linear":
-        return Linear(self.matrix[rows], self.constant[rows])
+        terms, counts = self.collected, self.counts[rows]
+        row = np.arange(len(rows)).repeat(counts)
+        taken = np.arange(len(row)) + (self.counts.cumsum()[rows] - counts.cumsum())[row]
+        return Linear(row, terms.column[taken], terms.coefficient[taken], self.constant[rows], self.width)
 
     def __add__(self, other: "Data") -> "Linear":
-        if isinstance(other, Linear):
-            return Linear(self.matrix + other.matrix, self.constant + other.constant)
-        return Linear(self.matrix, self.constant + other)
+        if not isinstance(other, Linear):
+            return Linear(self.row, self.column, self.coefficient, self.constant + other, self.width)
+        return Linear(
+            np.concatenate([self.row, other.row]),
+            np.concatenate([self.column, other.column]),
+            np.concatenate([self.coefficient, other.coefficient]),
+            self.constant + other.constant,
+            max(self.width, other.width),
+        )
 
     __radd__ = __add__
 
     def __neg__(self) -> "Linear":
-        return Linear(-self.matrix, -self.constant)
+        return Linear(self.row, self.column, -self.coefficient, -self.constant, self.width)
 
     def __sub__(self, other: "Data") -> "Linear":
         return self + -other
@@ -55,13 +101,21 @@ class Linear:
         return -self + other
 
     def scaled(self, factors: Array) -> "Linear":
-        matrix = self.matrix.copy()
-        matrix.data = multiply(matrix.data, np.repeat(factors, np.diff(matrix.indptr)))
-        return Linear(matrix, multiply(self.constant, factors))
+        # Terms that cancel must do so before they become unlimited.
+        terms = self if np.isfinite(factors).all() else self.collected
+        coefficient = multiply(terms.coefficient, factors[terms.row])
+        return Linear(terms.row, terms.column, coefficient, multiply(self.constant, factors), self.width)
+
+    def moved(self, place: Ints, constant: Floats) -> "Linear":
+        """Each row's terms in the row that `place` gives it, with new constants."""
+        return Linear(place[self.row], self.column, self.coefficient, constant, self.width)
+
+    def column_totals(self) -> Floats:
+        return _totals(self.column, self.coefficient, self.width)
 
     def at(self, solution: Floats) -> Floats:
-        values: Floats = self.matrix @ solution[: self.matrix.shape[1]] + self.constant
-        return values
+        terms = self.collected
+        return _totals(terms.row, terms.coefficient * solution[terms.column], len(self)) + self.constant
 
 
 Data = Array | Linear
@@ -77,20 +131,22 @@ def multiply(left: Array, right: Array) -> Floats:
 
 def sum_groups(data: Data, group: Ints, count: int) -> Data:
     """Adds up the rows of each group. A group with no row sums to zero."""
-    if not isinstance(data, Linear):
-        return np.bincount(group, weights=data, minlength=count).astype(np.float64)
-    adder = sparse.csr_array((np.ones(len(group)), (group, np.arange(len(group)))), shape=(count, len(group)))
-    return Linear(
-        adder @ data.matrix, np.bincount(group, weights=data.constant, minlength=count).astype(np.float64)
-    )
+    if isinstance(data, Linear):
+        return data.moved(group, _totals(group, data.constant, count))
+    return _totals(group, data, count)
 
 
 def merge(mask: Bools, chosen: Data, other: Data) -> Data:
     """Interleaves the values for the rows where the mask is true with the values for the rest."""
-    order = np.where(mask, np.cumsum(mask) - 1, len(chosen) + np.cumsum(~mask) - 1)
     if not isinstance(chosen, Linear) and not isinstance(other, Linear):
-        return np.concatenate([chosen, other])[order]
-    width = next(part.matrix.shape[1] for part in (chosen, other) if isinstance(part, Linear))
-    first, second = Linear.of(chosen, width), Linear.of(other, width)
-    stacked = sparse.vstack([first.matrix, second.matrix], format="csr")
-    return Linear(stacked, np.concatenate([first.constant, second.constant]))[order]
+        merged = np.empty(len(mask), dtype=np.promote_types(chosen.dtype, other.dtype))
+        merged[mask], merged[~mask] = chosen, other
+        return merged
+    total: Data = np.zeros(len(mask))
+    for part, rows in ((chosen, mask.nonzero()[0]), (other, (~mask).nonzero()[0])):
+        total = total + sum_groups(part, rows, len(mask))
+    return total
+
+
+def _totals(group: Ints, amounts: Array, count: int) -> Floats:
+    return np.bincount(group, weights=amounts, minlength=count).astype(np.float64, copy=False)

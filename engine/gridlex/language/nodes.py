@@ -72,6 +72,16 @@ class Read(Node):
     def children(self) -> tuple[Node, ...]:
         return self.keys
 
+    @cached_property
+    def address(self) -> tuple[Node | str, ...]:
+        """Equal for two reads that pick the same rows of a value."""
+        return tuple(key.slot if isinstance(key, Key) else key for key in self.keys)
+
+    @cached_property
+    def has_plain_keys(self) -> bool:
+        """Whether no row can lack one of them."""
+        return all(isinstance(key, Key | Constant) for key in self.keys)
+
 
 @dataclass(frozen=True, eq=False)
 class Apply(Node):

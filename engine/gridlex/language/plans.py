@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from gridlex.language.nodes import Expansion, Fold, Node, Read, Step
 from gridlex.language.shapes import Shape
@@ -43,8 +44,15 @@ class Plan:
     unused: tuple[str, ...] = ()
     """The terms of its `let` that no expression names."""
 
-    def reads(self) -> Iterator[str]:
+    def reads(self) -> tuple[str, ...]:
         """The names of the values that it uses."""
+        return self._reads
+
+    @cached_property
+    def _reads(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self._walk()))
+
+    def _walk(self) -> Iterator[str]:
         roots = [*self.nodes.values(), *self.domain.keys.values()]
         roots += [side for comparison in self.comparisons for side in (comparison.left, comparison.right)]
         roots += [node for node in (*self.message, self.domain.where) if isinstance(node, Node)]

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gridlex.language.keys import Index
+from gridlex.language.keys import Groups, Index
 from gridlex.language.linear import Array, Bools, Data, Ints
 from gridlex.language.text import number_text
 from gridlex.language.types import Kind
@@ -35,6 +35,15 @@ class Rows:
     @cached_property
     def index(self) -> Index:
         return Index(list(self.keys.values()), self.size)
+
+    def groups(self, dimensions: tuple[str, ...]) -> Groups:
+        if dimensions not in self._groups:
+            self._groups[dimensions] = Groups([self.keys[name] for name in dimensions], self.size)
+        return self._groups[dimensions]
+
+    @cached_property
+    def _groups(self) -> dict[tuple[str, ...], Groups]:
+        return {}
 
     def take(self, rows: Ints) -> "Rows":
         return Rows({name: key[rows] for name, key in self.keys.items()}, len(rows))

@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from gridlex.language.evaluate import Evaluator
-from gridlex.language.keys import join
 from gridlex.language.linear import Ints
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import HOUR
@@ -25,6 +24,7 @@ class Locality:
     def __init__(self, program: Program, own: Collection[str], given: Collection[str]) -> None:
         self.program = program
         self._known = dict.fromkeys(given, False) | dict.fromkeys([HOUR, HOUR_START, *own], True)
+        self._waits: dict[str, bool] = {}
 
     def is_local(self, name: str) -> bool:
         if name not in self._known:
@@ -35,6 +35,12 @@ class Locality:
                 and (isinstance(rule, DECIDED) or any(map(self._differs, self.program.plan(name).reads())))
             )
         return self._known[name]
+
+    def waits_for_solution(self, name: str) -> bool:
+        if name not in self._waits:
+            is_worked_out = self.is_local(name) and self.program.owner(name) is not None
+            self._waits[name] = is_worked_out and bool(self.program.needs_of_value(name).decisions)
+        return self._waits[name]
 
     def _differs(self, read: str) -> bool:
         return read in self.program.substitutes or self.is_local(read) or self._is_hourly(read)
@@ -60,8 +66,7 @@ class Window(Workspace):
             self.given(name, value)
 
     def home(self, name: str) -> Workspace:
-        is_shared = name in self._given or not self.locality.is_local(name) or not self.program.owner(name)
-        return self._root if is_shared or not self.program.needs_of_value(name).decisions else self
+        return self._root if name in self._given or not self.locality.waits_for_solution(name) else self
 
     def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
         return self.day.running(rule)
@@ -72,8 +77,8 @@ class Window(Workspace):
         value = self.day.value(name)
         if HOUR not in value.rows.keys:
             return value
-        rows, interval = join(
-            [value.rows.keys[HOUR]], value.rows.size, [self.trade_hours], len(self.trade_hours)
-        )
+        interval, rows = value.rows.groups((HOUR,)).find([self.trade_hours], len(self.trade_hours))
+        order = rows.argsort(kind="stable")
+        rows, interval = rows[order], interval[order]
         taken = value.take(rows)
         return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval + 1}, len(rows)))

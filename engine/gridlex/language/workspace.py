@@ -74,7 +74,8 @@ class Workspace:
         return fork
 
     def value(self, name: str) -> Value:
-        return self.original(self.program.actual(name))
+        name = self.program.substitutes.get(name, name)
+        return self._values.get(name) or self.original(name)
 
     def original(self, name: str) -> Value:
         """A value whatever stands for it."""

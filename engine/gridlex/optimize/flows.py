@@ -1,14 +1,12 @@
 """A flow limit at work: it screens a solution for overloads, and adds only those rows to the problem."""
 
 import numpy as np
-from scipy import sparse
 
 from gridlex.language.keys import Index, distinct
 from gridlex.language.linear import Floats, Ints, Linear
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.optimize.elements import Elements
 from gridlex.optimize.matrix import NEGLIGIBLE, Block, Matrix, tidy
-from gridlex.optimize.problem import widened
 from gridlex.optimize.scenarios import Scenarios
 from gridlex.optimize.wiring import Wiring
 from gridlex.rulebook.rules import FlowLimit
@@ -98,9 +96,7 @@ class FlowScreen:
             )
             columns = self._column.reshape(-1, count)[batch[0]]
             row, node = np.nonzero((columns >= 0) & (factors != 0))
-            terms = sparse.csr_array(
-                (factors[row, node], (row, columns[row, node])), (len(constant), problem.width)
-            )
+            terms = Linear(row, columns[row, node], factors[row, node], constant, problem.width)
             (reverse, forward), penalty = (
                 self.elements.limits(batch),
                 None if self.penalty is None else self.penalty[batch[0]],
@@ -113,12 +109,12 @@ class FlowScreen:
         """Gives each injection a column, so that a flow row has a term for each node, not for each bid."""
         problem, count = self.matrix.problem, self.wiring.nodes.size
         wanted = (scenarios[:, None] * count + np.arange(count)).ravel()
-        wanted = wanted[(self._column[wanted] < 0) & (np.diff(self._injection.matrix.indptr)[wanted] > 0)]
+        wanted = wanted[(self._column[wanted] < 0) & (self._injection.counts[wanted] > 0)]
         zeros = np.zeros(len(wanted))
         columns = problem.add_columns(zeros, -np.inf, np.inf)
         self._column[wanted] = np.arange(columns.start, columns.stop)
-        own = Linear.variables(columns.start, len(wanted), problem.width).matrix
-        problem.add_rows(widened(self._injection.matrix[wanted], problem.width) - own, zeros, zeros)
+        own = Linear.variables(columns.start, len(wanted), problem.width)
+        problem.add_rows(self._injection[wanted] - own, zeros, zeros)
 
 
 def _worst(keys: Ints, share: Floats) -> tuple[Ints, Floats]:

@@ -57,7 +57,7 @@ class Matrix:
                 with self.view.running(plan.rule):
                     frame, rows = self.view.evaluator.rows(plan.domain)
                     instead = Linear.of(self.view.evaluator.evaluate(priced.nodes[VALUE], frame), self.width)
-                    change[: self.width] += (self.finite(instead, rows) - terms).matrix.sum(axis=0)
+                    change[: self.width] += (self.finite(instead, rows) - terms).column_totals()
         return change
 
     def columns_like(self, decisions: Mapping[str, Value]) -> Floats:
@@ -110,8 +110,9 @@ class Matrix:
             raise RowFault(problem + (label and f" for {label}"))
 
     def finite(self, terms: Linear, rows: Rows) -> Linear:
-        faulty = ~np.isfinite(abs(terms.matrix) @ np.ones(self.width))
-        self.refuse(rows, faulty, "multiplies a variable by an unlimited number")
+        if not np.isfinite(terms.coefficient).all():
+            faulty = np.isin(np.arange(rows.size), terms.row[~np.isfinite(terms.coefficient)])
+            self.refuse(rows, faulty, "multiplies a variable by an unlimited number")
         return terms
 
     def _rows(self, view: Workspace, rule: Rule) -> tuple[Plan, Frame, Rows]:
@@ -124,6 +125,8 @@ class Matrix:
     def _variable(self, rule: Variable) -> Block:
         with self.workspace.running(rule):
             plan, frame, rows = self._rows(self.workspace, rule)
+            if not rows.size:
+                return Block(rule, rows, slice(self.problem.width, self.problem.width))
             lower, upper = (
                 self.workspace.evaluator.array(plan.nodes[side], frame) for side in ("lower", "upper")
             )
@@ -143,7 +146,7 @@ class Matrix:
         with self.view.running(rule):
             terms = self.finite(Linear.of(value.columns[VALUE], self.width), value.rows)
             self.refuse(value.rows, np.isinf(terms.constant), "is unlimited")
-        self.problem.cost[: self.width] += terms.matrix.sum(axis=0)
+        self.problem.cost[: self.width] += terms.column_totals()
         self.problem.offset += float(terms.constant.sum())
         return terms
 
@@ -153,6 +156,8 @@ class Matrix:
             plan, frame, rows = self._rows(self.view, rule)
             if (penalty := self.penalty(plan, frame, rows)) is not None:
                 self.penalties[rule.name] = penalty
+            if not rows.size:
+                return [Block(rule, rows, slice(self.problem.height, self.problem.height))]
             for comparison in plan.comparisons:
                 left, right = (
                     self.view.evaluator.evaluate(side, frame) for side in (comparison.left, comparison.right)
@@ -163,7 +168,7 @@ class Matrix:
                 lower = -unlimited if comparison.sign == "<=" else -terms.constant
                 upper = unlimited if comparison.sign == ">=" else -terms.constant
                 self.refuse(rows, ~(lower < np.inf) | ~(upper > -np.inf), "asks for an unlimited amount")
-                blocks.append(Block(rule, rows, self.problem.add_rows(terms.matrix, lower, upper, penalty)))
+                blocks.append(Block(rule, rows, self.problem.add_rows(terms, lower, upper, penalty)))
         return blocks
 
 

@@ -1,12 +1,13 @@
 """A mixed-integer linear program as arrays, and what a back end says of one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
 from scipy import sparse
 
-from gridlex.language.linear import Bools, Floats
+from gridlex.language.linear import Bools, Floats, Linear
 
 
 def _none() -> Floats:
@@ -25,6 +26,8 @@ class Problem:
     row_upper: Floats = field(default_factory=_none)
     offset: float = 0.0
     blocks: list[sparse.csr_array] = field(default_factory=list)
+    waiting: tuple[Linear, ...] = ()
+    """The rows that come after the blocks. They are put together when the matrix is next needed."""
     relaxations: tuple[slice, ...] = ()
     """The columns that buy a way past a soft row."""
 
@@ -38,39 +41,41 @@ class Problem:
 
     @property
     def matrix(self) -> sparse.csr_array:
-        if len(self.blocks) != 1 or self.blocks[0].shape[1] != self.width:
-            blocks = [widened(block, self.width) for block in self.blocks] or [
-                sparse.csr_array((0, self.width))
+        if self.waiting or len(self.blocks) != 1 or self.blocks[0].shape[1] != self.width:
+            blocks = [
+                *(widened(block, self.width) for block in self.blocks),
+                _stacked(self.waiting, self.width),
             ]
-            self.blocks = [sparse.vstack(blocks, format="csr")]
+            self.blocks, self.waiting = (
+                [sparse.vstack(blocks, format="csr") if self.blocks else blocks[0]],
+                (),
+            )
         return self.blocks[0]
 
     def add_columns(
         self, cost: Floats, lower: Floats | float, upper: Floats | float, integer: bool = False
     ) -> slice:
         added = slice(self.width, self.width + len(cost))
-        self.lower = np.concatenate([self.lower, np.broadcast_to(lower, cost.shape)])
-        self.upper = np.concatenate([self.upper, np.broadcast_to(upper, cost.shape)])
+        self.lower = np.concatenate([self.lower, np.zeros(len(cost)) + lower])
+        self.upper = np.concatenate([self.upper, np.zeros(len(cost)) + upper])
         self.integer = np.concatenate([self.integer, np.full(len(cost), integer)])
         self.cost = np.concatenate([self.cost, cost])
         return added
 
     def add_rows(
-        self, matrix: sparse.csr_array, lower: Floats, upper: Floats, penalty: Floats | None = None
+        self, matrix: Linear | sparse.csr_array, lower: Floats, upper: Floats, penalty: Floats | None = None
     ) -> slice:
         """Adds rows. Each bound of a row with a finite penalty gets a column that buys its way past it."""
+        terms = matrix if isinstance(matrix, Linear) else Linear.of_matrix(matrix)
         if penalty is not None:
             for sign, bound in ((1.0, lower), (-1.0, upper)):
-                soft = np.flatnonzero(np.isfinite(penalty) & np.isfinite(bound))
-                columns = self.add_columns(penalty[soft], 0.0, np.inf)
-                self.relaxations += (columns,)
-                entries = (np.full(len(soft), sign), (soft, np.arange(columns.start, columns.stop)))
-                matrix = widened(matrix, self.width) + sparse.csr_array(
-                    entries, shape=(len(lower), self.width)
-                )
-        matrix.eliminate_zeros()
+                if len(soft := np.flatnonzero(np.isfinite(penalty) & np.isfinite(bound))):
+                    columns = self.add_columns(penalty[soft], 0.0, np.inf)
+                    self.relaxations += (columns,)
+                    own = np.arange(columns.start, columns.stop)
+                    terms += Linear(soft, own, np.full(len(soft), sign), np.zeros(len(lower)), self.width)
         added = slice(self.height, self.height + len(lower))
-        self.blocks = [*self.blocks, matrix]
+        self.waiting += (terms,)
         self.row_lower = np.concatenate([self.row_lower, lower])
         self.row_upper = np.concatenate([self.row_upper, upper])
         return added
@@ -114,6 +119,18 @@ class Search:
     quick: bool = False
     """Only a better solution is wanted, and no proof. The effort is counted in nodes, so that runs repeat."""
     start: Floats | None = None
+
+
+def _stacked(parts: Sequence[Linear], width: int) -> sparse.csr_array:
+    if not parts:
+        return sparse.csr_array((0, width))
+    starts = np.cumsum([0, *map(len, parts)])
+    rows = np.concatenate([part.row + start for part, start in zip(parts, starts, strict=False)])
+    columns = np.concatenate([part.column for part in parts])
+    coefficients = np.concatenate([part.coefficient for part in parts])
+    matrix = sparse.csr_array((coefficients, (rows, columns)), shape=(starts[-1], width))
+    matrix.eliminate_zeros()
+    return matrix
 
 
 def widened(matrix: sparse.csr_array, width: int) -> sparse.csr_array:
