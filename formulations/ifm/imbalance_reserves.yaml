@@ -8,7 +8,7 @@
   default: 0
 
 - variable: ir_surplus
-  implements: [DAME-BRQ-04131, DAME-BRQ-04134A, DAME-BRQ-04135]
+  implements: [DAME-BRQ-04131, DAME-BRQ-04134A, DAME-BRQ-04135, FRPDY-BRQ074, FRPDY-BRQ075]
   says: Each zone may go without its share of each step of the curve, which caps its surplus at its requirement.
   for_each: [ir_surplus_curve, ir_zone_share]
   keyed_by: [zone, direction, hour, step]
@@ -16,7 +16,7 @@
   upper: (to_surplus - from_surplus) * ir_zone_share
 
 - cost: ir_surplus_cost
-  implements: [DAME-BRQ-04131, DAME-BRQ-04134, DAME-BRQ-04134A]
+  implements: [DAME-BRQ-04131, DAME-BRQ-04134, DAME-BRQ-04134A, FRPDY-BRQ073A]
   says: Going without reserve costs what the demand curve says it was worth.
   for_each: ir_surplus
   value: ir_surplus * ir_surplus_curve[price] * interval_length

@@ -19,14 +19,16 @@
   maximum: 1
 
 - parameter: tested_hours
-  implements: [FRPDY-BRQ024, FRPDY-BRQ025, FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
+  implements: [FRPDY-BRQ024, FRPDY-BRQ025, FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029, FRPDY-BRQ045,
+               FRPDY-BRQ046, FRPDY-BRQ047, FRPDY-BRQ048, FRPDY-BRQ049, FRPDY-BRQ050]
   says: For how many hours of a run's horizon the sufficiency tests count. Beyond them the whole area buys together.
   unit: h
   value: 2
   minimum: 0
 
 - derive: run_test
-  implements: [FRPDY-BRQ024, FRPDY-BRQ025, FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
+  implements: [FRPDY-BRQ024, FRPDY-BRQ025, FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029, FRPDY-BRQ045,
+               FRPDY-BRQ046, FRPDY-BRQ047, FRPDY-BRQ048, FRPDY-BRQ049, FRPDY-BRQ050]
   says: An interval goes by the latest test of its hour that has been run when the market is launched, or the first.
   for_each: run_intervals
   let:
@@ -48,10 +50,11 @@
       optional: true
 
 - derive: run_frp_part
-  implements: [FRPDY-BRQ035, FRPDY-BRQ036]
-  says: The requirement that is distributed to its demand, solar and wind.
+  implements: [FRPDY-BRQ035, FRPDY-BRQ036, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054, FRPDY-BRQ055,
+               FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061, FRPDY-BRQ062]
+  says: The requirement that is distributed to its demand, solar and wind, as far as it has nodes to put it on.
   for_each: [run_frp, kind]
-  where: exists(area)
+  where: exists(area) and (baa_load > 0 or baa_ver_forecast > 0)
   value: at(frp_distribution[mw], test=run_test, horizon=run_horizon, interval_start=hour_start)
   default: 0
 
@@ -63,13 +66,14 @@
   value: sum(run_frp_part, over=kind)
 
 - derive: run_frp_factor
-  implements: [FRPDY-BRQ035, FRPDY-BRQ036]
+  implements: [FRPDY-BRQ035, FRPDY-BRQ036, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054, FRPDY-BRQ055,
+               FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061, FRPDY-BRQ062]
   says: Within a BAA the parts are spread over its nodes as imbalance reserve is.
   for_each: [run_frp_requirement, kind]
   value: run_frp_part / run_frp_requirement if run_frp_requirement > 0 else 0
 
 - derive: run_frp_curves
-  implements: [FRPDY-BRQ073A]
+  implements: [FRPDY-BRQ070, FRPDY-BRQ071, FRPDY-BRQ073A]
   says: Each interval has its BAA's demand curve.
   for_each: [run_frp_requirement, step from 1 to steps]
   let:

@@ -32,7 +32,7 @@
   value: scaled_ir_cap
 
 - derive: ir_surplus_curve
-  implements: [DAME-BRQ-04131, DAME-BRQ-04134]
+  implements: [DAME-BRQ-04131, DAME-BRQ-04134, FRPDY-BRQ072, FRPDY-BRQ073, FRPDY-BRQ073A]
   says: The cost of going without is the demand curve, cut or stretched to the requirement, capped and read backward.
   for_each: ir_curves or ir_without_curve
   let:

@@ -45,7 +45,9 @@
   value: 1 - sum(ver_share, over=kind) if kind == "demand" else ver_share
 
 - derive: ir_node_weight
-  implements: [DAME-BRQ-04200, DAME-BRQ-04220, DAME-BRQ-04451]
+  implements: [DAME-BRQ-04200, DAME-BRQ-04220, DAME-BRQ-04451, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054,
+               FRPDY-BRQ055, FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061,
+               FRPDY-BRQ062]
   says: A node's weight for demand, solar or wind is its distribution factor times that kind's allocation factor.
   for_each: [ir_allocation, node]
   let:
@@ -67,7 +69,8 @@
   default: 0
 
 - derive: ir_nodal_load
-  implements: [DAME-BRQ-04200, DAME-BRQ-04220]
+  implements: [DAME-BRQ-04200, DAME-BRQ-04220, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054, FRPDY-BRQ055,
+               FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061, FRPDY-BRQ062]
   says: The requirement appears at load and VER nodes as more load for IRU, and as less for IRD.
   for_each: ir_hub_weight
   unit: MW

@@ -1,5 +1,5 @@
 - derive: ir_zone_share
-  implements: [DAME-BRQ-04134A, DAME-BRQ-04135]
+  implements: [DAME-BRQ-04134A, DAME-BRQ-04135, FRPDY-BRQ064, FRPDY-BRQ074, FRPDY-BRQ075]
   says: A surplus zone's share of its BAA's requirement is that of its nodes.
   for_each: [zone, direction, hour]
   let:

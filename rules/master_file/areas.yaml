@@ -21,7 +21,7 @@
 
 - table: zones
   defines: zone
-  implements: [DAME-BRQ-01160]
+  implements: [DAME-BRQ-01160, FRPDY-BRQ063, FRPDY-BRQ064]
   says: The surplus zones of each BAA, which serve both imbalance reserves and flexible ramp.
   columns:
     baa: {says: The BAA that the zone is part of.}

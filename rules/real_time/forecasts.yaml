@@ -9,7 +9,9 @@
   keyed_by: [horizon, {interval_start: "add_minutes(hour_start, offset)"}]
   columns:
     hour: hour
-    quarter: {says: The start of the quarter hour that it lies in., value: "add_minutes(hour_start, floor(offset / quarter_hour) * quarter_hour)"}
+    quarter:
+      says: The start of the quarter hour that it lies in.
+      value: add_minutes(hour_start, floor(offset / quarter_hour) * quarter_hour)
     top: {says: The start of its hour., value: hour_start}
 
 - table: load_conformance
@@ -24,11 +26,13 @@
   for_each: [baa, hour]
   value: sum(default(ifm_schedules[mw], self_schedules[mw], 0), over=resource, where=role == "load")
 
-- derive: day_ahead_totals
+- derive: day_ahead_ver_totals
   basis: practice
-  says: A BAA's day-ahead solar and wind are its resources' forecasts, and its demand is its forecast or what cleared.
+  says: A BAA's installed solar or wind, and what its resources were forecast to produce the day before.
   for_each: [baa, kind, hour]
-  value: default(demand_forecast, cleared_load) if kind == "demand" else baa_ver_forecast
+  columns:
+    capacity: sum(pmax, over=resource)
+    forecast: sum(max(default(ver_forecasts[mw], 0), 0), over=resource)
 
 - derive: rt_forecasts
   basis: practice
@@ -37,10 +41,28 @@
   let:
     of_quarter: at(forecasts[mw], market="RTPD", interval_start=quarter)
     of_hour: at(forecasts[mw], market="DAM", interval_start=top)
-    latest: default(forecasts[mw], of_quarter, of_hour, day_ahead_totals)
+    of_resources: cleared_load if kind == "demand" else day_ahead_ver_totals[forecast]
+    latest: default(forecasts[mw], of_quarter, of_hour, of_resources)
   columns:
-    binding: latest
-    advisory: default(advisory_forecasts[mw], latest)
+    binding: max(latest, 0)
+    advisory: max(default(advisory_forecasts[mw], latest), 0)
+
+- check: interval_has_a_forecast
+  basis: practice
+  says: Load, solar or wind that has no forecast at all is taken as zero, and reported.
+  for_each: [baa, kind]
+  let:
+    is_there: baa_load > 0 if kind == "demand" else sum(pmax, over=resource) > 0
+    of_resources: cleared_load > 0 if kind == "demand" else any(exists(ver_forecasts), over=resource)
+    of_quarter: at(forecasts[mw], market="RTPD", interval_start=quarter)
+    of_hour: at(forecasts[mw], market="DAM", interval_start=top)
+    is_lacking: not (exists(default(forecasts[mw], of_quarter, of_hour)) or of_resources)
+  where: is_there
+  require: not any(is_lacking, over=rt_periods)
+  otherwise: warn
+  message: >-
+    {baa} has no {kind} forecast of any market for {count(over=rt_periods, where=is_lacking)} real-time intervals, first
+    at {min(interval_start, over=rt_periods, where=is_lacking)}, so it is taken as 0 MW.
 
 - derive: rt_ver_forecasts
   basis: practice
@@ -48,14 +70,9 @@
   for_each: [rt_periods, resource]
   where: is_ver
   let:
-    capacity: ver_capacity_by_kind
-    share: ver_distribution_factor if baa_ver_forecast > 0 else pmax / capacity if capacity > 0 else 0
+    total: day_ahead_ver_totals[forecast]
+    capacity: day_ahead_ver_totals[capacity]
+    share: max(default(ver_forecasts[mw], 0), 0) / total if total > 0 else pmax / capacity if capacity > 0 else 0
   columns:
-    binding: clip(share * rt_forecasts[binding], 0, pmax)
-    advisory: clip(share * rt_forecasts[advisory], 0, pmax)
-
-- derive: ver_capacity_by_kind
-  basis: practice
-  says: A BAA's installed solar or wind.
-  for_each: [baa, kind]
-  value: sum(pmax, over=resource)
+    binding: min(share * rt_forecasts[binding], pmax)
+    advisory: min(share * rt_forecasts[advisory], pmax)

@@ -12,7 +12,7 @@
     - {otherwise: '"failed"'}
 
 - derive: frp_areas
-  implements: [FRPDY-BRQ001]
+  implements: [FRPDY-BRQ001, FRPDY-BRQ105]
   says: A failed BAA is an area by itself, and those that pass are one, named after them unless they are all there are.
   for_each: frp_standing
   let:
@@ -35,7 +35,7 @@
   value: true
 
 - derive: rt_group_list
-  implements: [FRPDY-BRQ001]
+  implements: [FRPDY-BRQ018, FRPDY-BRQ023, FRPDY-BRQ030]
   says: A pass group is a group like any other, and so has the whole area's limits.
   for_each: [area in rt_pass_groups, baa in rt_pass_groups]
   value: true
@@ -45,41 +45,47 @@
   says: Whether each pass group gets coefficients of its own, from its BAAs' history.
   value: true
 
-- derive: borrowed_coefficients
+- derive: groups_to_fit
   implements: [FRPDY-BRQ111D]
-  says: A group that is not fitted, as when the whole area's coefficients are published, takes the whole area's.
-  for_each: [horizon, area in rt_pass_groups, hour_ending in uncertainty_coefficients, series, tail]
-  let:
-    area_is_published: at(exists(published_coefficients), area=whole_area)
-  where: (area_is_published or not pass_groups_are_fitted) and at(exists(uncertainty_coefficients), area=whole_area)
-  columns:
-    histogram: at(uncertainty_coefficients[histogram], area=whole_area)
-    a: at(uncertainty_coefficients[a], area=whole_area)
-    b: at(uncertainty_coefficients[b], area=whole_area)
-    c: at(uncertainty_coefficients[c], area=whole_area)
-    threshold: {value: "at(uncertainty_coefficients[threshold], area=whole_area)", optional: true}
+  says: The groups that are fitted then.
+  for_each: rt_pass_groups
+  where: pass_groups_are_fitted
+  value: true
 
-- derive: rt_group_coefficients
-  implements: [FRPDY-BRQ010, FRPDY-BRQ011, FRPDY-BRQ012, FRPDY-BRQ013, FRPDY-BRQ111D]
-  says: Coefficients that are published for a group come before those.
-  for_each: published_coefficients or borrowed_coefficients
-  columns:
-    histogram: default(published_coefficients[histogram], borrowed_coefficients[histogram])
-    a: default(published_coefficients[a], borrowed_coefficients[a])
-    b: default(published_coefficients[b], borrowed_coefficients[b])
-    c: default(published_coefficients[c], borrowed_coefficients[c])
-    threshold: {value: "default(published_coefficients[threshold], borrowed_coefficients[threshold])", optional: true}
+- derive: group_percentile_steps
+  basis: practice
+  says: A group has no demand curve, so it needs only the low and the high percentile.
+  for_each: horizon
+  value: 1
 
-- derive: pass_group_coefficients
+- derive: group_fit
   implements: [FRPDY-BRQ010, FRPDY-BRQ011, FRPDY-BRQ012, FRPDY-BRQ013, FRPDY-BRQ106]
-  says: A pass group's histograms, coefficients and thresholds come about as any area's do.
-  with: {area_members: rt_pass_groups, baa_groups: rt_group_list, published_coefficients: rt_group_coefficients}
+  says: A pass group is fitted as any area is, on the errors of its BAAs together.
+  with: {area_members: groups_to_fit, percentile_steps: group_percentile_steps}
   for_each: area_coefficients
   columns: {histogram: histogram, a: a, b: b, c: c, threshold: {value: threshold, optional: true}}
 
+- derive: pass_group_coefficients
+  implements: [FRPDY-BRQ010, FRPDY-BRQ011, FRPDY-BRQ012, FRPDY-BRQ013, FRPDY-BRQ106, FRPDY-BRQ111D]
+  says: A pass group has the coefficients that are published for it, or else its fitted ones, or else the whole area's.
+  for_each: [horizon, area in rt_pass_groups, hour_ending from 1 to 24, series, tail]
+  let:
+    area_histogram: at(uncertainty_coefficients[histogram], area=whole_area)
+    area_threshold: at(uncertainty_coefficients[threshold], area=whole_area)
+  where: exists(published_coefficients) or exists(group_fit) or exists(area_histogram)
+  columns:
+    histogram: default(published_coefficients[histogram], group_fit[histogram], area_histogram)
+    a: default(published_coefficients[a], group_fit[a], at(uncertainty_coefficients[a], area=whole_area))
+    b: default(published_coefficients[b], group_fit[b], at(uncertainty_coefficients[b], area=whole_area))
+    c: default(published_coefficients[c], group_fit[c], at(uncertainty_coefficients[c], area=whole_area))
+    threshold:
+      value: default(published_coefficients[threshold], group_fit[threshold], area_threshold)
+      optional: true
+
 - derive: pass_group_requirement
-  implements: [FRPDY-BRQ015, FRPDY-BRQ017, FRPDY-BRQ020, FRPDY-BRQ022, FRPDY-BRQ025, FRPDY-BRQ028, FRPDY-BRQ111D]
-  says: So do its requirement and its allocation factors, at the group's own forecasts.
-  with: {area_members: rt_pass_groups, baa_groups: rt_group_list, published_coefficients: rt_group_coefficients}
-  for_each: allocation_factor
-  columns: {mw: area_requirement, factor: allocation_factor}
+  implements: [FRPDY-BRQ015, FRPDY-BRQ017, FRPDY-BRQ020, FRPDY-BRQ022, FRPDY-BRQ025, FRPDY-BRQ028, FRPDY-BRQ038,
+               FRPDY-BRQ040, FRPDY-BRQ042, FRPDY-BRQ044, FRPDY-BRQ046, FRPDY-BRQ049, FRPDY-BRQ111D]
+  says: Its requirement and allocation factors follow from those, at the group's own forecasts.
+  with: {area_members: rt_pass_groups, baa_groups: rt_group_list, published_coefficients: pass_group_coefficients}
+  for_each: [periods, allocation_factor]
+  columns: {mw: area_requirement, factor: allocation_factor, is_modelled: exists(modelled_hour)}

@@ -1,6 +1,6 @@
 - table: requirement_limits
   keys: [horizon, area, direction]
-  implements: [DAME-BRQ-02150]
+  implements: [DAME-BRQ-02150, FRPDY-BRQ111B]
   says: The least and the most that a BAA's or a whole area's requirement may be, as positive MW.
   columns:
     minimum: {says: The least., unit: MW, default: 0, minimum: 0}
@@ -24,7 +24,7 @@
   message: "The {horizon} limit of {area} must be for a BAA or {whole_area}, with a minimum no higher than its maximum."
 
 - derive: area_limits
-  implements: [DAME-BRQ-02150, DAME-BRQ-04140, FRPDY-BRQ006]
+  implements: [DAME-BRQ-02150, DAME-BRQ-04140, FRPDY-BRQ006, FRPDY-BRQ018, FRPDY-BRQ023, FRPDY-BRQ030, FRPDY-BRQ111B]
   says: Each area has its own limits, and a group has those of the whole area.
   for_each: [studied_area, direction]
   let:
@@ -62,7 +62,7 @@
   value: direction_sign * at(estimate, point=end) if exists(modelled_hour) else fallback_share * demand
 
 - derive: bounded_requirement
-  implements: [DAME-BRQ-04160, FRPDY-BRQ006]
+  implements: [DAME-BRQ-04160, FRPDY-BRQ006, FRPDY-BRQ018, FRPDY-BRQ023, FRPDY-BRQ030]
   says: A requirement is capped by its own tail's threshold and its maximum, then floored by the other's and its minimum.
   for_each: [periods, unbounded_requirement, area_limits]
   let:

@@ -24,7 +24,7 @@
   minimum: 0
 
 - parameter: frp_curve_cap
-  basis: practice
+  implements: [FRPDY-BRQ072, FRPDY-BRQ073, FRPDY-BRQ073A]
   says: No step of a flexible ramp demand curve is worth more than the penalty for going without it.
   by: direction
   unit: $/MWh

@@ -25,7 +25,9 @@
   for_each: [horizon, area in published_coefficients, hour_ending in published_coefficients]
   require: exists(studied_area) and 1 <= hour_ending <= 24
   otherwise: warn
-  message: "{horizon} has no area {area} or no hour ending {hour_ending}, so those coefficients are not used."
+  message: >-
+    {horizon} has no area {area} or no hour ending {hour_ending}, so those coefficients are not used, except by a pass
+    group of that name.
 
 - derive: modelled_hour
   implements: [DAME-BRQ-04140]

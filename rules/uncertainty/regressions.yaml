@@ -27,7 +27,9 @@
     c: at(series_fit, power=0) if is_fitted else published_coefficients[c]
 
 - derive: series_quantiles
-  implements: [DAME-BRQ-02110, DAME-BRQ-04150, FRPDY-BRQ004, FRPDY-BRQ005]
+  implements: [DAME-BRQ-02110, DAME-BRQ-04150, FRPDY-BRQ004, FRPDY-BRQ005, FRPDY-BRQ014, FRPDY-BRQ015, FRPDY-BRQ016,
+               FRPDY-BRQ017, FRPDY-BRQ019, FRPDY-BRQ020, FRPDY-BRQ021, FRPDY-BRQ022, FRPDY-BRQ024, FRPDY-BRQ025,
+               FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
   says: High net demand goes with high demand and low solar and wind, so those two take the opposite percentile.
   for_each: [periods, model_points, kind]
   where: not is_past or (is_fitted and exists(area_periods))
@@ -41,7 +43,9 @@
       value: at(quadratic if exists(area_forecast) else error_histogram, series=kind, point=own_point)
 
 - derive: mosaic_input
-  implements: [DAME-BRQ-02110, DAME-BRQ-04150, FRPDY-BRQ004, FRPDY-BRQ005]
+  implements: [DAME-BRQ-02110, DAME-BRQ-04150, FRPDY-BRQ004, FRPDY-BRQ005, FRPDY-BRQ014, FRPDY-BRQ015, FRPDY-BRQ016,
+               FRPDY-BRQ017, FRPDY-BRQ019, FRPDY-BRQ020, FRPDY-BRQ021, FRPDY-BRQ022, FRPDY-BRQ024, FRPDY-BRQ025,
+               FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
   says: The histogram of net demand is moved by how far each series' regression lies from its own histogram.
   for_each: [periods, model_points]
   where: not is_past or (is_fitted and exists(area_periods))
@@ -75,7 +79,9 @@
     c: at(mosaic_fit, power=0) if is_fitted else at(published_coefficients[c], series="net_demand")
 
 - derive: mosaic_quantile
-  implements: [DAME-BRQ-04150, DAME-BRQ-04155, FRPDY-BRQ004, FRPDY-BRQ005]
+  implements: [DAME-BRQ-04150, DAME-BRQ-04155, FRPDY-BRQ004, FRPDY-BRQ005, FRPDY-BRQ014, FRPDY-BRQ015, FRPDY-BRQ016,
+               FRPDY-BRQ017, FRPDY-BRQ019, FRPDY-BRQ020, FRPDY-BRQ021, FRPDY-BRQ022, FRPDY-BRQ024, FRPDY-BRQ025,
+               FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
   says: The error to expect in a coming period is that quadratic at the period's own mosaic input.
   for_each: [periods, mosaic_models]
   where: not is_past

@@ -23,7 +23,9 @@
   default: 1
 
 - derive: allocation_factor
-  implements: [DAME-BRQ-04180, DAME-BRQ-04190]
+  implements: [DAME-BRQ-04180, DAME-BRQ-04190, FRPDY-BRQ037, FRPDY-BRQ038, FRPDY-BRQ039, FRPDY-BRQ040, FRPDY-BRQ041,
+               FRPDY-BRQ042, FRPDY-BRQ043, FRPDY-BRQ044, FRPDY-BRQ045, FRPDY-BRQ046, FRPDY-BRQ047, FRPDY-BRQ048,
+               FRPDY-BRQ049, FRPDY-BRQ050]
   says: Demand, solar and wind share a requirement by the size of their own errors, and demand takes all if none has any.
   for_each: [area_requirement, kind]
   let:

@@ -216,3 +216,21 @@ def test_a_runs_coefficients_give_its_requirements_without_the_history(history, 
     assert set(found["source"]) == {"published"}
     expected = fitted["uncertainty_requirements"].drop(columns=["product", "day", "source"])
     assert_agree(found, expected, ["horizon", *KEYS])
+
+
+def test_a_pass_group_is_fitted_on_the_history_of_its_own_baas(history):
+    with_third = [
+        own | {("C", *key[1:]): mw for key, mw in other.items() if key[0] == "B"}
+        for own, other in zip(history, random_history(seed=2), strict=True)
+    ]
+    results = [(baa, *rest, baa != "C") for baa, *rest in product("ABC", ["up", "down"], range(1, HOURS + 1))]
+    found = run(
+        *with_third,
+        baas=pd.DataFrame({"baa": list("ABC")}),
+        sufficiency_overrides=pd.DataFrame(results, columns=["baa", "direction", "hour", "passed"]),
+    )["frp_estimates"].query("area == 'A+B'")
+    for horizon in ["RTPD", "RTD"]:
+        together = reference(history, horizon)[0].query("area == 'EIM_AREA'").assign(area="A+B")
+        for kind in KINDS:
+            expected = together.assign(factor=together[f"{kind}_factor"])[[*KEYS, "mw", "factor"]]
+            assert_agree(found.query("horizon == @horizon and kind == @kind"), expected, KEYS)
