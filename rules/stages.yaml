@@ -147,7 +147,7 @@
     through: real_time_runs
     current: this_run
     hours: [real_time_first_hour, real_time_last_hour]
-    again_with: {market_energy_bids: run_mitigated_bids}
+    again_with: {market_energy_bids: run_mitigated_bids, relief_is_policed: relief_was_shared}
     fills:
       rt_schedules: run_schedules
       rt_as_awards: run_as_awards
@@ -156,6 +156,8 @@
       rt_balances: run_balances
       rt_frp_results: run_frp_results
       rt_prices: run_prices
+      rt_tie_prices: run_tie_prices
+      rt_congestion_by_baa: run_congestion_by_baa
       rt_flows: run_flows
   publishes:
     # Worked out once for the whole day, before the first run.
@@ -171,9 +173,9 @@
     - rt_service_bids
     - rt_sufficiency
     - rt_pass_groups
-    - borrowed_coefficients
     - pass_group_coefficients
     - frp_standing
+    - frp_area_requirements
     - frp_distribution
     - frp_curves
     # Filled by the runs.
@@ -184,7 +186,14 @@
     - rt_balances
     - rt_frp_results
     - rt_prices
+    - rt_tie_prices
+    - rt_congestion_by_baa
     - rt_flows
+    # Worked out from those, after the last run.
+    - rt_aggregate_prices
+    - rt_aggregate_congestion_by_baa
+    - rt_tie_congestion_by_baa
+    - rt_base_transfer_prices
   headlines:
     - {title: "Real-time LMP, $/MWh", of: rt_prices, columns: lmp, by: rt_market, take: range}
     - {title: "Flexible ramp prices, $/MWh", of: rt_prices, columns: [frump, frdmp], take: range}

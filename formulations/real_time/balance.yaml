@@ -32,7 +32,6 @@
   basis: practice
   says: The demand that cannot be served, which is upward, or the supply that cannot be backed down.
   for_each: [baa, direction, hour]
-  where: baa_load > 0
   unit: MW
   default: 0
   held_in_pricing: true
@@ -66,17 +65,3 @@
   says: The load to serve is that demand, less balancing capacity and any infeasibility.
   for_each: run_demand
   value: forecast + conformance - sum(direction_sign * (balancing_energy + infeasibility), over=direction)
-
-- check: baa_is_balanced_in_real_time
-  basis: practice
-  says: Each binding interval in which a BAA could not be balanced is reported.
-  for_each: rt_balances
-  where: rt_market != "STUC" and interval_start <= last_binding_start
-  require: rt_balances[infeasibility] == 0
-  otherwise: warn
-  message: "{baa} is {abs(rt_balances[infeasibility])} MW {'short' if rt_balances[infeasibility] > 0 else 'long'} in {rt_market} at {interval_start}."
-
-- derive: last_binding_start
-  basis: practice
-  says: The start of the last interval that the real-time market binds.
-  value: max(interval_start, over=real_time_runs)

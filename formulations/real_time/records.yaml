@@ -1,7 +1,14 @@
+- derive: run_binds
+  basis: practice
+  says: The last word on an interval that RTPD or RTD has a run for is binding, even if it comes from an earlier run.
+  for_each: hour
+  value: run_market != "STUC" and at(exists(real_time_runs), rt_market=run_market, interval_start=hour_start)
+
 - derive: run_schedules
   basis: practice
   says: A run records each physical resource's state at the end of each interval.
   for_each: [resource in day_ahead_plan, hour]
+  where: not exists(advice_stands)
   let:
     switched: at(starts + stops, hour=later_hour) > 0.5
     moved: at(starts + sum(transition, over=[from_configuration, configuration]), hour=later_hour) > 0.5
@@ -10,7 +17,7 @@
     began_in_it: default(last_dispatch[hours_in_configuration], unlimited)
   keyed_by: [{rt_market: run_market}, resource, {interval_start: hour_start}]
   columns:
-    binding: hour == 1 and run_market != "STUC"
+    binding: run_binds
     online: online > 0.5
     hours_in_state: default((hour - last_switch + 1) * interval_length, opening[hours] + hour * interval_length)
     configuration: {value: "pick(configuration, over=in_configuration, where=in_configuration > 0.5)", optional: true}
@@ -20,29 +27,32 @@
     energy_so_far: run_opening[energy_so_far] + window_sum(energy, hour) * interval_length
     commitment_cost: commitment_cost
     lmp: resource_lmp
+    ghg_attribution: ghg_attribution
 
 - derive: run_as_awards
   basis: practice
   says: It records the ancillary service awards.
   for_each: capacity_offers
-  where: family == "AS"
+  where: family == "AS" and not exists(advice_stands)
   keyed_by: [{rt_market: run_market}, resource, product, {interval_start: hour_start}]
-  columns: {mw: award, price: award_price}
+  columns: {binding: run_binds, mw: award, price: award_price}
 
 - derive: run_frp_awards
   implements: [FRPDY-BRQ031, FRPDY-BRQ032, FRPDY-BRQ033, FRPDY-BRQ034, DAME-BRQ-06120]
   says: It records the flexible ramp awards, each priced where its resource is.
   for_each: capacity_offers
-  where: family == "IR"
+  where: family == "IR" and not exists(advice_stands)
   keyed_by: [{rt_market: run_market}, resource, direction, {interval_start: hour_start}]
-  columns: {mw: award, price: award_price}
+  columns: {binding: run_binds, ramp_product: frp_name, mw: award, price: award_price}
 
 - derive: run_transfers
   basis: practice
   says: It records the transfers, in the base scenario and with flexible ramp deployed.
   for_each: [path, hour]
+  where: not exists(path_advice_stands)
   keyed_by: [{rt_market: run_market}, path, {interval_start: hour_start}]
   columns:
+    binding: run_binds
     mw: transfer
     base: planned_transfers
     locked: exists(run_fixed_transfer)
@@ -54,25 +64,33 @@
   basis: practice
   says: It records each BAA's balance.
   for_each: run_demand
+  where: not exists(advice_stands)
   keyed_by: [{rt_market: run_market}, baa, {interval_start: hour_start}]
   columns:
+    binding: run_binds
+    from_run: run_start
     demand: forecast
     conformance: conformance
     balancing_capacity: sum(direction_sign * balancing_energy, over=direction)
     infeasibility: sum(direction_sign * infeasibility, over=direction)
     net_export: net_export
-    price: energy_price
+    price: energy_price - ghg_price
+    ghg: ghg_price
 
 - derive: run_frp_results
   implements: [FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093]
   says: A pass group's price is that of its largest BAA, and the others differ from it by the price of their transfers.
   for_each: [run_frp_requirement, run_frp]
+  where: not exists(advice_stands)
   let:
     passes: run_frp[standing] == "passed"
     largest: max(baa_load, over=baa, where=passes)
-    of_area: max(ir_capacity_component, over=baa, where=passes and baa_load == largest) if passes else ir_capacity_component
+    of_group: max(ir_capacity_component, over=baa, where=passes and baa_load == largest)
+    of_area: of_group if passes else ir_capacity_component
   keyed_by: [{rt_market: run_market}, baa, direction, {interval_start: hour_start}]
   columns:
+    binding: run_binds
+    ramp_product: frp_name
     standing: standing
     area: {value: area, optional: true}
     requirement: run_frp_requirement
@@ -81,26 +99,12 @@
     area_price: of_area
     transfer_price: ir_capacity_component - of_area
 
-- derive: run_prices
-  implements: [FRPDY-BRQ088, FRPDY-BRQ089, FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093]
-  says: It records the prices of energy and flexible ramp at each node.
-  for_each: [node, hour]
-  keyed_by: [{rt_market: run_market}, node, {interval_start: hour_start}]
-  columns:
-    lmp: lmp
-    energy: energy_price
-    loss: loss_price
-    congestion: congestion_price
-    ghg: 0 * energy_price
-    frump: at(ir_price, direction="up")
-    frump_congestion: at(ir_congestion_component, direction="up")
-    frdmp: at(ir_price, direction="down")
-    frdmp_congestion: at(ir_congestion_component, direction="down")
-
 - derive: run_flows
   implements: [DAME-BRQ-06070]
   says: It records the critical limits of its first interval.
   for_each: critical_limits
   where: hour == 1
-  keyed_by: [{rt_market: run_market}, {interval_start: hour_start}, scenario, branch, contingency]
-  columns: {flow: flow, limit: limit, relaxed: relaxed, shadow_price: shadow_price}
+  let:
+    named: '"FRU" if scenario == "IRU" else "FRD" if scenario == "IRD" else "base"'
+  keyed_by: [{rt_market: run_market}, {interval_start: hour_start}, {rt_scenario: named}, branch, contingency]
+  columns: {binding: run_binds, flow: flow, limit: limit, relaxed: relaxed, shadow_price: shadow_price}

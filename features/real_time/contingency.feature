@@ -1,0 +1,147 @@
+Feature: A BAA in contingency
+  Each BAA has 100 MW of demand. Energy costs 20 $/MWh in A and 50 in B, so A would send B the path's 60 MW.
+
+  Background:
+    Given the nodes
+      | node | baa | zone | typical_load |
+      | WEST | A   | A    | 100          |
+      | EAST | B   | B    | 100          |
+    And the zones
+      | zone | baa |
+      | A    | A   |
+      | B    | B   |
+    And the resources
+      | resource | node | pmax | must_run |
+      | CHEAP    | WEST | 200  | yes      |
+      | DEAR     | EAST | 200  | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | CHEAP    | 1       | 200   | 20    |
+      | DEAR     | 1       | 200   | 50    |
+    And the forecasts
+      | baa | market | kind   | interval_start   | mw  |
+      | A   | RTPD   | demand | 2026-06-01 00:00 | 100 |
+      | A   | DAM    | demand | 2026-06-01 00:00 | 100 |
+      | B   | DAM    | demand | 2026-06-01 00:00 | 100 |
+    And the transfer paths
+      | path | from_baa | to_baa | transfer_limit |
+      | AB   | A        | B      | 60             |
+    And the frp requirements
+      | horizon | area     | direction | mw |
+      | RTD     | EIM_AREA | up        | 30 |
+      | RTD     | EIM_AREA | down      | 30 |
+      | RTD     | A        | up        | 12 |
+      | RTD     | A        | down      | 11 |
+
+  Scenario Outline: It has no flexible ramp requirement, and holds none for the others
+    Given iso_baa is <ISO>
+    And the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:55 |
+    When RTD runs at 00:55
+    Then rt_frp_results is
+      | baa | direction | standing    | requirement | awarded |
+      | A   | up        | passed      | 12          | 12      |
+      | A   | down      | passed      | 11          | 11      |
+      | B   | up        | contingency | 0           | 0       |
+      | B   | down      | contingency | 0           | 0       |
+
+    @FRPDY-BRQ107
+    Examples: An EIM BAA
+      | ISO |
+      | A   |
+
+    @FRPDY-BRQ110
+    Examples: The ISO's own
+      | ISO |
+      | B   |
+
+  @FRPDY-BRQ108
+  Scenario: It keeps the net transfer that RTD advised, or else RTPD's, until it has recovered
+    Given the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:45 |
+      | B   | 2026-06-01 00:50 |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export |
+      | RTD       | B   | 2026-06-01 00:45 | -25        |
+      | RTD       | B   | 2026-06-01 00:55 | -25        |
+      | RTD       | A   | 2026-06-01 00:45 | 0          |
+      | RTPD      | B   | 2026-06-01 00:45 | -35        |
+    When RTD runs at 00:45
+    Then rt_balances includes
+      | rt_market | baa | interval_start   | net_export | price |
+      | RTD       | B   | 2026-06-01 00:45 | -25        | 50    |
+      | RTD       | A   | 2026-06-01 00:45 | 25         | 20    |
+      | RTD       | B   | 2026-06-01 00:50 | -35        | 50    |
+      | RTD       | B   | 2026-06-01 00:55 | -60        | 50    |
+
+  @FRPDY-BRQ108
+  Scenario: The run before it still advises freely
+    Given the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:55 |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export |
+      | RTD       | B   | 2026-06-01 00:55 | -25        |
+    When RTD runs at 00:50
+    Then rt_transfers includes
+      | path | mw |
+      | AB   | 60 |
+
+  @FRPDY-BRQ111
+  Scenario: While the ISO is in contingency, the other BAAs keep what the run before advised
+    Given iso_baa is B
+    And the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:50 |
+    And unless stated, the rt balances have
+      | rt_market | from_run         |
+      | RTD       | 2026-06-01 00:45 |
+    And the rt balances
+      | baa | interval_start   | net_export |
+      | A   | 2026-06-01 00:50 | 25         |
+      | B   | 2026-06-01 00:50 | -25        |
+      | A   | 2026-06-01 00:55 | 25         |
+    And the rt transfers
+      | rt_market | path | interval_start   | mw | shadow_price |
+      | RTD       | AB   | 2026-06-01 00:50 | 25 | 7            |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw  | lmp |
+      | RTD       | CHEAP    | 2026-06-01 00:50 | 122 | 19  |
+      | RTD       | DEAR     | 2026-06-01 00:50 | 70  | 49  |
+    And the rt prices
+      | rt_market | node | interval_start   | lmp |
+      | RTD       | WEST | 2026-06-01 00:50 | 19  |
+      | RTD       | EAST | 2026-06-01 00:50 | 49  |
+    And the rt frp awards
+      | rt_market | resource | direction | interval_start   | mw |
+      | RTD       | CHEAP    | up        | 2026-06-01 00:50 | 3  |
+    When RTD runs at 00:50
+    # Only B is dispatched anew at 00:50, to 100 - 25 MW. At 00:55 the market is whole again.
+    Then rt_schedules is
+      | resource | interval_start   | mw  | lmp |
+      | CHEAP    | 2026-06-01 00:50 | 122 | 19  |
+      | DEAR     | 2026-06-01 00:50 | 75  | 50  |
+      | CHEAP    | 2026-06-01 00:55 | 160 | 20  |
+      | DEAR     | 2026-06-01 00:55 | 40  | 50  |
+    And rt_prices includes
+      | node | interval_start   | lmp |
+      | WEST | 2026-06-01 00:50 | 19  |
+      | EAST | 2026-06-01 00:50 | 50  |
+    And rt_balances includes
+      | baa | interval_start   | from_run         |
+      | A   | 2026-06-01 00:50 | 2026-06-01 00:45 |
+      | B   | 2026-06-01 00:50 | 2026-06-01 00:50 |
+    And rt_transfers includes
+      | interval_start   | mw | shadow_price |
+      | 2026-06-01 00:50 | 25 | 7            |
+    And rt_frp_awards includes
+      | resource | direction | interval_start   | mw |
+      | CHEAP    | up        | 2026-06-01 00:50 | 3  |
+    And in that run, energy includes
+      | resource | hour | value |
+      | CHEAP    | 1    | 122   |
+    And in that run, run_fixed_transfer is
+      | path | hour | value |
+      | AB   | 1    | 25    |
