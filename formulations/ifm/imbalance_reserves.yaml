@@ -8,7 +8,7 @@
   default: 0
 
 - variable: ir_surplus
-  implements: [DAME-BRQ-04131, DAME-BRQ-04134A, DAME-BRQ-04135, FRPDY-BRQ074, FRPDY-BRQ075]
+  implements: [DAME-BRQ-04131, DAME-BRQ-04134A, DAME-BRQ-04135, FRPDY-BRQ074, FRPDY-BRQ075, FRPDY-BRQ066, FRPDY-BRQ068]
   says: Each zone may go without its share of each step of the curve, which caps its surplus at its requirement.
   for_each: [ir_surplus_curve, ir_zone_share]
   keyed_by: [zone, direction, hour, step]
@@ -45,14 +45,16 @@
   value: sum(path_sign * ir_transfer, over=path_sign)
 
 - constraint: ir_procurement
-  implements: [DAME-BRQ-04135, DAME-BRQ-04260, DAME-BRQ-04280]
+  implements:
+    [DAME-BRQ-04135, DAME-BRQ-04260, DAME-BRQ-04280, FRPDY-BRQ031, FRPDY-BRQ032, FRPDY-BRQ033, FRPDY-BRQ034,
+     FRPDY-BRQ083, FRPDY-BRQ085]
   says: Awards plus surplus meet each BAA's requirement and what it holds for others.
   for_each: ir_requirement
   holds: sum(ir_award, over=resource) + sum(ir_surplus, over=[zone, step]) - net_ir_export == ir_requirement
   shadow_price: ir_capacity_price
 
 - derive: ir_nodal_surplus
-  implements: [DAME-BRQ-04135, DAME-BRQ-04136]
+  implements: [DAME-BRQ-04135, DAME-BRQ-04136, FRPDY-BRQ065, FRPDY-BRQ067]
   says: A zone's surplus takes load back off its nodes, in the proportions in which the requirement put it on.
   for_each: ir_zone_weight
   value: ir_zone_weight * sum(ir_surplus, over=step)

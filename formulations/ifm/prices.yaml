@@ -18,8 +18,8 @@
   value: direction_sign * deployment_factor * deployment_congestion
 
 - derive: ir_price
-  implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04454]
-  says: IRUMP and IRDMP at a node are the BAA's capacity price plus congestion.
+  implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04454, FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093]
+  says: The price of imbalance reserve or flexible ramp at a node is the BAA's capacity price plus congestion.
   for_each: [node, direction, hour]
   value: ir_capacity_component + ir_congestion_component
 
@@ -41,7 +41,7 @@
   value: sum(load_distribution_factor * ir_congestion_component, over=node)
 
 - derive: award_price
-  implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04395, DAME-BRQ-04405]
+  implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04395, DAME-BRQ-04405, DAME-BRQ-06120]
   says: An award is paid its product's price at the resource's location, less what it takes of a tie or a gas supply.
   for_each: capacity_offers
   let:

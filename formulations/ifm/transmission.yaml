@@ -5,7 +5,7 @@
   value: sum(ir_award, over=resource, where=not exists(node))
 
 - derive: ir_deployment
-  implements: [DAME-BRQ-04136, DAME-BRQ-04200, DAME-BRQ-04220]
+  implements: [DAME-BRQ-04136, DAME-BRQ-04200, DAME-BRQ-04220, FRPDY-BRQ035, FRPDY-BRQ036, FRPDY-BRQ065, FRPDY-BRQ067]
   says: Deploying reserve moves each node by its awards and surplus, against the uncertainty that appears there.
   for_each: [node, direction, hour]
   let:
@@ -14,8 +14,9 @@
 
 - flow_limit: deployment_flow
   implements:
-    [DAME-BRQ-04004, DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04230, DAME-BRQ-04232, DAME-BRQ-04310, DAME-BRQ-04453]
-  says: The same network and contingencies also carry the schedules with IRU deployed, and with IRD deployed.
+    [DAME-BRQ-04004, DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04230, DAME-BRQ-04232, DAME-BRQ-04310, DAME-BRQ-04453,
+     FRPDY-BRQ076, FRPDY-BRQ077]
+  says: The same network and contingencies also carry the schedules with upward reserve deployed, and with downward.
   for_each: [direction, hour]
   where: deployment_factor > 0 and sum(ir_requirement, over=baa) > 0
   injection: nodal_injection + deployment_factor * ir_deployment

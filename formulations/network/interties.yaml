@@ -26,7 +26,7 @@
   shadow_price: tie_capacity_price
 
 - derive: tie_energy_congestion
-  implements: [DAME-BRQ-04360]
+  implements: [DAME-BRQ-04360, FRPDY-BRQ094]
   says: A binding import limit lowers the price of energy on its ties, and a binding export limit raises it.
   for_each: [tie, hour]
   let:
@@ -35,8 +35,8 @@
 
 - derive: tie_capacity_congestion
   implements:
-    [DAME-BRQ-04390, DAME-BRQ-04395, DAME-BRQ-04400, DAME-BRQ-04405,
-     DAME-BRQ-05180, DAME-BRQ-05181, DAME-BRQ-05182, DAME-BRQ-05183]
+    [DAME-BRQ-04390, DAME-BRQ-04395, DAME-BRQ-04400, DAME-BRQ-04405, DAME-BRQ-05180, DAME-BRQ-05181, DAME-BRQ-05182,
+     DAME-BRQ-05183, FRPDY-BRQ096, FRPDY-BRQ097, DAME-BRQ-06100]
   says: Capacity on a tie is worth less by the price of each binding limit that it counts against.
   for_each: [tie, bid_direction, direction, hour]
   let:

@@ -12,13 +12,13 @@
   value: -energy_price * operating_point[loss_factor]
 
 - derive: congestion_price
-  implements: [DAME-BRQ-04350]
+  implements: [DAME-BRQ-04350, FRPDY-BRQ088]
   says: Energy flows in every scenario, so it bears the congestion of them all.
   for_each: [node, hour]
   value: sum(nodal_congestion, over=scenario)
 
 - derive: lmp
-  implements: [DAME-BRQ-04350, DAME-BRQ-05160]
+  implements: [DAME-BRQ-04350, DAME-BRQ-05160, FRPDY-BRQ088]
   says: A node's price is its BAA's energy price plus losses and congestion.
   for_each: [node, hour]
   value: energy_price + loss_price + congestion_price

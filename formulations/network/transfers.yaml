@@ -19,8 +19,8 @@
   same_as: direction
 
 - constraint: deployed_transfer_within_limit
-  basis: practice
-  says: It also does with the imbalance reserve that is held across the path deployed.
+  implements: [FRPDY-BRQ082, FRPDY-BRQ083, FRPDY-BRQ084, FRPDY-BRQ085]
+  says: It also does with the imbalance reserve or flexible ramp that is held across the path deployed.
   for_each: [reserve_paths, way]
   holds: at(direction_sign, direction=way) * (transfer + direction_sign * ir_transfer) <= at(path_limit, direction=way)
   shadow_price: deployed_transfer_price

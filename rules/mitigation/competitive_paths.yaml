@@ -25,8 +25,8 @@
   value: against
 
 - derive: counter_flow
-  implements: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]
-  says: A resource is using its schedule, plus the IRU or less the IRD deployed, and could use all that it offers.
+  implements: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021, FRPDY-BRQ078, FRPDY-BRQ079]
+  says: A resource is using its schedule, plus upward or less downward reserve deployed, and could use all it offers.
   for_each: counter_flow_factor
   let:
     deployed: at(direction_sign * deployment_factor * ir_award, direction="up" if scenario == "IRU" else "down")

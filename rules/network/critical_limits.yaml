@@ -10,7 +10,7 @@
   columns: {flow: flow, limit: limit, relaxed: relaxed, shadow_price: shadow_price / interval_length}
 
 - derive: deployment_limits
-  implements: [DAME-BRQ-04232]
+  implements: [DAME-BRQ-04232, DAME-BRQ-06070]
   says: A deployment scenario's critical limits are those that reserve flows, added to the schedules, bring into play.
   for_each: deployment_flow
   keyed_by: [{scenario: ir_product}, hour, branch, contingency]
