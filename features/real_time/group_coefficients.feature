@@ -224,6 +224,39 @@ Feature: The coefficients of a pass group
         | RTPD    | A+B  | down      | 30 | regression |
 
     @FRPDY-BRQ111D
+    Scenario: Another BAA's lack of history does not keep the group from being fitted
+      Given the sufficiency overrides
+        | baa | direction | passed |
+        | NEW | up        | no     |
+        | NEW | down      | no     |
+      Then pass_group_coefficients includes
+        | horizon | area | series     | tail | c  |
+        | RTPD    | A+B  | net_demand | high | 20 |
+      And uncertainty_coefficients has no row for
+        | area     |
+        | EIM_AREA |
+
+    @FRPDY-BRQ111D
+    Scenario: Published coefficients need neither a fit nor the whole area's
+      Given pass_groups_are_fitted is false
+      And unless stated, the published coefficients have
+        | horizon | hour_ending |
+        | RTD     | 1           |
+      And the published coefficients
+        | area | series     | tail | histogram | a        | b     | c   | threshold |
+        | A+B  | demand     | high | 100       | 0.00002  | 0.05  | 50  |           |
+        | A+B  | solar      | low  | -40       | -0.0005  | -0.1  | -10 |           |
+        | A+B  | wind       | low  | -20       | -0.001   | -0.1  | -10 |           |
+        | A+B  | net_demand | high | 110       | 0.002    | 0.5   | 60  | 250       |
+        | A+B  | demand     | low  | -80       | -0.00001 | -0.04 | -20 |           |
+        | A+B  | solar      | high | 30        | 0.0001   | 0.03  | 10  |           |
+        | A+B  | wind       | high | 20        | 0.0002   | 0.05  | 3   |           |
+        | A+B  | net_demand | low  | -80       | -0.004   | 1.2   | -20 | -200      |
+      Then pass_group_coefficients includes
+        | horizon | area | series     | tail | c  |
+        | RTD     | A+B  | net_demand | high | 60 |
+
+    @FRPDY-BRQ111D
     Scenario: With the fit turned off, the group takes the whole area's coefficients
       Given pass_groups_are_fitted is false
       Then frp_area_requirements includes

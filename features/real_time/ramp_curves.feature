@@ -44,7 +44,7 @@ Feature: Flexible ramp demand curves
       | down      | -    |
 
   Scenario Outline: A price that rises with the MW is put in order, and so are steps that are not counted from 1
-    Given a day of 3 hours
+    Given a day of 5 hours
     And unless stated, the frp demand curves have
       | horizon | baa | direction   |
       | RTD     | A   | <direction> |
@@ -56,6 +56,10 @@ Feature: Flexible ramp demand curves
       | 2    | 5    | <sign>20 | 20    |
       | 3    | 1    | <sign>20 | 60    |
       | 3    | 2    | <sign>10 | 20    |
+      | 4    | 1    | <sign>10 | 60    |
+      | 4    | 2    | <sign>20 | 20    |
+      | 5    | 1    | <sign>10 | 60    |
+      | 5    | 3    | <sign>20 | 20    |
     Then ordered_frp_curves includes
       | step | to_mw | price |
       | 1    | 10    | 60    |
@@ -65,6 +69,7 @@ Feature: Flexible ramp demand curves
       | 1    |
       | 2    |
       | 3    |
+      | 5    |
 
     @FRPDY-BRQ072
     Examples: FRU prices

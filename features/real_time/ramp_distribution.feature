@@ -131,6 +131,17 @@ Feature: Where a flexible ramp requirement lies on the network
       | 2026-06-01 00:10 | A   | demand | 100 |
       | 2026-06-01 00:10 | B   | demand | 100 |
 
+  @FRPDY-BRQ051
+  Scenario: A supplied requirement with no allocation factors is all due to demand
+    Given the frp requirements
+      | horizon | area | direction | mw  |
+      | RTD     | A+B  | up        | 120 |
+    Then frp_distribution includes
+      | area | baa | kind   | mw |
+      | A+B  | A   | demand | 90 |
+      | A+B  | A   | solar  | 0  |
+      | A+B  | B   | demand | 30 |
+
   @FRPDY-BRQ063 @FRPDY-BRQ064 @FRPDY-BRQ074 @FRPDY-BRQ075
   Scenario: Each zone of a BAA may go without its own share of each step of the curve
     Given the frp requirements

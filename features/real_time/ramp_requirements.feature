@@ -105,6 +105,20 @@ Feature: Flexible ramp requirements and allocation factors in RTD and RTPD
       | horizon | area | direction | mw  | later  |
       | RTPD    | A+B  | down      | 200 | 321.20 |
 
+  @FRPDY-BRQ014 @FRPDY-BRQ015
+  Scenario: A requirement that is supplied for the whole area leaves the other areas with their regressions
+    Given unless stated, the published coefficients have
+      | horizon | hour_ending |
+      | RTD     | 1           |
+    And the frp requirements
+      | horizon | area     | direction | mw  |
+      | RTD     | EIM_AREA | up        | 600 |
+    Then frp_area_requirements includes
+      | direction | area     | mw  | source     |
+      | up        | EIM_AREA | 600 | supplied   |
+      | up        | A+B      | 300 | regression |
+      | up        | C        | 180 | regression |
+
   Scenario Outline: A requirement keeps within its thresholds and limits, and the pass group within the whole area's
     Given unless stated, the published coefficients have
       | horizon   | hour_ending |

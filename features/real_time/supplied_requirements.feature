@@ -42,7 +42,7 @@ Feature: Flexible ramp requirements that are supplied, or lacking
     Given the frp requirements
       | area     | mw  |
       | EIM_AREA | 100 |
-    And the advisory forecasts
+    And the forecasts
       | baa | market | kind   | interval_start   | mw |
       | A   | RTD    | demand | 2026-06-01 00:05 | 0  |
       | B   | RTD    | demand | 2026-06-01 00:05 | 0  |
@@ -57,6 +57,15 @@ Feature: Flexible ramp requirements that are supplied, or lacking
       | direction | area | message                              |
       | up        | A+B  | the whole area's, pro rata by demand |
       | up        | C    | the whole area's, pro rata by demand |
+
+  @FRPDY-BRQ015
+  Scenario: A requirement may be supplied for the pass group alone
+    Given the frp requirements
+      | area | mw |
+      | A+B  | 90 |
+    Then frp_area_requirements includes
+      | area | mw |
+      | A+B  | 90 |
 
   @FRPDY-BRQ015
   Scenario: A group for which only its BAAs' requirements are supplied has their sum

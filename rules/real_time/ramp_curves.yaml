@@ -7,7 +7,7 @@
     price: {says: The value of each MW in the step., unit: $/MWh, minimum: 0}
 
 - derive: frp_curve_hours
-  implements: [FRPDY-BRQ070, FRPDY-BRQ071]
+  implements: [FRPDY-BRQ070, FRPDY-BRQ071, FRPDY-BRQ072, FRPDY-BRQ073]
   says: An hour has the curve that is supplied for it, or else the fitted curves of its intervals.
   for_each: [horizon in rt_periods, baa, direction, hour]
   let:
