@@ -117,6 +117,16 @@ Feature: A BAA in contingency
     And the rt frp awards
       | rt_market | resource | direction | interval_start   | mw |
       | RTD       | CHEAP    | up        | 2026-06-01 00:50 | 3  |
+    And the interties
+      | tie   | scheduling_point |
+      | NORTH | WEST             |
+      | SOUTH | EAST             |
+    And the rt tie prices
+      | rt_market | tie   | bid_direction | interval_start   | lmp |
+      | RTD       | NORTH | import        | 2026-06-01 00:50 | 18  |
+    And the rt congestion by baa
+      | rt_market | node | holder | interval_start   | lmp |
+      | RTD       | WEST | A      | 2026-06-01 00:50 | -1  |
     When RTD runs at 00:50
     # Only B is dispatched anew at 00:50, to 100 - 25 MW. At 00:55 the market is whole again.
     Then rt_schedules is
@@ -139,6 +149,16 @@ Feature: A BAA in contingency
     And rt_frp_awards includes
       | resource | direction | interval_start   | mw |
       | CHEAP    | up        | 2026-06-01 00:50 | 3  |
+    And rt_tie_prices includes
+      | tie   | bid_direction | interval_start   | lmp |
+      | NORTH | import        | 2026-06-01 00:50 | 18  |
+      | SOUTH | import        | 2026-06-01 00:50 | 50  |
+    And rt_congestion_by_baa is
+      | node | lmp |
+      | WEST | -1  |
+    And rt_frp_results has no row for
+      | baa | interval_start   |
+      | A   | 2026-06-01 00:50 |
     And in that run, energy includes
       | resource | hour | value |
       | CHEAP    | 1    | 122   |

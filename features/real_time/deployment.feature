@@ -5,6 +5,10 @@ Feature: Flexible ramp must be deliverable
     Given the zones
       | zone | baa |
       | Z    | A   |
+    And the aggregates
+      | aggregate | node | weight |
+      | HUB       | WEST | 3      |
+      | HUB       | CITY | 1      |
     And unless stated, the branches have
       | from_node | to_node | reactance |
       | WEST      | CITY    | 0.1       |
@@ -56,7 +60,7 @@ Feature: Flexible ramp must be deliverable
         | rt_scenario | branch | flow | shadow_price |
         | base        | NORTH  | 100  | 38           |
 
-    @FRPDY-BRQ035 @FRPDY-BRQ076 @FRPDY-BRQ091 @DAME-BRQ-06070
+    @FRPDY-BRQ035 @FRPDY-BRQ076 @FRPDY-BRQ089 @FRPDY-BRQ091 @DAME-BRQ-06070
     Scenario Outline: With it, FRU moves to the load, and its prices separate
       Given the branches
         | branch | normal_rating | emergency_rating | in_service  |
@@ -88,6 +92,12 @@ Feature: Flexible ramp must be deliverable
       And rt_congestion_by_baa includes
         | node | holder | lmp | frump | frdmp |
         | WEST | A      | -38 | -38   | 0     |
+      And rt_aggregate_prices includes
+        | aggregate | frump | frump_congestion | frdmp | frdmp_congestion |
+        | HUB       | 9.5   | -28.5            | 0     | 0                |
+      And rt_aggregate_congestion_by_baa includes
+        | aggregate | holder | lmp   | frump | frdmp |
+        | HUB       | A      | -28.5 | -28.5 | 0     |
 
       Examples:
         | market | time  | rating | two lines | case       | binding |
@@ -131,7 +141,7 @@ Feature: Flexible ramp must be deliverable
         | REMOTE   | 0  | 0     |
         | LOCAL    | 20 | 0     |
 
-    @FRPDY-BRQ036 @FRPDY-BRQ077 @FRPDY-BRQ093 @DAME-BRQ-06070
+    @FRPDY-BRQ036 @FRPDY-BRQ077 @FRPDY-BRQ088 @FRPDY-BRQ089 @FRPDY-BRQ093 @DAME-BRQ-06070
     Scenario Outline: With it, FRD moves behind the line, and its prices separate
       Given the branches
         | branch | normal_rating | emergency_rating | in_service  |
@@ -161,6 +171,12 @@ Feature: Flexible ramp must be deliverable
         | node | holder | lmp | frump | frdmp |
         | WEST | A      | -15 | 0     | 15    |
         | CITY | A      | 15  | 0     | -15   |
+      And rt_aggregate_prices includes
+        | aggregate | frump | frump_congestion | frdmp | frdmp_congestion |
+        | HUB       | 0     | 0                | 22.5  | 7.5              |
+      And rt_aggregate_congestion_by_baa includes
+        | aggregate | holder | lmp  | frump | frdmp |
+        | HUB       | A      | -7.5 | 0     | 7.5   |
 
       Examples:
         | rating | two lines | case       |

@@ -147,6 +147,9 @@ Feature: Flexible ramp is bought for the pass group together, and for each faile
     And the frp requirements
       | horizon  | area     | direction   | mw |
       | <market> | EIM_AREA | <direction> | 60 |
+    And the frp demand curves
+      | horizon  | baa | direction   | step | to_mw | price |
+      | <market> | B   | <direction> | 1    | 20    | 10    |
     When <market> runs at 00:45
     # A's share is 20 MW. B lacks 15 of its own 20, of which the path can carry 7, and C has no path.
     Then rt_frp_results includes

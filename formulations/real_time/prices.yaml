@@ -1,5 +1,5 @@
 - derive: run_prices
-  implements: [FRPDY-BRQ088, FRPDY-BRQ089, FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093]
+  implements: [FRPDY-BRQ088, FRPDY-BRQ089, FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093, FRPDY-BRQ111]
   says: A run records the prices of energy and flexible ramp at each node, with their components.
   for_each: [node, hour]
   where: not exists(advice_stands)
@@ -17,7 +17,7 @@
     frdmp_congestion: at(ir_congestion_component, direction="down")
 
 - derive: run_tie_prices
-  implements: [FRPDY-BRQ094, FRPDY-BRQ095, FRPDY-BRQ096, FRPDY-BRQ097, DAME-BRQ-06100]
+  implements: [FRPDY-BRQ094, FRPDY-BRQ095, FRPDY-BRQ096, FRPDY-BRQ097, FRPDY-BRQ111, DAME-BRQ-06100]
   says: A tie has its scheduling point's prices, and those of the limits that an import or an export counts against.
   for_each: [tie, bid_direction, hour]
   where: not at(exists(advice_stands), baa=at(nodes[baa], node=scheduling_point))
@@ -62,7 +62,7 @@
   value: caused + (nodal_congestion - sum(caused, over=holder) if holder == baa else 0)
 
 - derive: run_congestion_by_baa
-  implements: [FRPDY-BRQ089]
+  implements: [FRPDY-BRQ089, FRPDY-BRQ111]
   says: A run records that, with a zero wherever an earlier run advised of congestion that has gone.
   for_each: [node, holder, hour]
   let:

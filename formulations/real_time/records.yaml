@@ -38,7 +38,7 @@
   columns: {binding: run_binds, mw: award, price: award_price}
 
 - derive: run_frp_awards
-  implements: [FRPDY-BRQ031, FRPDY-BRQ032, FRPDY-BRQ033, FRPDY-BRQ034, DAME-BRQ-06120]
+  implements: [FRPDY-BRQ031, FRPDY-BRQ032, FRPDY-BRQ033, FRPDY-BRQ034, FRPDY-BRQ111, DAME-BRQ-06120]
   says: It records the flexible ramp awards, each priced where its resource is.
   for_each: capacity_offers
   where: family == "IR" and not exists(advice_stands)
@@ -78,7 +78,7 @@
     ghg: ghg_price
 
 - derive: run_frp_results
-  implements: [FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093]
+  implements: [FRPDY-BRQ090, FRPDY-BRQ091, FRPDY-BRQ092, FRPDY-BRQ093, FRPDY-BRQ111]
   says: A pass group's price is that of its largest BAA, and the others differ from it by the price of their transfers.
   for_each: [run_frp_requirement, run_frp]
   where: not exists(advice_stands)

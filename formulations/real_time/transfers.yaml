@@ -18,7 +18,7 @@
   value: true
 
 - derive: run_fixed_transfer
-  implements: [FRPDY-BRQ082, FRPDY-BRQ083, FRPDY-BRQ084, FRPDY-BRQ085]
+  implements: [FRPDY-BRQ082, FRPDY-BRQ083, FRPDY-BRQ084, FRPDY-BRQ085, FRPDY-BRQ111]
   says: No run moves a base or locked path, RTD no static one, and the others no dynamic one beside a static one.
   for_each: [path, run_intervals]
   let:
