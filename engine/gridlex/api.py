@@ -22,6 +22,7 @@ from gridlex.runs import run as stored
 from gridlex.runs.backtest import Backtest, run_backtest, trade_dates
 from gridlex.runs.comparison import Comparison, compare_runs
 from gridlex.runs.events import state_table, submit
+from gridlex.runs.hours import Hours
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
 from gridlex.tables.cells import parse_cell
@@ -47,19 +48,25 @@ def run(
     *,
     out: Place | None = None,
     through: str | None = None,
+    hours: Hours | None = None,
     rules: Places = (),
     parameters: Mapping[str, Any] | None = None,
     gap: float = Options.gap,
     solver: str = Options.solver,
     time_limit: float = Options.time_limit,
     progress: Callable[[str, str], None] | None = None,
+    count: Callable[[str, int, int], None] | None = None,
 ) -> Run:
-    """Runs a case or a case's folder, with overlays and parameter values, and writes it to `out` if given."""
+    """Runs a case or a case's folder, with overlays and parameter values, and writes it to `out` if given.
+
+    `hours`, such as "17-18" or (17, 18), limits the stage that rolls through the day. `progress` hears a
+    stage and what it is doing, and `count` a rolling stage, its runs that are over and all its runs.
+    """
     options = Options(solver, gap, time_limit)
     if out is not None:
         check_target(Path(out), "run")
     files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
-    result = run_case(files, _rulebook(rules), parameters or {}, through, options, progress)
+    result = run_case(files, _rulebook(rules), parameters or {}, through, options, progress, hours, count)
     if out is not None:
         result.write(out)
     return result

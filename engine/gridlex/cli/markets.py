@@ -9,6 +9,9 @@ import gridlex
 from gridlex.cli.options import Changes, Overlays, pairs
 
 commands = typer.Typer()
+Hours = Annotated[
+    str | None, typer.Option(metavar="FIRST-LAST", help="Run the real-time market in these hours only.")
+]
 
 
 @commands.command()
@@ -16,9 +19,10 @@ def demo(
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the run here.")] = None,
     rules: Overlays = None,
     changes: Changes = None,
+    hours: Hours = None,
 ) -> None:
     """Run the bundled example through every stage."""
-    _run(gridlex.example_case(), out, rules, changes)
+    _run(gridlex.example_case(), out, rules, changes, hours=hours)
 
 
 @commands.command("import")
@@ -50,6 +54,7 @@ def run(
     case: Annotated[Path, typer.Argument(help="A case folder.")],
     out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder to write.")],
     through: Annotated[str | None, typer.Option(metavar="STAGE", help="Stop after this stage.")] = None,
+    hours: Hours = None,
     rules: Overlays = None,
     changes: Changes = None,
     gap: Annotated[
@@ -61,7 +66,9 @@ def run(
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="For each model's search.")] = 1800,
 ) -> None:
     """Run a case through the stages, and write the run."""
-    _run(case, out, rules, changes, through=through, gap=gap, solver=solver, time_limit=time_limit)
+    _run(
+        case, out, rules, changes, through=through, hours=hours, gap=gap, solver=solver, time_limit=time_limit
+    )
 
 
 @commands.command()
@@ -93,8 +100,8 @@ def _run(
     from gridlex.cli import screen, summary
 
     parameters = pairs(changes, "--set NAME=VALUE")
-    with screen.progress() as tell:
+    with screen.progress() as (tell, count):
         result = gridlex.run(
-            case, out=out, rules=rules or [], parameters=parameters, progress=tell, **options
+            case, out=out, rules=rules or [], parameters=parameters, progress=tell, count=count, **options
         )
     summary.show(result, out)

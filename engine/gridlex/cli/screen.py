@@ -9,16 +9,19 @@ from pathlib import Path
 
 import pandas as pd
 from rich import box
-from rich.console import Console
+from rich.console import Console, RenderableType
 from rich.padding import Padding
 from rich.progress import (
     BarColumn,
     MofNCompleteColumn,
     Progress,
+    ProgressColumn,
     SpinnerColumn,
+    Task,
     TextColumn,
     TimeElapsedColumn,
 )
+from rich.progress_bar import ProgressBar
 from rich.table import Table
 
 from gridlex.cases import Case
@@ -57,16 +60,35 @@ def printable(text: str) -> str:
 
 
 @contextmanager
-def progress() -> Iterator[Callable[[str, str], None]]:
-    """A line that updates in a terminal, and a line for each step in a log."""
+def progress() -> Iterator[tuple[Callable[[str, str], None], Callable[[str, int, int], None]]]:
+    """What hears each step and each run. A terminal has one line that updates, and a log a line a step."""
     errors, started = console(errors=True), time.monotonic()
     if not errors.is_terminal:
-        yield lambda stage, doing: errors.print(f"{time.monotonic() - started:6.1f} s  {stage}: {doing}")
+        yield (
+            lambda stage, doing: errors.print(f"{time.monotonic() - started:6.1f} s  {stage}: {doing}"),
+            lambda stage, done, total: None,
+        )
         return
-    columns = (SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
+    columns = (SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False), _Bar())
     with Progress(*columns, console=errors, transient=True) as live:
-        task = live.add_task("reading")
-        yield lambda stage, doing: live.update(task, description=f"{stage}: {doing}")
+        task = live.add_task("reading", total=None, runs=None)
+        yield (
+            lambda stage, doing: live.update(task, description=f"{stage}: {doing}", runs=None, refresh=True),
+            lambda stage, done, total: live.update(task, description=stage, runs=(done, total), refresh=True),
+        )
+
+
+class _Bar(ProgressColumn):
+    """Shows only while a stage rolls."""
+
+    def render(self, task: Task) -> RenderableType:
+        if not (runs := task.fields["runs"]):
+            return ""
+        line = Table.grid(padding=(0, 1))
+        line.add_row(
+            ProgressBar(total=runs[1], completed=runs[0], width=30), f"{runs[0]:,} of {runs[1]:,} runs"
+        )
+        return line
 
 
 @contextmanager

@@ -39,6 +39,10 @@ def show(run: Run, folder: Path | None) -> None:
 def _stage(name: str, stage: dict[str, Any]) -> tuple[str, str, str]:
     if stage["status"] == "skipped":
         return name, "", f"skipped: {stage['reason']}"
+    if "runs" in stage:
+        share = stage["solver_seconds"] / max(stage["seconds"], 0.001)
+        runs = f"{stage['runs']:,} run{'s' * (stage['runs'] != 1)}, {stage['failed_runs'] or 'none'} failed"
+        return name, f"{stage['seconds']:.1f} s", f"{runs}, {share:.0%} of the time in the solver"
     if stage["objective"] is None:
         return name, f"{stage['seconds']:.1f} s", "done"
     proof = f"within {stage['gap']:.3%} of the least possible" + (

@@ -5,6 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from gridlex.explanation.record import Contribution
+from gridlex.explanation.replays import Replays, agree
 from gridlex.explanation.spots import Frames, Spot
 from gridlex.language.frames import Frame
 from gridlex.language.nodes import Apply, Choose, Fold, Local, Node, Read
@@ -15,9 +16,9 @@ Shares = dict[tuple[str, tuple[tuple[str, str], ...]], float]
 """Amounts by constraint and keys."""
 
 
-def contributions(spot: Spot, frames: Frames) -> list[Contribution]:
+def contributions(spot: Spot, frames: Frames, replays: Replays) -> list[Contribution]:
     """The largest first. There are none unless the value is a weighted sum of shadow prices."""
-    shares, rules = _Splitter(frames).of_spot(spot), spot.view.program.book.rules
+    shares, rules = _Splitter(frames, replays).of_spot(spot), spot.view.program.book.rules
     if not shares or not np.isclose(sum(shares.values()), spot.value, rtol=1e-7, atol=1e-6):
         return []
     found = [
@@ -28,11 +29,13 @@ def contributions(spot: Spot, frames: Frames) -> list[Contribution]:
 
 
 class _Splitter:
-    def __init__(self, frames: Frames) -> None:
-        self.frames = frames
+    def __init__(self, frames: Frames, replays: Replays) -> None:
+        self.frames, self.replays = frames, replays
         self._known: dict[tuple[object, ...], Shares] = {}
 
     def of_spot(self, spot: Spot) -> Shares:
+        if inside := self.replays.inside(spot):
+            return self.of_spot(inside) if agree(spot, inside) else {}
         rule = spot.view.program.owner(spot.name)
         if isinstance(rule, Constraint | FlowLimit) and spot.column == "shadow_price" and spot.held:
             return {(spot.name, tuple(spot.keys.items())): spot.value}
@@ -40,17 +43,16 @@ class _Splitter:
             isinstance(rule, Derive) and spot.column and self._priced(spot.view, spot.name) and spot.held
         ):
             return {}
-        key = (id(spot.view), spot.name, spot.column, *spot.keys.values())
+        key = (spot.view, spot.name, spot.column, *spot.keys.values())
         if key not in self._known:
             frame, plan = self.frames.of(spot), spot.view.program.plan(spot.name)
-            self._known[key] = self._of(plan.nodes[spot.column], frame, spot.view) if frame else {}
+            self._known[key] = self._of(plan.nodes[spot.column], frame, spot.scope) if frame else {}
         return self._known[key]
 
     def _priced(self, view: Workspace, name: str) -> bool:
         needs, rules = view.program.needs(name), view.program.book.rules
-        return bool(needs.stages) or any(
-            isinstance(rules[each], Constraint | FlowLimit) for each in needs.decisions
-        )
+        has_duals = any(isinstance(rules[each], Constraint | FlowLimit) for each in needs.decisions)
+        return has_duals or bool(needs.stages) or self.replays.feeds(view, name)
 
     def _of(self, node: Node, frame: Frame, view: Workspace) -> Shares:
         def number(operand: Node) -> float:

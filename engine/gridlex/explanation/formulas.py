@@ -21,7 +21,7 @@ def applied_formula(rule: rules.Rule, spot: Spot, frame: Frame) -> str:
         if case.otherwise is not None:
             return f"{case.otherwise}, since no other case applies"
         assert isinstance(node, Choose)
-        if spot.view.evaluator.array(node.condition, frame)[0]:
+        if spot.scope.evaluator.array(node.condition, frame)[0]:
             return f"{case.then}, since {case.when}"
         node = node.alternative or node
     return formula.value or ""
@@ -46,7 +46,7 @@ def named_parts(node: Node, frame: Frame, view: Workspace) -> Iterator[Read | Lo
 
 def span_notes(spot: Spot, frame: Frame) -> Iterator[str]:
     """Where each counted dimension starts and stops on this row."""
-    view = spot.view
+    view = spot.scope
     for step in view.program.plan(spot.name).domain.steps:
         if isinstance(step, Span):
             ends = (plain(view, view.evaluator.array(end, frame), end.type.kind) for end in step.nodes)

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from gridlex.errors import InputError, suggest
-from gridlex.explanation.contributions import contributions
 from gridlex.explanation.record import Explanation
+from gridlex.explanation.replays import Replays
 from gridlex.explanation.spots import Spot, key_words
 from gridlex.explanation.submissions import Verdicts
 from gridlex.explanation.tree import Explainer
@@ -18,7 +18,7 @@ from gridlex.language.syntax import ExpressionError
 from gridlex.language.values import VALUE, Rows
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import Check
-from gridlex.runs.run import Run, workspace_of
+from gridlex.runs.run import Run, rollers_of, workspace_of
 from gridlex.tables.cells import parse_cell
 
 MOST_ROWS = 12
@@ -30,7 +30,9 @@ def explain(
     run: Run, wanted: str, keys: Mapping[str, object], depth: int | None, stage: str | None = None
 ) -> list[Explanation]:
     """An explanation of each row that has the keys. Keys may be left out while few rows match."""
-    workspace = workspace_of(run)
+    workspace, rollers = workspace_of(run), rollers_of(run)
+    if any(roller.stage.name == stage for roller in rollers):
+        stage = None
     if stage is not None and stage not in workspace.solved:
         solved = ", ".join(workspace.solved) or "none"
         raise InputError(
@@ -43,13 +45,9 @@ def explain(
         raise InputError(str(error)) from None
     name = workspace.program.actual(name)
     view, verdicts = workspace.home(name), Verdicts(run["findings"], workspace.program.book.rules)
-    rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts)
-    found = []
-    for row in range(rows.size):
-        spot = Spot(view, name, column, rows.take(np.array([row])))
-        found.append(explainer.tree(spot, MAX_DEPTH if depth is None else max(depth, 0)))
-        found[-1].contributions = contributions(spot, explainer.frames)
-    return found
+    rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts, Replays(rollers))
+    spots = (Spot(view, name, column, rows.take(np.array([row]))) for row in range(rows.size))
+    return [explainer.tree(spot, MAX_DEPTH if depth is None else max(depth, 0)) for spot in spots]
 
 
 def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
@@ -77,8 +75,9 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
 
 
 def _matching(view: Workspace, name: str, keys: Mapping[str, object], verdicts: Verdicts) -> Rows:
+    is_submitted = view.program.is_input(name) and name not in view.given_names
     # A rejected row is gone from its table, and is the very one that needs explaining.
-    rows = (view.inputs.value(name) if view.program.is_input(name) else view.value(name)).rows
+    rows = (view.inputs.value(name) if is_submitted else view.value(name)).rows
     for dimension in [each for each in keys if each not in rows.keys]:
         indexed = f"It is indexed by {', '.join(rows.keys)}." if rows.keys else "It is a single value."
         raise InputError(f'{name} has no key "{dimension}". {indexed}')

@@ -11,7 +11,7 @@ from gridlex.language.frames import Frame
 from gridlex.language.linear import Array
 from gridlex.language.nodes import Read
 from gridlex.language.types import Kind
-from gridlex.language.values import VALUE, Rows
+from gridlex.language.values import VALUE, Rows, Value
 from gridlex.language.workspace import Workspace
 
 
@@ -29,8 +29,22 @@ class Spot:
         keys = {
             name: view.evaluator.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)
         }
-        name = view.program.actual(node.name)
-        return Spot(view.home(name), name, node.column, Rows(keys, 1))
+        return Spot.of(view, node.name, node.column, Rows(keys, 1))
+
+    @staticmethod
+    def of(view: Workspace, name: str, column: str | None, rows: Rows) -> "Spot":
+        """A row as a view reads it, in the view that worked it out."""
+        home, name, rows = view.source(view.actual(name), rows)
+        return Spot(home, name, column, rows)
+
+    @property
+    def table(self) -> Value:
+        return self.view.original(self.name)
+
+    @cached_property
+    def scope(self) -> Workspace:
+        """The values as its rule reads them."""
+        return self.view.scope_of(self.name)
 
     @property
     def title(self) -> str:
@@ -61,12 +75,12 @@ class Spot:
 
     @cached_property
     def row(self) -> int | None:
-        return self.row_in(self.view.value(self.name).rows)
+        return self.row_in(self.table.rows)
 
     @property
     def held(self) -> bool:
         """Whether its cell has a value of its own, rather than a default or nothing."""
-        blank, row = self.view.value(self.name).blanks.get(self.column or ""), self.row
+        blank, row = self.table.blanks.get(self.column or ""), self.row
         return row is not None and (blank is None or not blank[row])
 
     @property
@@ -78,22 +92,20 @@ class Spot:
             return (
                 shape.default if isinstance(shape.default, bool | float | int | None) else str(shape.default)
             )
-        return plain(
-            self.view, self.view.value(self.name).numbers(self.column)[[self.row or 0]], shape.type.kind
-        )
+        return plain(self.view, self.table.numbers(self.column)[[self.row or 0]], shape.type.kind)
 
 
 class Frames:
     """The rows that each rule was evaluated on, found again when an explanation needs one of them."""
 
     def __init__(self) -> None:
-        self._found: dict[tuple[int, str], tuple[Frame, Rows]] = {}
+        self._found: dict[tuple[Workspace, str], tuple[Frame, Rows]] = {}
 
     def of(self, spot: Spot) -> Frame | None:
         view = spot.view
-        if (id(view), spot.name) not in self._found:
-            self._found[id(view), spot.name] = view.evaluator.rows(view.program.plan(spot.name).domain)
-        frame, rows = self._found[id(view), spot.name]
+        if (view, spot.name) not in self._found:
+            self._found[view, spot.name] = spot.scope.evaluator.rows(view.program.plan(spot.name).domain)
+        frame, rows = self._found[view, spot.name]
         row = spot.row_in(rows)
         return None if row is None else frame.take(np.array([row]))
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from gridlex.explanation import submissions
+from gridlex.explanation.contributions import contributions
 from gridlex.explanation.folds import statistic_note, telling_rows
 from gridlex.explanation.formulas import applied_formula, named_parts, sides_note, span_notes
 from gridlex.explanation.limits import Limits
 from gridlex.explanation.record import Explanation
+from gridlex.explanation.replays import Replays, agree
 from gridlex.explanation.spots import Frames, Spot, key_words, plain
 from gridlex.explanation.submissions import Verdicts
 from gridlex.language.frames import Frame
@@ -22,15 +24,16 @@ SHOWN_TERMS = 12
 
 
 class Explainer:
-    def __init__(self, verdicts: Verdicts) -> None:
-        self.frames = Frames()
+    def __init__(self, verdicts: Verdicts, replays: Replays) -> None:
+        self.frames, self._replays = Frames(), replays
         self._verdicts = verdicts
-        self._limits: dict[int, Limits] = {}
+        self._limits: dict[Workspace, Limits] = {}
         self._said: set[tuple[object, ...]] = set()
 
     def tree(self, spot: Spot, depth: int) -> Explanation:
         """A tree that stands by itself, and says each thing once."""
         self._said.clear()
+        self._replays.begin_tree()
         found = self._explain(spot, depth)
         if isinstance(spot.view.program.owner(spot.name), rules.Constraint) and (
             frame := self.frames.of(spot)
@@ -41,6 +44,7 @@ class Explainer:
             ]
             found.children += self._children(sides, frame, spot.view, depth - 1) if depth else []
             found.cut = not depth
+        found.contributions = contributions(spot, self.frames, self._replays)
         return found
 
     def _explain(self, spot: Spot, depth: int) -> Explanation:
@@ -54,6 +58,8 @@ class Explainer:
         ]
         if isinstance(rule, rules.Parameter):
             self._parameter(spot, rule, found)
+        elif isinstance(rule, rules.Table) and (writer := self._replays.writer(spot)):
+            self._written(spot, rule, writer, found, depth)
         elif isinstance(rule, rules.Table):
             self._input(spot, rule, found, depth)
         elif not spot.held:
@@ -71,7 +77,7 @@ class Explainer:
         return found
 
     def _first(self, spot: Spot, *about: object) -> bool:
-        mark = (id(spot.view), spot.name, *spot.keys.values(), *about)
+        mark = (spot.view, spot.name, *spot.keys.values(), *about)
         is_new = mark not in self._said
         self._said.add(mark)
         return is_new
@@ -99,6 +105,21 @@ class Explainer:
                         Explanation(name, cell.keys, value, cell.unit, table.kind, source=found.source)
                     )
 
+    def _written(self, spot: Spot, table: rules.Table, writer: str, found: Explanation, depth: int) -> None:
+        found.says = table.columns[spot.column].says if spot.column else found.says
+        found.notes.append(f"written by the run with {writer}")
+        if not depth:
+            found.cut = True
+        elif inside := self._replays.inside(spot):
+            found.notes.append("in a run's own rules, hour numbers its intervals")
+            if not agree(spot, inside):
+                found.notes.append(
+                    "solved again, that run gives another answer, which is the one shown below"
+                )
+            found.children = [self._explain(inside, depth - 1)]
+        else:
+            found.notes.append("ask about this row itself to follow that run")
+
     def _columns(self, spot: Spot, found: Explanation, depth: int) -> None:
         cells = [cell for cell in spot.cells() if cell.value is not None]
         found.children, found.cut = [self._explain(cell, depth - 1) for cell in cells if depth], not depth
@@ -118,6 +139,8 @@ class Explainer:
         if not isinstance(rule, rules.Variable):
             found.formula = applied_formula(rule, spot, frame)
         found.notes += span_notes(spot, frame)
+        if isinstance(rule, rules.Derive):
+            found.notes += [f"with {other} in place of {name}" for name, other in rule.substitutes.items()]
         if not depth:
             found.cut = True
         elif not self._first(spot, spot.column):
@@ -126,15 +149,15 @@ class Explainer:
             found.children = list(self._decision(spot, rule, frame, depth - 1))
         elif isinstance(node := spot.view.program.plan(spot.name).nodes[spot.column], Fold):
             # A formula that is just one sum would say the same thing twice.
-            self._members(node, frame, spot.view, found, depth)
+            self._members(node, frame, spot.scope, found, depth)
         else:
-            found.children = self._children([node], frame, spot.view, depth - 1)
+            found.children = self._children([node], frame, spot.scope, depth - 1)
 
     def _decision(self, spot: Spot, rule: rules.Variable, frame: Frame, depth: int) -> Iterator[Explanation]:
         view = spot.view
-        if id(view) not in self._limits:
-            self._limits[id(view)] = Limits(view)
-        limits, nodes = self._limits[id(view)], view.program.plan(spot.name).nodes
+        if view not in self._limits:
+            self._limits[view] = Limits(view)
+        limits, nodes = self._limits[view], view.program.plan(spot.name).nodes
         if cost := limits.cost(spot):
             yield Explanation(f"each {spot.unit or 'unit'} of it costs", value=cost, unit="$", kind="cost")
         for side in limits.bounds(spot):

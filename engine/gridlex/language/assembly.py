@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from graphlib import CycleError, TopologicalSorter
+from typing import cast
 
 from gridlex.errors import suggest
 from gridlex.language.program import Needs, Program
@@ -57,6 +58,12 @@ def program_of(program: Program, stage: Stage, skipped: Collection[str] = ()) ->
 
 def formulation(program: Program, model: Model) -> list[RowRule]:
     """A model's rules: those of its topics, and each rule of no model's topic whose variables it has."""
+    if model.name not in program.members:
+        program.members[model.name] = tuple(rule.name for rule in _formulation(program, model))
+    return [cast(RowRule, program.book.rules[name]) for name in program.members[model.name]]
+
+
+def _formulation(program: Program, model: Model) -> list[RowRule]:
     candidates = [
         rule
         for rule in program.book.of_kind(RowRule)
@@ -85,11 +92,32 @@ def decided_by(program: Program, stage: Stage) -> set[str]:
     return {rule.name for rule in formulation(program_of(program, stage), model)} if model else set()
 
 
+def read_by_runs(program: Program, stage: Stage) -> set[str]:
+    """All that a rolling stage's runs read, as far as the tables and published values."""
+    model = model_of(program, stage)
+    assert model and stage.rolls
+    sources = map(program.actual, [*stage.rolls.fills.values(), *stage.rolls.again_with.values()])
+    reached = [(program, name) for name in (*(rule.name for rule in formulation(program, model)), *sources)]
+    seen = set(reached)
+    for reader, name in reached:
+        if isinstance(program.book.rules.get(name), RowRule) and name not in program.publishers:
+            fresh = {(reader.within(name), read) for read in reader.actual_reads(name)} - seen
+            seen |= fresh
+            reached += fresh
+    return {name for _, name in seen}
+
+
 def checks(program: Program, stage: Stage) -> list[Check]:
     """A stage's checks: those of its topics, and each check of no stage's topic that can first run here.
 
     A check on a model's solution waits for the last stage that solves that model.
     """
+    if stage.name not in program.members:
+        program.members[stage.name] = tuple(check.name for check in _checks(program, stage))
+    return [cast(Check, program.book.rules[name]) for name in program.members[stage.name]]
+
+
+def _checks(program: Program, stage: Stage) -> list[Check]:
     ordered = stages(program)
     claimed = {topic for each in ordered for topic in each.topics}
     repeated = {topic for each in _repeats(stage, ordered) for topic in each.topics}

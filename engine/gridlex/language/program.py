@@ -70,6 +70,8 @@ class Program:
         """The length of the longest chain of rules that ends in each."""
         self._planning: list[str] = []
         self._tracing: list[str] = []
+        self.members: dict[str, tuple[str, ...]] = {}
+        """The rules of each model and the checks of each stage, once they have been gathered."""
         self.base = self
         """The same rules with nothing substituted."""
         self.substitutes: Mapping[str, str] = {}
@@ -80,6 +82,7 @@ class Program:
         if (key := frozenset(substitutes.items())) not in self._variants:
             self._variants[key] = variant = copy.copy(self.base)
             variant.substitutes, variant._needs, variant._heights, variant._tracing = substitutes, {}, {}, []
+            variant.members = {}
         return self._variants[key]
 
     def within(self, name: str) -> "Program":
@@ -96,6 +99,11 @@ class Program:
         """The value that is read under a name."""
         return self.substitutes.get(name, name)
 
+    def actual_reads(self, name: str) -> list[str]:
+        """The values that a rule reads here, with substitutes in the place of what they stand for."""
+        within = self.within(name)
+        return [read if self.is_original(read, name) else within.actual(read) for read in self.reads(name)]
+
     def with_rule(self, rule: Rule) -> "Program":
         """This program with other expressions in one rule, keeping every plan that this leaves valid."""
         book = replace(self.book, rules=self.book.rules | {rule.name: rule})
@@ -107,11 +115,23 @@ class Program:
         if changed.plan(rule.name).shape == self.plan(rule.name).shape:
             stale = {rule.name, *(rule.for_each if isinstance(rule, Check) else ())}
             changed._reads = {name: reads for name, reads in self._reads.items() if name not in stale}
+            if all(set(changed.reads(name)) == set(self.reads(name)) for name in stale & book.rules.keys()):
+                changed._keep_order_of(self)
             return changed
         changed = Program(book)
         for name in book.rules:
             changed.plan(name)
         return changed
+
+    def _keep_order_of(self, other: "Program") -> None:
+        """What waits for what depends only on the names that each rule reads."""
+        for known in other._variants.values():
+            own = self.under(known.substitutes)
+            own._needs, own._heights, own.members = (
+                dict(known._needs),
+                dict(known._heights),
+                dict(known.members),
+            )
 
     def plan(self, name: str) -> Plan:
         if name not in self._plans:

@@ -12,6 +12,7 @@ from gridlex.language.assembly import (
     model_of,
     needs_to_publish,
     program_of,
+    read_by_runs,
     stages,
 )
 from gridlex.language.families import check_workflows
@@ -143,6 +144,8 @@ def _check_rolling(program: Program, stage: Stage, rolls: Rolling, decided: set[
             )
     with blame(stage, "rolls", "current"):
         _check_fit(program, rolls.current, rolls.through)
+        if rolls.current == rolls.through:
+            raise ExpressionError(f"{rolls.through} cannot also be the current run. Name another derive.")
     for field, pairs in (("fills", rolls.fills), ("again_with", rolls.again_with)):
         for name, source in pairs.items():
             with blame(stage, "rolls", field, name):
@@ -151,13 +154,39 @@ def _check_rolling(program: Program, stage: Stage, rolls: Rolling, decided: set[
                     not program.is_input(name) or HOUR in program.shape(name).dimensions
                 ):
                     raise ExpressionError(f"runs can only fill a table, which is by time and not by {HOUR}.")
+                if isinstance(program.owner(name), DECIDED):
+                    raise ExpressionError(
+                        f"{name} is decided by the model, so a second pass cannot be given it."
+                    )
                 for missing in sorted(program.needs(source).decisions - decided):
                     raise ExpressionError(
                         f"{source} needs {missing}, which is not part of the stage's model."
                     )
+    parameters = {rule.name: rule for rule in program.book.of_kind(Parameter)}
     for name in rolls.hours or ():
-        if not isinstance(program.book.rules.get(name), Parameter):
-            raise stage.error(f'there is no parameter "{name}".', "rolls", "hours")
+        if name not in parameters:
+            raise stage.error(f'there is no parameter "{name}".{suggest(name, parameters)}', "rolls", "hours")
+        if parameters[name].by or parameters[name].value_type != "integer":
+            raise stage.error(
+                f"{name} must be a single whole number: give it type: integer.", "rolls", "hours"
+            )
+    _check_settled(program, stage, rolls)
+
+
+def _check_settled(program: Program, stage: Stage, rolls: Rolling) -> None:
+    """What is worked out once would hold a filled table as it was before the first run."""
+    read = read_by_runs(program, stage) | {rolls.through}
+    for name in sorted(read & {*stage.publishes, rolls.through} - rolls.fills.keys()):
+        reached = [name]
+        for each in reached:
+            if each in rolls.fills:
+                raise stage.error(
+                    f"runs read {name}, which is worked out once for the day, but it builds on {each}, "
+                    "which they fill.",
+                    "publishes",
+                )
+            if each in program.book.rules and (each == name or each not in program.publishers):
+                reached += [other for other in program.base.actual_reads(each) if other not in reached]
 
 
 def _check_model(program: Program, model: Model) -> set[str]:

@@ -80,29 +80,6 @@ class Value:
         return "" if self.file_rows is None or not self.file else f"{self.file}, row {self.file_rows[row]}"
 
 
-def updated(table: Value, new: Value) -> Value:
-    """The table with new rows, which replace those that have their keys."""
-    replaced = table.rows.index.find(list(new.rows.keys.values()), new.rows.size)
-    kept = np.ones(table.rows.size, dtype=bool)
-    kept[replaced[replaced >= 0]] = False
-    parts = (table.take(np.flatnonzero(kept)), new)
-
-    def blank(name: str) -> Bools:
-        return np.concatenate([each.blanks.get(name, np.zeros(each.rows.size, dtype=bool)) for each in parts])
-
-    keys = {name: np.concatenate([each.rows.keys[name] for each in parts]) for name in table.rows.keys}
-    origins = [each.file_rows if each.file == new.file else None for each in parts]
-    return Value(
-        Rows(keys, sum(each.rows.size for each in parts)),
-        {name: np.concatenate([each.numbers(name) for each in parts]) for name in table.columns},
-        {name: blank(name) for name in table.columns if any(name in each.blanks for each in parts)},
-        new.file,
-        np.concatenate(
-            [np.zeros(p.rows.size, np.int64) if o is None else o for p, o in zip(parts, origins, strict=True)]
-        ),
-    )
-
-
 def same_rows(first: Value, second: Value) -> bool:
     """Whether the second has just the first's rows, in any order, and agrees in the first's columns."""
     rows = second.rows.index.find(list(first.rows.keys.values()), first.rows.size)

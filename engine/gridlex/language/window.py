@@ -21,20 +21,34 @@ HOUR_START = "hour_start"
 class Locality:
     """Which values each run works out for itself. It takes the others from the whole day."""
 
-    def __init__(self, program: Program, own: Collection[str], given: Collection[str]) -> None:
-        self.program = program
-        self._known = dict.fromkeys(given, False) | dict.fromkeys([HOUR, HOUR_START, *own], True)
+    def __init__(
+        self, program: Program, own: Collection[str], given: Collection[str], changing: Collection[str]
+    ) -> None:
+        """A run brings its `own` values, the day has the `given`, and a second pass the `changing`."""
+        self.program, self._own, self._given, self._changing = program, own, tuple(given), changing
+        self._local = dict.fromkeys(given, False) | dict.fromkeys([HOUR, HOUR_START, *own], True)
         self._waits: dict[str, bool] = {}
+        self._moves = dict.fromkeys(changing, True)
+        self._variants: dict[Program, Locality] = {}
+
+    def under(self, program: Program) -> "Locality":
+        if program not in self._variants:
+            self._variants[program] = Locality(program, self._own, self._given, self._changing)
+        return self._variants[program]
 
     def is_local(self, name: str) -> bool:
-        if name not in self._known:
-            rule = self.program.owner(name)
-            self._known[name] = (
+        if name not in self._local:
+            program, rule = self.program, self.program.owner(name)
+            self._local[name] = (
                 isinstance(rule, RowRule)
-                and name not in self.program.publishers
-                and (isinstance(rule, DECIDED) or any(map(self._differs, self.program.plan(name).reads())))
+                and name not in program.publishers
+                and (
+                    isinstance(rule, DECIDED)
+                    or program.within(name) is not program
+                    or any(map(self._differs, program.plan(name).reads()))
+                )
             )
-        return self._known[name]
+        return self._local[name]
 
     def waits_for_solution(self, name: str) -> bool:
         if name not in self._waits:
@@ -42,8 +56,19 @@ class Locality:
             self._waits[name] = is_worked_out and bool(self.program.needs_of_value(name).decisions)
         return self._waits[name]
 
+    def may_change(self, name: str) -> bool:
+        """Whether a second pass must work it out again."""
+        if name not in self._moves:
+            program = self.program
+            is_worked_out = self.is_local(name) and name not in (HOUR, HOUR_START, *self._own)
+            self._moves[name] = is_worked_out and (
+                program.within(name) is not program or any(map(self.may_change, program.actual_reads(name)))
+            )
+        return self._moves[name]
+
     def _differs(self, read: str) -> bool:
-        return read in self.program.substitutes or self.is_local(read) or self._is_hourly(read)
+        is_replaced = read in self.program.substitutes or read in self._changing
+        return is_replaced or self.is_local(read) or self._is_hourly(read)
 
     def _is_hourly(self, name: str) -> bool:
         rule = self.program.owner(name)
@@ -62,23 +87,49 @@ class Window(Workspace):
         self.program, self.exercised = locality.program, day.exercised
         self.day, self.locality, self.evaluator = day, locality, Evaluator(self)
         self.trade_hours = np.searchsorted(day.value(HOUR_START).numbers(), starts, side="right")
+        self.origins: dict[str, tuple[Workspace, str]] = {}
+        """Where some of its own values were worked out, and under what name."""
+        self._starts, self._own = starts, own
         for name, value in own.items():
             self.given(name, value)
+
+    def again(self, solved: Workspace, sources: Mapping[str, str]) -> "Window":
+        """The same run, with values from its solution in place of some others."""
+        taken = {name: solved.value(source) for name, source in sources.items()}
+        second = Window(self.day, self.locality, self._starts, {**self._own, **taken})
+        second.origins = self.origins | {name: (solved, source) for name, source in sources.items()}
+        second._values |= {n: each for n, each in self._values.items() if not self.locality.may_change(n)}
+        return second
 
     def home(self, name: str) -> Workspace:
         return self._root if name in self._given or not self.locality.waits_for_solution(name) else self
 
+    def source(self, name: str, rows: Rows) -> tuple[Workspace, str, Rows]:
+        if name in self.origins:
+            view, other = self.origins[name]
+            return view.source(other, rows)
+        if self.locality.is_local(name):
+            return super().source(name, rows)
+        if HOUR in rows.keys:
+            hours = np.pad(self.trade_hours, 1).take(rows.keys[HOUR], mode="clip")
+            rows = Rows({**rows.keys, HOUR: hours}, rows.size)
+        return self.day.source(name, rows)
+
     def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
         return self.day.running(rule)
+
+    def _variant(self, program: Program) -> Workspace:
+        variant = Window(self.day, self.locality.under(program), self._starts, self._own)
+        variant.origins = self.origins
+        return variant
 
     def _compute(self, name: str) -> Value:
         if self.locality.is_local(name):
             return super()._compute(name)
         value = self.day.value(name)
-        if HOUR not in value.rows.keys:
+        if HOUR not in value.rows.keys or not value.rows.size:
             return value
         interval, rows = value.rows.groups((HOUR,)).find([self.trade_hours], len(self.trade_hours))
         order = rows.argsort(kind="stable")
-        rows, interval = rows[order], interval[order]
-        taken = value.take(rows)
-        return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval + 1}, len(rows)))
+        taken = value.take(rows[order])
+        return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval[order] + 1}, len(rows)))

@@ -17,7 +17,7 @@ from gridlex.language.keys import MAX_ROWS, TooManyRows
 from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
-from gridlex.language.shapes import no_rows
+from gridlex.language.shapes import Shape, no_rows
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
 from gridlex.rulebook.rules import Check, Derive, Dimension, Model, Parameter, Rule, Stage, Table
 from gridlex.rulebook.settings import Settings
@@ -71,11 +71,16 @@ class Workspace:
         fork = copy.copy(self)
         fork.inputs, fork.evaluator, fork.findings = inputs, Evaluator(fork), []
         fork._root, fork._base, fork._values, fork._checked = fork, (self, differing), {}, set()
+        fork._variants = {}
         return fork
 
     def value(self, name: str) -> Value:
         name = self.program.substitutes.get(name, name)
         return self._values.get(name) or self.original(name)
+
+    def actual(self, name: str) -> str:
+        """The value that is read under a name."""
+        return self.program.actual(name)
 
     def original(self, name: str) -> Value:
         """A value whatever stands for it."""
@@ -108,6 +113,10 @@ class Workspace:
         views = (self.solved[stage] for stage in reversed(ranked))
         return next((view for view in views if view._holds(name)), self._root)
 
+    def source(self, name: str, rows: Rows) -> tuple["Workspace", str, Rows]:
+        """The view in which some rows of a value were worked out, with its name and their keys there."""
+        return self.home(name), name, rows
+
     def _holds(self, name: str) -> bool:
         if name in self.program.substitutes:
             return False
@@ -119,17 +128,18 @@ class Workspace:
         model = self.program.book.rules.get(rule.solves or "") if isinstance(rule, Stage) else None
         return isinstance(model, Model) and bool(model.substitutes)
 
-    def evaluator_of(self, name: str) -> Evaluator:
-        """What evaluates a rule's own expressions."""
+    def scope_of(self, name: str) -> "Workspace":
+        """The values as a rule's own expressions read them."""
         if (within := self.program.within(name)) is not self.program:
             if within not in self._variants:
-                self._variants[within] = self.with_decisions({}, within)
-            return self._variants[within].evaluator
-        return (
-            Evaluator(_Substitute(self, name))
-            if name in self.program.substitutes.values()
-            else self.evaluator
-        )
+                self._variants[within] = self._variant(within)
+            return self._variants[within]
+        return _Substitute(self, name) if name in self.program.substitutes.values() else self
+
+    def _variant(self, program: Program) -> "Workspace":
+        variant = self.with_decisions({}, program)
+        variant._base = None
+        return variant
 
     def label(self, rows: Rows, row: int) -> str:
         return self.inputs.label(rows, row)
@@ -144,18 +154,21 @@ class Workspace:
 
     def table(self, name: str) -> pd.DataFrame:
         """A value as users see it: its keys, then its columns with their defaults filled in."""
-        program, axes = self.program, self.program.declared.axes
+        program = self.program
         if name in program.aliases or name in program.declared.attributes:
             owner, column = program.aliases.get(name) or (program.declared.attributes[name], name)
             return self.table(owner)[[*program.shape(owner).dimensions, column]].rename(
                 columns={column: VALUE}
             )
         shape = program.shape(name)
-        value = self.value(name)
+        return self.decoded(self.value(name), shape)
+
+    def decoded(self, value: Value, shape: Shape, defaults: bool = True) -> pd.DataFrame:
+        axes = self.program.declared.axes
         cells = {key: self.codec.decode(data, axes[key].type.kind) for key, data in value.rows.keys.items()}
         for column, found in shape.columns.items():
             data, blank = value.numbers(column), value.blanks.get(column)
-            if blank is not None and found.default is not None:
+            if defaults and blank is not None and found.default is not None:
                 data, blank = (
                     np.where(blank, self.codec.encode_one(found.default, found.type.kind), data),
                     None,
@@ -248,7 +261,7 @@ class Workspace:
         return run
 
     def _derive(self, plan: Plan) -> Value:
-        evaluator = self.evaluator_of(plan.rule.name)
+        evaluator = self.scope_of(plan.rule.name).evaluator
         frame, rows = evaluator.rows(plan.domain)
         rule, blanks = plan.rule, {}
         columns: dict[str, Data] = {}
@@ -268,18 +281,19 @@ class Workspace:
         return Value(rows, columns, blanks)
 
 
-class _Substitute:
-    """The values as the rule of a substitute reads them."""
+class _Substitute(Workspace):
+    """The values as the rule of a substitute reads them, which may include the one that it stands for."""
 
     def __init__(self, view: Workspace, rule: str) -> None:
-        self._view, self._rule, self.codec = view, rule, view.codec
+        vars(self).update(vars(view))
+        self._view, self._rule, self.evaluator = view, rule, Evaluator(self)
+
+    def actual(self, name: str) -> str:
+        substitute = self.program.actual(name)
+        return name if substitute == self._rule and self.program.is_original(name, substitute) else substitute
 
     def value(self, name: str) -> Value:
-        return (
-            self._view.original(name)
-            if self._view.program.is_original(name, self._rule)
-            else self._view.value(name)
-        )
+        return self._view.original(self.actual(name))
 
-    def label(self, rows: Rows, row: int) -> str:
-        return self._view.label(rows, row)
+    def source(self, name: str, rows: Rows) -> tuple[Workspace, str, Rows]:
+        return self._view.source(name, rows)

@@ -11,7 +11,7 @@ from gridlex.language.text import number_text
 from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.flows import FlowScreen
-from gridlex.optimize.market import solved
+from gridlex.optimize.market import HeadStart, solved
 from gridlex.optimize.pricing import repriced
 from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, RowRule
@@ -37,13 +37,20 @@ def clear(
     options: Options,
     progress: Callable[[str], None],
     earlier: Cleared | None = None,
+    head_start: HeadStart | None = None,
 ) -> Cleared:
     """`earlier` is a solution of the same model on other data, from which the search starts."""
     progress("building the model")
     seen = len(workspace.findings)
     rules = formulation(workspace.program, model)
     market, outcome, notes = solved(
-        workspace, model, rules, options, progress, earlier.decisions if earlier else None
+        workspace,
+        model,
+        rules,
+        options,
+        progress,
+        earlier.decisions if earlier else None,
+        head_start or HeadStart(),
     )
     matrix, screens = market.matrix, market.screens
     outcome = repriced(matrix, outcome)
@@ -88,6 +95,8 @@ def _unstudied(workspace: Workspace, screens: Sequence[FlowScreen]) -> list[Find
 
 
 def _relaxations(workspace: Workspace, rule: RowRule, outcome: Value) -> Iterator[Finding]:
+    if not outcome.numbers("relaxed").any():
+        return
     relaxed = outcome.take(np.flatnonzero(outcome.numbers("relaxed")))
     unit = workspace.program.shape(rule.name).columns["relaxed"].type.unit
     for keys, amount in zip(workspace.inputs.labels(relaxed.rows), relaxed.numbers("relaxed"), strict=True):

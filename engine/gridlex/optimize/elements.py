@@ -8,12 +8,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from gridlex.language.findings import Finding
+from gridlex.language.keys import Index, distinct, join
 from gridlex.language.linear import Floats, Ints
 from gridlex.language.values import Rows
 from gridlex.language.workspace import Workspace
 from gridlex.network.contingencies import BASE_CASE
 from gridlex.optimize.scenarios import Scenarios
-from gridlex.optimize.wiring import Wiring, members
+from gridlex.optimize.wiring import Wiring, members, place
 
 SMALLEST_FACTOR = 1e-9
 
@@ -117,6 +118,28 @@ class Elements:
         contingency = np.append(self._cases.keys["contingency"], codec.code("base"))[keys[2]]
         scenario = self._scenarios.rows.take(keys[0]).keys
         return Rows({**scenario, "branch": branch, "contingency": contingency}, len(branch))
+
+    def keys_like(self, limits: Rows) -> Ints:
+        """The keys of those limits that are watched here, in each scenario that agrees with them."""
+        own = self._scenarios.rows
+        shared = [name for name in own.keys if name in limits.keys]
+        listed, scenario = join(
+            [limits.keys[name] for name in shared], limits.size, [own.keys[name] for name in shared], own.size
+        )
+        named = np.append(self._wiring.branches.keys["branch"], self._nomograms.keys["nomogram"])
+        element = Index([named], len(named)).find([limits.keys["branch"][listed]], len(listed))
+        contingency = place(self._cases, limits.keys["contingency"][listed])
+        keys = np.array([scenario, element, np.where(contingency < 0, BASE_CASE, contingency)])
+        keys = keys[:, distinct(list(keys), len(listed))[0]]
+        scenario, element, contingency = keys
+        watched, after = element >= self._wiring.branches.size, contingency != BASE_CASE
+        for rows, topology, trips in self._groups:
+            watched |= np.isin(scenario, rows) & np.isin(element, topology.closed)
+            here = after & np.isin(scenario, rows)
+            watched[here] &= (
+                self._studied[scenario[here], contingency[here]] & ~trips.splits[contingency[here]]
+            )
+        return keys[:, watched][:, np.isfinite(self.limits(keys[:, watched])).any(axis=0)]
 
     def unstudied(self) -> Iterator[Finding]:
         """The contingencies that were to be studied, but would split the network."""

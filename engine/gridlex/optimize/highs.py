@@ -7,6 +7,7 @@ import numpy as np
 
 from gridlex.errors import SolveError
 from gridlex.language.linear import Bools, Floats, Ints
+from gridlex.optimize import clock
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 _STATUS = highspy.HighsModelStatus
@@ -53,7 +54,8 @@ def idle_rows(problem: Problem, seconds: float) -> Bools:
     """The inequalities that the relaxation would cost no less without, if it finds its optimum in time."""
     highs = load(problem, integral=False)
     highs.setOptionValue("time_limit", seconds)
-    highs.run()
+    with clock.solving():
+        highs.run()
     if highs.getModelStatus() != _STATUS.kOptimal:
         return np.zeros(problem.height, dtype=bool)
     unpriced: Bools = np.abs(highs.getSolution().row_dual) < 1e-9
@@ -105,6 +107,7 @@ def load(problem: Problem, integral: bool) -> Any:
     return highs
 
 
+@clock.solving()
 def _run(highs: Any) -> Any:
     highs.run()
     if highs.getModelStatus() in (_STATUS.kUnknown, _STATUS.kNotset, _STATUS.kSolveError):

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -17,8 +17,17 @@ from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
 from gridlex.optimize.solving import Options, Solver
-from gridlex.optimize.wiring import Wiring
+from gridlex.optimize.wiring import Networks, Wiring
 from gridlex.rulebook.rules import FlowLimit, LossModel, Model, NetworkRule, RowRule
+
+
+@dataclass(frozen=True)
+class HeadStart:
+    """What the last of many like models found out. It saves time, and leaves the least cost as it is."""
+
+    networks: Networks = field(default_factory=Networks)
+    limits: Mapping[str, Rows] = field(default_factory=dict)
+    """For each flow limit, rows to enforce from the start. A key that they lack may have any member."""
 
 
 class Market:
@@ -29,12 +38,13 @@ class Market:
         workspace: Workspace,
         rules: Sequence[RowRule],
         tables: Mapping[str, Value],
+        wiring: Wiring | None,
         like: "Market | None" = None,
     ) -> None:
         self._workspace, self._rules, self.tables = workspace, rules, dict(tables)
         losses = {rule.name: tables[rule.name] for rule in rules if isinstance(rule, LossModel)}
         self.matrix = Matrix(workspace.with_decisions(losses), rules)
-        self.wiring: Wiring | None = like.wiring if like else _wired(workspace, rules)
+        self.wiring = wiring
         self.screens: list[FlowScreen] = []
         for rule in rules:
             if isinstance(rule, FlowLimit) and self.wiring:
@@ -47,9 +57,8 @@ class Market:
     def relinearised(self, losses: Sequence[Linearisation]) -> "Market":
         for each in losses:
             each.move()
-        return Market(
-            self._workspace, self._rules, self.tables | {each.rule.name: each.table for each in losses}, self
-        )
+        tables = self.tables | {each.rule.name: each.table for each in losses}
+        return Market(self._workspace, self._rules, tables, self.wiring, self)
 
     def relaxation(self) -> Floats | None:
         problem = self.matrix.problem
@@ -79,12 +88,17 @@ def solved(
     options: Options,
     progress: Callable[[str], None],
     earlier: Mapping[str, Value] | None,
+    head_start: HeadStart,
 ) -> tuple[Market, Outcome, list[Finding]]:
     """Losses settle on the relaxation, which is cheap. A commitment that moves them is made once more."""
     lossy = [rule for rule in rules if isinstance(rule, LossModel) and has_losses(workspace, rule)]
     passes = workspace.solved.values()
     inherited = {r.name: view.decisions[r.name] for view in passes for r in lossy if r.name in view.decisions}
-    market, losses = Market(workspace, rules, _without_network(workspace, rules) | inherited), []
+    tables = _without_network(workspace, rules) | inherited
+    market, losses = Market(workspace, rules, tables, _wired(workspace, rules, head_start.networks)), []
+    for screen in market.screens:
+        if (likely := head_start.limits.get(screen.rule.name)) and likely.size:
+            screen.enforce(screen.elements.keys_like(likely))
     for rule in lossy:
         with workspace.running(rule):
             assert market.wiring
@@ -118,11 +132,11 @@ def solved(
     return market, outcome, [finding for each in losses for finding in each.findings()]
 
 
-def _wired(workspace: Workspace, rules: Sequence[RowRule]) -> Wiring | None:
+def _wired(workspace: Workspace, rules: Sequence[RowRule], networks: Networks) -> Wiring | None:
     for rule in rules:
         if isinstance(rule, NetworkRule):
             with workspace.running(rule):
-                wiring = Wiring(workspace, workspace.program.plan(rule.name))
+                wiring = Wiring(workspace, workspace.program.plan(rule.name), networks)
             return wiring if wiring.exists else None
     return None
 

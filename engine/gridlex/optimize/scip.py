@@ -8,7 +8,7 @@ import numpy as np
 import pyscipopt
 
 from gridlex.language.linear import Bools
-from gridlex.optimize import highs
+from gridlex.optimize import clock, highs
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 # Devex pricing solves these relaxations three times faster than the default, and a restart would repeat them.
@@ -58,7 +58,8 @@ def search(problem: Problem, limits: Search) -> Outcome:
         for variable, value in zip(variables, limits.start.tolist(), strict=True):
             start[variable] = value
         model.addSol(start)
-    model.optimizeNogil()
+    with clock.solving():
+        model.optimizeNogil()
     status = model.getStatus()
     if status == "userinterrupt":
         raise KeyboardInterrupt

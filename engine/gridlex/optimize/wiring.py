@@ -1,27 +1,37 @@
 """Builds the network of a case from its tables, once for each set of branches that some hour has closed."""
 
-from dataclasses import dataclass
+import hashlib
+from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from gridlex.errors import InputError
-from gridlex.language.linear import Bools, Ints
+from gridlex.language.linear import Array, Bools, Ints
 from gridlex.language.plans import Plan
 from gridlex.language.values import VALUE, Rows
 from gridlex.language.workspace import Workspace
 from gridlex.network import Grid, Trips
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Topology:
     closed: Ints
     """The place of each of the grid's branches among those in service."""
     grid: Grid
 
 
+@dataclass
+class Networks:
+    """What the last model factorised, by the data that it came from. The next often has the same."""
+
+    topologies: dict[bytes, Topology] = field(default_factory=dict)
+    trips: dict[tuple[Topology, bytes], Trips] = field(default_factory=dict)
+
+
 class Wiring:
-    def __init__(self, workspace: Workspace, plan: Plan) -> None:
+    def __init__(self, workspace: Workspace, plan: Plan, networks: Networks) -> None:
         self._workspace, evaluator, part = workspace, workspace.evaluator, plan.parts["wiring"]
         frame, branches = evaluator.rows(part.domain)
         self.exists = branches.size > 0
@@ -35,29 +45,34 @@ class Wiring:
             raise InputError(
                 f"{workspace.label(self.branches, row)} ends at a node that a check has rejected."
             )
-        self._topologies: dict[bytes, Topology] = {}
-        self._trips: dict[bytes, Trips] = {}
+        self._content = _content(self.nodes.keys["node"], self.branches.keys["branch"], *self.data.values())
+        self._earlier, self._own = Networks(networks.topologies, networks.trips), networks
+        networks.topologies, networks.trips = {}, {}
+        self._trips: dict[Topology, Trips] = {}
 
     def grouped(self, closed: Bools) -> list[tuple[Ints, Topology]]:
         """The scenarios that share each topology, from the branches closed by [scenario, branch]."""
         groups: dict[bytes, list[int]] = {}
         for scenario, row in enumerate(closed):
-            groups.setdefault(row.tobytes(), []).append(scenario)
-            if row.tobytes() not in self._topologies:
-                self._topologies[row.tobytes()] = self._topology(np.flatnonzero(row))
-        return [(np.array(scenarios), self._topologies[key]) for key, scenarios in groups.items()]
+            groups.setdefault(self._content + row.tobytes(), []).append(scenario)
+        topologies = self._own.topologies
+        for key in [key for key in groups if key not in topologies]:
+            known = self._earlier.topologies.get(key)
+            topologies[key] = known or self._topology(np.flatnonzero(closed[groups[key][0]]))
+        return [(np.array(scenarios), topologies[key]) for key, scenarios in groups.items()]
 
     def trips(self, topology: Topology, plan: Plan) -> Trips:
         """The contingencies on a topology, which every flow limit shares."""
-        if (key := topology.closed.tobytes()) not in self._trips:
+        if topology not in self._trips:
             cases = members(self._workspace, "contingency")
             opens = self.weights(plan, "contingency_branches", cases, self.branches.take(topology.closed))
-            opened = [
-                opens.indices[opens.indptr[n] : opens.indptr[n + 1]].tolist() for n in range(cases.size)
-            ]
             lost = self.weights(plan, "contingency_nodes", cases, self.nodes)
-            self._trips[key] = Trips(topology.grid, opened, lost, len(self._topologies))
-        return self._trips[key]
+            key = topology, _content(opens.indptr, opens.indices, lost.indptr, lost.indices, lost.data)
+            if not (trips := self._earlier.trips.get(key)):
+                opened = [opens.indices[start:stop].tolist() for start, stop in pairwise(opens.indptr)]
+                trips = Trips(topology.grid, opened, lost, len(self._own.topologies))
+            self._trips[topology] = self._own.trips[key] = trips
+        return self._trips[topology]
 
     def weights(self, plan: Plan, table: str, rows: Rows, columns: Rows) -> csr_array:
         """A table of pairs as a matrix. It is empty where the rulebook has no such table."""
@@ -80,6 +95,13 @@ class Wiring:
             lambda row: self._workspace.label(self.branches, closed[row]),
         )
         return Topology(closed, grid)
+
+
+def _content(*arrays: Array) -> bytes:
+    digest = hashlib.sha256()
+    for each in arrays:
+        digest.update(len(each).to_bytes(8) + each.tobytes())
+    return digest.digest()
 
 
 def members(workspace: Workspace, dimension: str) -> Rows:

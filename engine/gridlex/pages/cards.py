@@ -1,6 +1,6 @@
 """What a page shows of one rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -18,7 +18,7 @@ Line = tuple[str, str]
 FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive injection", "voltage"), ("node",))
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
-    *("after", "needs", "topics", "solves", "publishes"),
+    *("after", "needs", "topics", "solves", "without", "publishes"),
 )
 
 
@@ -79,6 +79,7 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
             value = notation.lines(formula.value) if formula.value else notation.cases(formula.cases)
             yield "" if position else "gives", equation(notation.symbol(rule.name, column or None), value)
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
+        yield from _in_place("with", rule.substitutes)
         return
     for place, text in rule.expressions():
         if place[0] not in ("let", "where", "keyed_by"):
@@ -92,12 +93,22 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
                 setting if isinstance(setting, str) else ", ".join(map(str, setting)),
             )
     if isinstance(rule, rules.Model | rules.Stage):
-        for position, (name, substitute) in enumerate(rule.substitutes.items()):
-            yield "" if position else "with", f"{substitute} in place of {name}"
+        yield from _in_place("with", rule.substitutes)
+    if isinstance(rule, rules.Stage) and (rolls := rule.rolls):
+        yield "rolls through", f"{rolls.through}, each in its turn as {rolls.current}"
+        for position, (table, source) in enumerate(rolls.fills.items()):
+            yield "" if position else "fills", f"{table} from {source}"
+        yield from _in_place("again with", rolls.again_with)
+        yield from [("hours", " to ".join(rolls.hours))] if rolls.hours else []
     if isinstance(rule, rules.Variable):
         yield from [("pricing", "held at its scheduled value")] if rule.held_in_pricing else []
         yield "type", rule.type + (f", in {rule.unit}" if rule.unit else "")
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
+
+
+def _in_place(heading: str, substitutes: Mapping[str, str]) -> Iterator[Line]:
+    for position, (name, substitute) in enumerate(substitutes.items()):
+        yield "" if position else heading, f"{substitute} in place of {name}"
 
 
 def _values(rule: rules.Parameter) -> Iterator[tuple[date | None, str | None, str]]:

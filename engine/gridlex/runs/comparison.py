@@ -109,6 +109,12 @@ def _notes(first: Run, second: Run, same_problem: bool) -> Iterator[str]:
             which, other = ("second", old) if old["status"] == "skipped" else ("first", new)
             reason = f" In the other, {other['reason']}." if "reason" in other else ""
             yield f"The {name} stage ran only in the {which} run.{reason}"
+        elif (old.get("runs"), old.get("failed_runs")) != (new.get("runs"), new.get("failed_runs")):
+            first_did, second_did = (
+                f"{each.get('runs', 0) - each.get('failed_runs', 0):,} of {each.get('runs', 0):,}"
+                for each in (old, new)
+            )
+            yield f"The {name} stage solved {first_did} runs before, and {second_did} after."
         elif all(isinstance(each.get("bound"), int | float) for each in (old, new)) and not same_problem:
             low, high = new["bound"] - old["objective"], new["objective"] - old["bound"]
             if high - low > SMALLEST_CHANGE:

@@ -1,8 +1,7 @@
 """A stage that solves its model many times through the day, each run starting from what the last left."""
 
-import time
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,108 +9,188 @@ from gridlex.errors import InputError, SolveError
 from gridlex.language import assembly
 from gridlex.language.findings import Finding, parse_keys
 from gridlex.language.linear import Ints
-from gridlex.language.shapes import HOUR
+from gridlex.language.shapes import HOUR, no_rows
 from gridlex.language.times import MINUTE
-from gridlex.language.values import Value, same_rows, updated
+from gridlex.language.values import Rows, Value, same_rows
 from gridlex.language.window import Locality, Window
 from gridlex.language.workspace import Workspace
-from gridlex.optimize.clearing import clear
+from gridlex.optimize import clock
+from gridlex.optimize.clearing import Cleared, clear
+from gridlex.optimize.market import HeadStart
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.rules import Stage
+from gridlex.optimize.wiring import Networks
+from gridlex.rulebook.rules import FlowLimit, Stage
+from gridlex.runs.ledger import Ledger, runs_of
 
-
-@dataclass
-class Rolled:
-    runs: int = 0
-    failed: int = 0
-    solver_seconds: float = 0.0
-    written: dict[str, list[Value]] = field(default_factory=dict)
-    """What each run put into each table, with the run's place in `file_rows`."""
+KEPT_REPLAYS = 3
 
 
 class Roller:
+    """A run goes by its row in the stage's table of runs, counted from 1."""
+
     def __init__(self, day: Workspace, stage: Stage, options: Options) -> None:
-        program, model = day.program.base, assembly.model_of(day.program, stage)
+        program, model = (
+            assembly.program_of(day.program, stage, day.skipped),
+            assembly.model_of(day.program, stage),
+        )
         assert stage.rolls and model
         self.day, self.stage, self.rolls, self.model, self.options = day, stage, stage.rolls, model, options
+        self._again = {program.actual(name): source for name, source in self.rolls.again_with.items()}
         own = [self.rolls.current, *self.rolls.fills]
-        self._locality = Locality(assembly.program_of(program, stage, day.skipped), own, day.given_names)
-        runs = day.value(self.rolls.through)
-        self._time = next(
-            key for name, key in runs.rows.keys.items() if program.declared.axes[name].field_type == "time"
-        )
-        order = np.lexsort((runs.numbers("rank"), self._time))
-        self.runs, self._time = runs.take(order), self._time[order]
-        self.labels = day.inputs.labels(self.runs.rows)
-        self.tables = {name: day.value(name) for name in self.rolls.fills}
-        """As the case gave them, until runs add to them."""
-        self.rolled = Rolled(written={name: [] for name in self.tables})
+        self._locality = Locality(program, own, day.given_names, self._again)
+        self._runs = runs = day.value(self.rolls.through)
+        axes = program.declared.axes
+        self._time = next(key for name, key in runs.rows.keys.items() if axes[name].field_type == "time")
+        self.order: list[int] = (np.lexsort((runs.numbers("rank"), self._time)) + 1).tolist()
+        self.labels = dict(enumerate(day.inputs.labels(runs.rows), start=1))
+        self._check_runs()
+        reached = assembly.read_by_runs(program, stage)
+        self._read = [name for name in self.rolls.fills if name in reached]
+        self.ledgers = {
+            name: Ledger(day.value(name), self.rolls.through, name in self._read) for name in self.rolls.fills
+        }
+        limits = [rule.name for rule in assembly.formulation(program, model) if isinstance(rule, FlowLimit)]
+        self._limits = {
+            name: Ledger(no_rows(program.shape(name)), self.rolls.through, True) for name in limits
+        }
+        """The flow limits that bound in each run, with which the next one starts."""
+        self._last_limits: dict[str, Value] = {}
+        self.records = self.ledgers | self._limits
+        """All that it takes to solve a run again."""
+        self.solved, self.failed, self.solver_seconds = 0, 0, 0.0
+        self._networks = Networks()
+        self._replays: dict[int, Workspace] = {}
+        self._said: set[tuple[str, str]] = set()
 
-    def roll(self, progress: Callable[[str], None]) -> Rolled:
-        for number, label in enumerate(self.labels):
-            progress(f"run {number + 1} of {len(self.labels)}: {label}")
+    def roll(self, count: Callable[[int, int], None]) -> None:
+        """`count` hears how many runs are over, and how many there are."""
+        for done, run in enumerate(self.order):
+            count(done, len(self.order))
             try:
-                self.record(number, self.solve(number, self.tables))
+                self.make(run)
             except SolveError as error:
-                self.rolled.failed += 1
-                message = f"The run with {label} failed, so what earlier runs advised stands. {error}"
-                self.day.findings.append(Finding(self.stage, "warning", " ".join(message.split()), label))
+                self._fail(run, error)
+        count(len(self.order), len(self.order))
         self.finish()
-        return self.rolled
 
-    def solve(self, number: int, tables: Mapping[str, Value]) -> Workspace:
-        """One run, on the tables as they stood before it, and again if `again_with` changes its data."""
+    def make(self, run: int) -> Workspace:
+        """Solves a run on the tables as they stand, and adds its rows to them."""
+        before, limits, self._last_limits = clock.solver_seconds(), self._last_limits, {}
         try:
-            view = self._solved(self._window(number, tables))
-            instead = {name: view.value(other) for name, other in self.rolls.again_with.items()}
-            if changed := {
-                name: each for name, each in instead.items() if not same_rows(view.value(name), each)
-            }:
-                return self._solved(self._window(number, {**tables, **changed}))
+            view = self._solve(run, {name: self.ledgers[name].table() for name in self._read}, limits)
+            written = {name: view.value(source) for name, source in self.rolls.fills.items()}
         except InputError as error:
-            raise InputError(f"In the run with {self.labels[number]}: {error}") from None
+            raise InputError(f"In the run with {self.labels[run]}: {error}") from None
+        finally:
+            self.solver_seconds += clock.solver_seconds() - before
+        self._last_limits = self._binding(view)
+        for name, rows in (written | self._last_limits).items():
+            self.records[name].add(rows, run)
+        self.day.exercised.update(name for name, rows in written.items() if rows.rows.size)
+        for finding in self._findings(run, view):
+            if (mark := (finding.rule.name if finding.rule else "", finding.message)) not in self._said:
+                self._said.add(mark)
+                self.day.findings.append(finding)
+        self.solved += 1
         return view
 
-    def record(self, number: int, view: Workspace) -> None:
-        for name, source in self.rolls.fills.items():
-            value = view.value(source)
-            self.add(
-                name, replace(value, file=self.rolls.through, file_rows=np.full(value.rows.size, number + 1))
-            )
-            self.day.exercised |= {name} if value.rows.size else set()
-        said = {(each.rule and each.rule.name, each.message) for each in self.day.findings}
-        self.day.findings += (
-            f for f in self._binding(number, view) if (f.rule and f.rule.name, f.message) not in said
-        )
-        self.rolled.runs += 1
-
-    def add(self, name: str, rows: Value) -> None:
-        self.rolled.written[name].append(rows)
-        self.tables[name] = updated(self.tables[name], rows)
-
     def finish(self) -> None:
-        for name, table in self.tables.items():
-            self.day.given(name, table)
+        for name, ledger in self.ledgers.items():
+            self.day.given(name, ledger.table())
 
-    def _window(self, number: int, own: Mapping[str, Value]) -> Window:
-        run = self.runs.take(np.array([number]))
-        minutes, count = run.numbers("minutes")[0], int(run.numbers("intervals")[0])
-        starts: Ints = self._time[number] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
-        return Window(self.day, self._locality, starts, {**own, self.rolls.current: run})
+    def replay(self, run: int) -> Workspace:
+        """Solves a run again, on the tables as they stood before it."""
+        if (view := self._replays.pop(run, None)) is None:
+            earlier = self.order[: self.order.index(run)]
+            limits = {name: ledger.by(earlier[-1:]) for name, ledger in self._limits.items()}
+            try:
+                view = self._solve(
+                    run, {name: self.ledgers[name].after(earlier) for name in self._read}, limits
+                )
+            except SolveError as error:
+                raise SolveError(
+                    f"The run with {self.labels[run]} could not be solved again. {error}"
+                ) from None
+        self._replays = dict([*self._replays.items(), (run, view)][-KEPT_REPLAYS:])
+        return view
 
-    def _solved(self, window: Window) -> Workspace:
-        started = time.perf_counter()
-        cleared = clear(window, self.model, self.options, lambda doing: None)
-        self.rolled.solver_seconds += time.perf_counter() - started
-        return window.with_decisions(cleared.decisions)
+    def writer(self, table: Value, row: int) -> int:
+        """The run that wrote a row of a filled table, or zero."""
+        return int(runs_of(table)[row]) if table.file == self.rolls.through else 0
 
-    def _binding(self, number: int, view: Workspace) -> Iterator[Finding]:
+    def _check_runs(self) -> None:
+        minutes, count = self._runs.numbers("minutes"), self._runs.numbers("intervals")
+        is_sound = (minutes > 0) & np.isfinite(minutes * count) & (count >= 1) & (count == np.rint(count))
+        for row in np.flatnonzero(~is_sound)[:1]:
+            raise self.day.program.book.rules[self.rolls.through].error(
+                f"the run with {self.labels[row + 1]} has {count[row]:g} intervals "
+                f"of {minutes[row]:g} minutes. It needs a whole number of them, and both must be above zero."
+            )
+
+    def _solve(self, run: int, tables: Mapping[str, Value], limits: Mapping[str, Value]) -> Workspace:
+        """Once, and again if `again_with` changes its data."""
+        own = self._runs.take(np.array([run - 1]))
+        minutes, count = own.numbers("minutes")[0], int(own.numbers("intervals")[0])
+        starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
+        unread = {name: each.given for name, each in self.ledgers.items()}
+        window = Window(self.day, self._locality, starts, {**unread, **tables, self.rolls.current: own})
+        window.origins[self.rolls.current] = self.day, self.rolls.through
+        view, cleared = self._cleared(window, limits, None)
+        changed = {
+            name: source
+            for name, source in self._again.items()
+            if not same_rows(view.value(name), view.value(source))
+        }
+        if not changed:
+            return view
+        return self._cleared(window.again(view, changed), self._binding(view), cleared)[0]
+
+    def _binding(self, view: Workspace) -> dict[str, Value]:
+        found = {name: view.decisions[name] for name in self._limits}
+        return {name: each.take(np.flatnonzero(each.numbers("shadow_price"))) for name, each in found.items()}
+
+    def _cleared(
+        self, window: Window, limits: Mapping[str, Value], earlier: Cleared | None
+    ) -> tuple[Workspace, Cleared]:
+        # A limit that bound in any interval is likely to in the others.
+        likely = {
+            name: Rows({key: codes for key, codes in each.rows.keys.items() if key != HOUR}, each.rows.size)
+            for name, each in limits.items()
+        }
+        cleared = clear(
+            window, self.model, self.options, lambda doing: None, earlier, HeadStart(self._networks, likely)
+        )
+        window.solved[self.stage.name] = view = window.with_decisions(cleared.decisions)
+        return view, cleared
+
+    def _fail(self, run: int, error: SolveError) -> None:
+        self.failed += 1
+        if self._has_advice(run):
+            result = "so what earlier runs advised stands"
+        else:
+            result = "and no earlier run had advised on its first interval, which has no result"
+        message = f"The run with {self.labels[run]} failed, {result}. {error}"
+        self.day.findings.append(Finding(self.stage, "warning", " ".join(message.split()), self.labels[run]))
+
+    def _has_advice(self, run: int) -> bool:
+        """Whether a table has a row that agrees with the run in the keys that both have."""
+        for table in (ledger.table() for ledger in self.ledgers.values()):
+            shared = [name for name in self._runs.rows.keys if name in table.rows.keys]
+            agrees = [table.rows.keys[name] == self._runs.rows.keys[name][run - 1] for name in shared]
+            if agrees and np.all(agrees, axis=0).any():
+                return True
+        return False
+
+    def _findings(self, run: int, view: Workspace) -> Iterator[Finding]:
         """What gave way in an advisory interval is left for the run that binds it."""
         for finding in view.findings:
             keys = parse_keys(finding.keys)
-            if finding.outcome != "relaxed":
+            if finding.rule is self.model:
+                label = self.labels[run]
+                yield replace(finding, keys=label, message=f"In the run with {label}: {finding.message}")
+            elif finding.outcome != "relaxed":
                 yield finding
             elif keys.pop(HOUR, "1") == "1":
-                label = ", ".join([self.labels[number], *(f"{name}={each}" for name, each in keys.items())])
+                label = ", ".join([self.labels[run], *(f"{name}={each}" for name, each in keys.items())])
                 amount = finding.message.removesuffix(".").removesuffix(f" at {finding.keys}")
                 yield replace(finding, keys=label, message=f"{amount} at {label}.")

@@ -1,11 +1,12 @@
 """A finished run, in memory or as a folder."""
 
 import json
+import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 from pydantic import BaseModel
@@ -17,15 +18,28 @@ from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
+from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import assemble, builtin_layer, read_layer
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
+from gridlex.runs.ledger import runs_of
+from gridlex.runs.rolling import Roller
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.text import read_text
 from gridlex.workflows.state import apply_events
 
 FORMAT = 1
 SUMMARY = "summary.json"
+WRITER = "written by"
+"""The column that holds a stored row's run. No rule can have such a name."""
+
+
+class State(NamedTuple):
+    """What a run's numbers can be worked out from again."""
+
+    case: CaseFiles
+    workspace: Workspace
+    rollers: list[Roller]
 
 
 class Run:
@@ -35,7 +49,7 @@ class Run:
         self,
         summary: dict[str, Any],
         tables: Mapping[str, pd.DataFrame],
-        restore: Callable[[], tuple[CaseFiles, Workspace]],
+        restore: Callable[[], State],
     ) -> None:
         self.summary, self.tables, self._restore = summary, tables, restore
 
@@ -55,7 +69,7 @@ class Run:
             raise InputError(str(error)) from None
 
     def write(self, folder: str | PathLike[str]) -> None:
-        case, workspace = self._state
+        case, workspace, rollers = self._state
         with whole_folder(Path(folder), "run") as draft:
             for name, table in self.tables.items():
                 table.to_parquet(draft / f"{name}.parquet", index=False)
@@ -68,19 +82,29 @@ class Run:
                     view.table(name).to_parquet(
                         _made(draft / "solution" / stage / f"{name}.parquet"), index=False
                     )
+            for roller in rollers:
+                for name, ledger in roller.records.items():
+                    rows = ledger.written()
+                    table = workspace.decoded(rows, workspace.program.shape(name), defaults=False)
+                    path = _made(_written(draft, roller.stage.name) / f"{name}.parquet")
+                    table.assign(**{WRITER: runs_of(rows)}).to_parquet(path, index=False)
             (draft / SUMMARY).write_text(json.dumps(self.summary, indent=2) + "\n", encoding="utf-8")
 
     @cached_property
-    def _state(self) -> tuple[CaseFiles, Workspace]:
+    def _state(self) -> State:
         return self._restore()
 
 
 def workspace_of(run: Run) -> Workspace:
-    return run._state[1]
+    return run._state.workspace
 
 
 def case_of(run: Run) -> CaseFiles:
-    return run._state[0]
+    return run._state.case
+
+
+def rollers_of(run: Run) -> list[Roller]:
+    return run._state.rollers
 
 
 def read_run(folder: Path) -> Run:
@@ -150,7 +174,7 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
         return len(self._paths)
 
 
-def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Workspace]:
+def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
     """The run's own rules and inputs, with the solution that was found in place of a new solve."""
     layers = [builtin_layer(folder / "rulebook" / "0")]
     if not layers[0].files:
@@ -166,12 +190,10 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Works
     workspace = open_workspace(case, program, summary["set"])
     skipped = [name for name, stage in summary["stages"].items() if stage["status"] == "skipped"]
     workspace.skipped.update(skipped)
+    rollers = []
     for stage in assembly.stages(program):
-        for name in stage.rolls.fills if stage.rolls else ():
-            if name in (published := _StoredTables(folder)):
-                workspace.given(
-                    name, workspace.inputs.encode(Sheet(published[name], ""), program.shape(name))
-                )
+        if stage.rolls and stage.name in summary["stages"] and stage.name not in skipped:
+            rollers.append(_refilled(Roller(workspace, stage, _options(folder, summary)), folder))
         stored = _StoredTables(folder / "solution" / stage.name)
         sheets = {name: Sheet(table, "") for name, table in stored.items()}
         if decisions := {
@@ -179,7 +201,31 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> tuple[CaseFiles, Works
         }:
             variant = assembly.program_of(program, stage, skipped)
             workspace.solved[stage.name] = workspace.with_decisions(decisions, variant)
-    return case, workspace
+    return State(case, workspace, rollers)
+
+
+def _options(folder: Path, summary: Mapping[str, Any]) -> Options:
+    try:
+        stored = summary["options"]
+        limit = math.inf if stored["time_limit"] == "unlimited" else stored["time_limit"]
+        return Options(stored["solver"], stored["gap"], limit)
+    except (KeyError, TypeError):
+        raise InputError(f"{folder / SUMMARY} is damaged.") from None
+
+
+def _refilled(roller: Roller, folder: Path) -> Roller:
+    stored, day = _StoredTables(_written(folder, roller.stage.name)), roller.day
+    for name, ledger in roller.records.items():
+        table = stored.get(name)
+        if table is None or WRITER not in table or not table[WRITER].isin(roller.order).all():
+            raise InputError(f"{folder} is damaged: the record of what each run wrote to {name} is gone.")
+        ledger.add(day.inputs.encode(Sheet(table, ""), day.program.shape(name)), table[WRITER].to_numpy())
+    roller.finish()
+    return roller
+
+
+def _written(folder: Path, stage: str) -> Path:
+    return folder / "solution" / stage / "written"
 
 
 def _made(path: Path) -> Path:

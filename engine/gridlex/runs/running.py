@@ -9,8 +9,10 @@ from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Table
-from gridlex.runs.run import FORMAT, Run, open_workspace
-from gridlex.runs.stages import Progress, StageResult, common_tables, run_stages
+from gridlex.runs.hours import Hours, with_hours
+from gridlex.runs.run import FORMAT, Run, State, open_workspace
+from gridlex.runs.stages import Count, Progress, StageResult, common_tables, run_stages
+from gridlex.tables.calendar import hours_in
 
 
 def run_case(
@@ -20,13 +22,19 @@ def run_case(
     through: str | None,
     options: Options,
     progress: Progress | None = None,
+    hours: Hours | None = None,
+    count: Count | None = None,
 ) -> Run:
     program = checked_program(book)
+    if hours is not None:
+        parameters = with_hours(
+            parameters, hours, book, case.header.hours or hours_in(case.header.trade_date)
+        )
     changes = {name: plain(value) for name, value in parameters.items()}
     workspace = open_workspace(case, program, changes)
     for table in book.of_kind(Table):
         workspace.inputs.value(table.name)
-    results = run_stages(workspace, through, options, progress)
+    results = run_stages(workspace, through, options, progress, count=count)
     summary = {
         "format": FORMAT,
         "gridlex": version("gridlex"),
@@ -38,7 +46,8 @@ def run_case(
         "stages": {result.stage.name: _stage_summary(result) for result in results},
     }
     tables = {name: table for result in results for name, table in result.tables.items()}
-    return Run(summary, tables | common_tables(workspace, results), lambda: (case, workspace))
+    state = State(case, workspace, [result.roller for result in results if result.roller])
+    return Run(summary, tables | common_tables(workspace, results), lambda: state)
 
 
 def _stage_summary(result: StageResult) -> dict[str, Any]:
@@ -50,11 +59,11 @@ def _stage_summary(result: StageResult) -> dict[str, Any]:
     }
     if result.skipped:
         return summary | {"status": "skipped", "reason": result.skipped}
-    if rolled := result.rolled:
+    if roller := result.roller:
         summary |= {
-            "runs": rolled.runs,
-            "failed_runs": rolled.failed,
-            "solver_seconds": round(rolled.solver_seconds, 3),
+            "runs": roller.solved + roller.failed,
+            "failed_runs": roller.failed,
+            "solver_seconds": round(roller.solver_seconds, 3),
         }
     if cleared := result.cleared:
         summary |= {

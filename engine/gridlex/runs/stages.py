@@ -11,16 +11,19 @@ from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.planning import alternatives
+from gridlex.language.program import Program
 from gridlex.language.values import same_rows
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
-from gridlex.runs.rolling import Rolled, Roller
+from gridlex.runs.rolling import Roller
 from gridlex.workflows.state import HISTORY, history_of
 
 Progress = Callable[[str, str], None]
 """Hears the name of a stage and what it is doing."""
+Count = Callable[[str, int, int], None]
+"""Hears the name of a rolling stage, how many of its runs are over, and how many it has."""
 
 
 @dataclass
@@ -30,7 +33,7 @@ class StageResult:
     skipped: str = ""
     """Why it did not run."""
     cleared: Cleared | None = None
-    rolled: Rolled | None = None
+    roller: Roller | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
 
@@ -38,20 +41,19 @@ class StageResult:
 def run_once(
     workspace: Workspace, words: Sequence[str], options: Options
 ) -> tuple[list[StageResult], Workspace]:
-    """The stages before the rolling one, then just its run whose keys have these words, and that run's view."""
+    """The stages before the rolling one, then just its run whose keys have these words, with its view."""
     stages = assembly.stages(workspace.program)
     place = next((place for place, stage in enumerate(stages) if stage.rolls), None)
     if place is None:
         raise InputError("No stage rolls through the day.")
     results = run_stages(workspace, stages[place - 1].name, options, publish=False) if place else []
     roller = Roller(workspace, stages[place], options)
-    fitting = [n for n, label in enumerate(roller.labels) if all(each in label for each in words)]
+    fitting = [n for n, label in roller.labels.items() if all(each in label for each in words)]
     if len(fitting) != 1:
         raise InputError(f"{len(fitting)} of the stage's {len(roller.labels)} runs fit that, and not one.")
-    view = roller.solve(fitting[0], roller.tables)
-    roller.record(fitting[0], view)
+    view = roller.make(fitting[0])
     roller.finish()
-    return [*results, StageResult(stages[place], rolled=roller.rolled)], view
+    return [*results, StageResult(stages[place], roller=roller)], view
 
 
 def run_stages(
@@ -60,6 +62,7 @@ def run_stages(
     options: Options,
     progress: Progress | None = None,
     publish: bool = True,
+    count: Count | None = None,
 ) -> list[StageResult]:
     """Without `publish`, a stage's tables are worked out only when something reads them."""
     stages = assembly.stages(workspace.program)
@@ -74,7 +77,7 @@ def run_stages(
         if result.skipped:
             workspace.skipped.add(stage.name)
         else:
-            _run_stage(workspace, result, results, options, progress or (lambda stage, doing: None))
+            _run_stage(workspace, result, results, options, progress or _unheard, count or _unheard)
             result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
         results.append(result)
@@ -103,19 +106,17 @@ def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str,
     }
 
 
+def _unheard(*told: object) -> None:
+    pass
+
+
 def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult]) -> str:
-    program = assembly.program_of(workspace.program, stage, _skipped(earlier))
-    model = assembly.model_of(program, stage)
-    names = [
-        *(check.name for check in assembly.checks(program, stage) if check.topic in stage.topics),
-        *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
-    ]
-    awaited = {awaited for name in names for awaited in program.needs(name).stages}
-    awaited |= {each for name in stage.publishes for each in assembly.needs_to_publish(program, name).stages}
+    skipped = _skipped(earlier)
+    program = assembly.program_of(workspace.program, stage, skipped)
     # A rolling market starts from whatever came before it.
-    for result in () if stage.rolls else earlier:
-        if result.skipped and result.stage.name in awaited:
-            return f"it needs the results of {result.stage.name}, which was skipped"
+    awaited = _awaited(program, stage) if skipped and not stage.rolls else set()
+    for name in [name for name in skipped if name in awaited][:1]:
+        return f"it needs the results of {name}, which was skipped"
     for item in stage.needs:
         if isinstance(rule := program.book.rules.get(item), Parameter) and rule.value_type == "boolean":
             if not workspace.value(item).numbers().any():
@@ -123,6 +124,17 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
         elif not any(workspace.value(name).rows.size for name in alternatives(item)):
             return f"the case has no {item}"
     return ""
+
+
+def _awaited(program: Program, stage: Stage) -> set[str]:
+    """The stages whose results it reads."""
+    model = assembly.model_of(program, stage)
+    names = [
+        *(check.name for check in assembly.checks(program, stage) if check.topic in stage.topics),
+        *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
+    ]
+    needs = [*map(program.needs, names), *(assembly.needs_to_publish(program, n) for n in stage.publishes)]
+    return {awaited for each in needs for awaited in each.stages}
 
 
 def _skipped(results: list[StageResult]) -> list[str]:
@@ -135,6 +147,7 @@ def _run_stage(
     earlier: list[StageResult],
     options: Options,
     progress: Progress,
+    count: Count,
 ) -> None:
     stage, program = result.stage, workspace.program
     progress(stage.name, "checking")
@@ -152,7 +165,10 @@ def _run_stage(
             workspace.check(check)
     view = workspace
     if stage.rolls:
-        result.rolled = Roller(workspace, stage, options).roll(lambda doing: progress(stage.name, doing))
+        result.roller = roller = Roller(workspace, stage, options)
+        progress(stage.name, f"rolling through {len(roller.order):,} run{'s' * (len(roller.order) != 1)}")
+        roller.roll(lambda done, total: count(stage.name, done, total))
+        progress(stage.name, "publishing")
     elif model := assembly.model_of(program, stage):
         view = workspace.with_decisions({}, assembly.program_of(program, stage, _skipped(earlier)))
         before = next(
