@@ -1,5 +1,6 @@
 """The commands that submit events to a case and show where its workflows stand."""
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -30,8 +31,8 @@ def submit(
     rules: Overlays = None,
 ) -> None:
     """Submit one event."""
-    given = {**pairs(fields, "FIELD=VALUE"), "event": event, "at": at, "id": id}
-    _report(gridlex.submit_events(case, [given], rules=rules or []))
+    options = {name: each for name, each in (("at", at), ("id", id)) if each is not None}
+    _submit_one(case, {**pairs(fields, "FIELD=VALUE"), **options, "event": event}, rules)
 
 
 @commands.command()
@@ -53,7 +54,7 @@ def advance(
     rules: Overlays = None,
 ) -> None:
     """Move the clock forward, so that what falls due happens."""
-    _report(gridlex.submit_events(case, [{"event": "advance", "at": time}], rules=rules or []))
+    _submit_one(case, {"event": "advance", "at": time}, rules)
 
 
 @commands.command()
@@ -77,8 +78,8 @@ def kinds(rules: Overlays = None) -> None:
     from gridlex.cli import screen
     from gridlex.language.soundness import checked_program
     from gridlex.rulebook.loading import load_rulebook
-    from gridlex.rulebook.statecharts import Workflow
-    from gridlex.workflows.records import event_fields, events_of
+    from gridlex.rulebook.statecharts import Event, Workflow
+    from gridlex.workflows.records import event_fields
 
     program = checked_program(load_rulebook(rules or []))
     for workflow in program.book.of_kind(Workflow):
@@ -88,10 +89,26 @@ def kinds(rules: Overlays = None) -> None:
                 " ".join(f.name if f.required else f"[{f.name}]" for f in event_fields(program, rule)),
                 rule.says,
             )
-            for rule in events_of(program, workflow)
+            for rule in program.book.of_kind(Event)
+            if rule.name in workflow.events
         ]
         if rows:
             screen.section(workflow.name, ["", "", ""], rows)
+
+
+def _submit_one(case: Path, event: dict[str, str], rules: list[Path] | None) -> None:
+    try:
+        _report(gridlex.submit_events(case, [event], rules=rules or []))
+    except gridlex.InputError as error:
+        # It went in as a table of one row, which the user never saw.
+        lines = (re.subn(r"^events(, row 1)?[,:] ", "", line) for line in str(error).splitlines())
+        raise gridlex.InputError(
+            "\n".join(_of_fields(line) if own else line for line, own in lines)
+        ) from None
+
+
+def _of_fields(problem: str) -> str:
+    return re.sub(r"\b(column|cell)(?=s?\b)", "field", problem).replace('in "at"', "in --at")
 
 
 def _report(outcomes: "pd.DataFrame") -> None:

@@ -59,17 +59,15 @@ class Verdicts:
         for check, keys, finding in self._by_table.get(spot.name, ()):
             about_it = all(keys.get(name) == own[name] for name in check.together or own)
             if about_it and (not check.set or spot.column in (None, *check.set)):
-                verb = "flagged" if finding["outcome"] == "warning" else finding["outcome"]
-                yield Explanation(
-                    f"{verb} by {check.name}",
-                    keys,
-                    kind=check.kind,
-                    says=check.says,
-                    formula=check.require,
-                    requirements=check.citation,
-                    source=check.source.at(),
-                    notes=[finding["message"]],
-                )
+                yield _verdict(check, keys, finding)
+
+    def on_event(self, event: str, source: str) -> Iterator[Explanation]:
+        """What the checks said of one event in the log."""
+        return (
+            _verdict(*each)
+            for each in self._by_table.get(event, ())
+            if source and each[2]["source"] == source
+        )
 
     def rejections(self, wanted: Mapping[str, str]) -> Iterator[str]:
         """Why an input row with these keys is gone, for a question about a row that would follow from it."""
@@ -77,3 +75,17 @@ class Verdicts:
             for check, keys, finding in entries:
                 if check.otherwise == "reject" and wanted.items() <= keys.items():
                     yield f"{check.name} rejected a row of {table}: {finding['message']}"
+
+
+def _verdict(check: Check, keys: dict[str, str], finding: Mapping[Any, str]) -> Explanation:
+    verb = "flagged" if finding["outcome"] == "warning" else finding["outcome"]
+    return Explanation(
+        f"{verb} by {check.name}",
+        keys,
+        kind=check.kind,
+        says=check.says,
+        formula=check.require,
+        requirements=check.citation,
+        source=check.source.at(),
+        notes=[finding["message"]],
+    )

@@ -8,6 +8,7 @@ import numpy as np
 from gridlex.explanation import submissions
 from gridlex.explanation.folds import statistic_note, telling_rows
 from gridlex.explanation.formulas import applied_formula, named_parts, sides_note, span_notes
+from gridlex.explanation.histories import steps_of
 from gridlex.explanation.limits import Limits
 from gridlex.explanation.record import Explanation
 from gridlex.explanation.spots import Frames, Spot, key_words, plain
@@ -17,6 +18,7 @@ from gridlex.language.nodes import Fold, Local, Node, Read
 from gridlex.language.text import value_text
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook import rules
+from gridlex.rulebook.statecharts import Workflow
 
 SHOWN_TERMS = 12
 
@@ -54,6 +56,8 @@ class Explainer:
         ]
         if isinstance(rule, rules.Parameter):
             self._parameter(spot, rule, found)
+        elif isinstance(rule, Workflow):
+            self._instance(spot, rule, found, depth)
         elif isinstance(rule, rules.Table):
             self._input(spot, rule, found, depth)
         elif not spot.held:
@@ -96,6 +100,22 @@ class Explainer:
                     found.children.append(
                         Explanation(name, cell.keys, value, cell.unit, table.kind, source=found.source)
                     )
+
+    def _instance(self, spot: Spot, workflow: Workflow, found: Explanation, depth: int) -> None:
+        if spot.column:
+            found.says = workflow.columns[spot.column].says
+        if spot.row is None:
+            found.notes.append("nothing has happened to it")
+        elif not depth:
+            found.cut = True
+        else:
+            # Its columns share one history, so none of them goes any deeper.
+            cells = [] if spot.column else [cell for cell in spot.cells() if cell.value is not None]
+            found.children = [replace(self._explain(cell, 0), cut=False) for cell in cells]
+            if self._first(spot, "history"):
+                found.children += steps_of(spot, workflow, self._verdicts)
+            else:
+                found.notes.append("its history is above")
 
     def _columns(self, spot: Spot, found: Explanation, depth: int) -> None:
         cells = [cell for cell in spot.cells() if cell.value is not None]

@@ -1,9 +1,14 @@
 """Which workflows belong together, and the checks that their guards and events must pass."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from gridlex.errors import suggest
+from gridlex.language.nodes import Expansion, Fold, Key, Read
+from gridlex.language.plans import Plan
 from gridlex.language.program import Program
+from gridlex.rulebook.rules import Check
 from gridlex.rulebook.statecharts import Event, Workflow
 
 
@@ -12,28 +17,34 @@ class Family:
     """Workflows that read each other. Instances are grouped by their first key, and no group sees another."""
 
     workflows: tuple[Workflow, ...]
+    changing: frozenset[str]
+    """Of all that they read, the values that a step can change."""
 
     @property
     def grouped_by(self) -> tuple[str, ...]:
         return self.workflows[0].keys[:1]
 
+    @cached_property
+    def tables(self) -> frozenset[str]:
+        """The workflows and their events."""
+        return frozenset(name for rule in self.workflows for name in (rule.name, *rule.events))
+
 
 def families(program: Program) -> list[Family]:
     workflows = {rule.name: rule for rule in program.book.of_kind(Workflow)}
+    consulted = {name: _consulted(program, rule) for name, rule in workflows.items()}
     found: list[set[str]] = []
     for rule in workflows.values():
-        related = {rule.name, rule.part_of or rule.name, *_consulted(program, rule)} & workflows.keys()
-        found = [
-            related.union(*(each for each in found if each & related)),
-            *(e for e in found if not e & related),
-        ]
-    return [Family(tuple(rule for name, rule in workflows.items() if name in names)) for names in found]
-
-
-def changing(program: Program) -> set[str]:
-    """The values that an event can change."""
-    book = program.book
-    return set(program.downstream(rule.name for rule in (*book.of_kind(Workflow), *book.of_kind(Event))))
+        related = {rule.part_of or rule.name, *consulted[rule.name]} & workflows.keys()
+        joined = related.union(*(each for each in found if each & related))
+        found = [*(each for each in found if not each & related), joined]
+    return [
+        Family(
+            tuple(rule for name, rule in workflows.items() if name in names),
+            _changing(program, {read for name in names for read in consulted[name]}),
+        )
+        for names in found
+    ]
 
 
 def check_workflows(program: Program) -> None:
@@ -52,6 +63,8 @@ def check_workflows(program: Program) -> None:
     for event_rule in book.of_kind(Event):
         if event_rule.name not in taken:
             raise event_rule.error(f"no transition has the event {event_rule.name}.")
+    for check in book.of_kind(Check):
+        _check_check(program, check)
     for family in families(program):
         for rule in family.workflows:
             if rule.keys[:1] != family.grouped_by:
@@ -59,6 +72,55 @@ def check_workflows(program: Program) -> None:
                 raise rule.error(
                     f"{rule.name} and {first} read each other, so they need the same first key.", "keys"
                 )
+        for group in family.grouped_by:
+            _check_apart(program, family, group)
+
+
+def _check_check(program: Program, check: Check) -> None:
+    tables = [program.book.rules.get(item) for item in check.for_each]
+    if tables and isinstance(tables[0], Workflow) and check.changes_table:
+        raise check.error(
+            f"only a transition changes {tables[0].name}. Check its events, or warn.", "otherwise"
+        )
+    for event in (each for each in tables if isinstance(each, Event)):
+        if event is not tables[0] or check.keyed_by or check.together:
+            raise check.error(
+                f'events are checked one at a time, so {event.name} comes first in "for_each", '
+                'with no "keyed_by" or "together".'
+            )
+
+
+def _check_apart(program: Program, family: Family, group: str) -> None:
+    """Each group has its own clock, so what a guard saw of another would be from some other time."""
+    for name in sorted(family.changing):
+        checks = program.edits(name) if program.is_input(name) else ()
+        for plan in (program.plan(each) for each in (name, *(check.name for check in checks))):
+            for read in _strangers(plan, family, group):
+                raise plan.rule.error(
+                    f"{plan.rule.name} reads {read} of another {group}, but a transition sees only its own. "
+                    f"Give {family.workflows[0].name} a first key that they share."
+                )
+
+
+def _strangers(plan: Plan, family: Family, group: str) -> Iterator[str]:
+    """The changing values that a plan reads beyond the group of its own row."""
+    nodes = list(plan.walk())
+    folds = [node for node in nodes if isinstance(node, Fold)]
+    folded = {key.slot for fold in folds for key in fold.over if key.dimension == group}
+    for step in (step for fold in folds for step in fold.steps if isinstance(step, Expansion)):
+        yield from (
+            each.name for each in step.sources if each.name in family.changing and group in dict(each.slots)
+        )
+    for read in (node for node in nodes if isinstance(node, Read) and node.name in family.changing):
+        if key := dict(zip(read.dimensions, read.keys, strict=True)).get(group):
+            own = (
+                key.slot not in folded
+                if isinstance(key, Key)
+                else isinstance(key, Read) and key.column == group
+            )
+            yield from () if own else [read.name]
+    for part in (*plan.parts.values(), *plan.moves):
+        yield from _strangers(part, family, group)
 
 
 def _check_parent(program: Program, rule: Workflow) -> None:
@@ -76,10 +138,19 @@ def _check_parent(program: Program, rule: Workflow) -> None:
 
 
 def _consulted(program: Program, rule: Workflow) -> list[str]:
-    """All that its transitions and its events' checks read, by way of any other rules."""
+    """Itself, and all that its transitions and its events' checks read, by way of any other rules."""
+    checks = (check.name for event in rule.events for check in program.watching(event))
     direct = (name for move in program.plan(rule.name).moves for name in move.reads())
-    reached = list(dict.fromkeys(name for name in direct if program.owner(name)))
+    reached = list(dict.fromkeys(name for name in (rule.name, *direct, *checks) if program.owner(name)))
     for name in reached:
         if name in program.book.rules:
             reached += [read for read in program.reads(name) if read not in reached]
     return reached
+
+
+def _changing(program: Program, consulted: set[str]) -> frozenset[str]:
+    rules = {name: program.book.rules[name] for name in consulted if name in program.book.rules}
+    found = {name for name, rule in rules.items() if isinstance(rule, Event | Workflow)}
+    while more := {name for name in rules.keys() - found if not found.isdisjoint(program.reads(name))}:
+        found |= more
+    return frozenset(found)

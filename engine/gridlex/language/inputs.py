@@ -1,6 +1,6 @@
 """Turns a case's tables into values, refusing duplicate keys, dangling references and stray numbers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
@@ -38,6 +38,7 @@ class Inputs:
         self.program = program
         self.codec = Codec()
         self._sheets = sheets
+        self._replaced: Mapping[str, Callable[[], Value]] = {}
         self._hours = np.arange(1, len(starts := hour_starts(trade_date, hours)) + 1)
         by_hour = Rows({HOUR: self._hours}, len(starts))
         self._values = {
@@ -49,14 +50,16 @@ class Inputs:
     def on(self, trade_date: date) -> "Inputs":
         """The same tables on another whole trade day. Only those that go by hour are encoded again."""
         moved = Inputs(self.program, self._sheets, trade_date, None)
-        moved.codec = self.codec
+        moved.codec, moved._replaced = self.codec, self._replaced
         moved._values = {n: v for n, v in self._values.items() if HOUR not in v.rows.keys} | moved._values
         return moved
 
     def value(self, name: str) -> Value:
         if name not in self._values:
             rule = self.program.book.rules[name]
-            if isinstance(rule, Dimension):
+            if name in self._replaced:
+                self._values[name] = self._replaced[name]()
+            elif isinstance(rule, Dimension):
                 self._values[name] = self._members(rule)
             else:
                 assert isinstance(rule, Table)
@@ -65,9 +68,10 @@ class Inputs:
                 self._validate(rule, value)
         return self._values[name]
 
-    def replace(self, tables: Mapping[str, Value]) -> None:
-        """Takes these as submitted, without touching the inputs that this is a copy of."""
-        self._values = {**self._values, **tables}
+    def replace(self, tables: Mapping[str, Callable[[], Value]]) -> None:
+        """Has these made when they are first read, without touching the inputs that this is a copy of."""
+        self._replaced = {**self._replaced, **tables}
+        self._values = {name: value for name, value in self._values.items() if name not in tables}
 
     def repeatable(self, rule: Table, sheet: Sheet) -> Value:
         """Rows that are checked like the table's own, but may share their keys, as events do."""

@@ -82,7 +82,7 @@ def _workflow(rule: Workflow, names: Names) -> Plan:
 
 
 def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -> Plan:
-    """An event's fields go by their bare names before the workflow's columns do."""
+    """An event's fields hide the workflow's columns, and those hide a for_each table's."""
     move, place = rule.transitions[number], ("transitions", number)
     columns = names.shape(rule.name).columns
     with blame(rule, *place):
@@ -95,9 +95,15 @@ def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -
             raise ExpressionError(
                 f"its rows must have the workflow's keys: {', '.join(rule.keys) or 'none'}."
             )
-    timeless = Scope(names, scope.bound, ((rule.name,), *([(move.event,)] if move.event else [])))
+    # A replay knows an instance by its keys alone, even those that for_each reaches through a reference.
+    keys = {
+        name: key if isinstance(key, Key) else Key(key.type, name, f"{name}#instance")
+        for name, key in domain.keys.items()
+    }
+    tables = ((rule.name,), (move.event,)) if move.event else (*scope.tables, (rule.name,))
+    timeless = Scope(names, keys, tables if move.event or move.for_each else ((rule.name,),))
     scope = timeless if move.event else timeless.bind({NOW: Key(Type("time"), NOW, NOW)})
-    nodes: dict[str, Node] = {STATE: scope.read(rule.name, STATE)}
+    nodes: dict[str, Node] = {}
     wanted: list[tuple[str, str | None, Scope, Kind]] = [
         ("at", move.at, timeless, "time"),
         ("when", move.when, scope, "boolean"),
@@ -115,7 +121,8 @@ def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -
         with blame(rule, *place, "set", name):
             common(f"the new {name}", columns[name].type, changes[name].type)
             check_label(changes[name], columns[name].type)
-    return Plan(rule, None, domain, nodes, parts={"set": Plan(rule, nodes=changes)})
+    parts = {"rows": Plan(rule, domain=domain), "set": Plan(rule, nodes=changes)}
+    return Plan(rule, None, Domain(keys=keys), nodes, parts=parts)
 
 
 def _check_event(rule: Workflow, name: str, names: Names) -> None:

@@ -45,12 +45,8 @@ class Plan:
 
     def reads(self) -> Iterator[str]:
         """The names of the values that it uses."""
-        roots = [*self.nodes.values(), *self.domain.keys.values()]
-        roots += [side for comparison in self.comparisons for side in (comparison.left, comparison.right)]
-        roots += [node for node in (*self.message, self.domain.where) if isinstance(node, Node)]
-        roots += [node for step in self.domain.steps for node in step.nodes]
         steps = list(self.domain.steps)
-        for node in (node for root in roots for node in root.walk()):
+        for node in self.walk():
             if isinstance(node, Read):
                 yield node.name
             elif isinstance(node, Fold):
@@ -58,3 +54,11 @@ class Plan:
         yield from (source.name for step in steps if isinstance(step, Expansion) for source in step.sources)
         for part in self.parts.values():
             yield from part.reads()
+
+    def walk(self) -> Iterator[Node]:
+        """Every node of its own expressions, without those of its parts."""
+        roots = [*self.nodes.values(), *self.domain.keys.values()]
+        roots += [side for comparison in self.comparisons for side in (comparison.left, comparison.right)]
+        roots += [node for node in (*self.message, self.domain.where) if isinstance(node, Node)]
+        roots += [node for step in self.domain.steps for node in step.nodes]
+        return (node for root in roots for node in root.walk())

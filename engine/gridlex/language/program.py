@@ -125,7 +125,7 @@ class Program:
 
     def watching(self, table: str) -> list[Check]:
         """The checks that run over a table's rows and leave them as they are."""
-        return [each for each in self._checks if each.for_each == (table,) and not each.changes_table]
+        return [each for each in self._checks if each.for_each[:1] == (table,) and not each.changes_table]
 
     def reads(self, name: str) -> tuple[str, ...]:
         """The values that a rule reads. A table reads what its checks read."""

@@ -2,7 +2,7 @@
 
 import copy
 import sys
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 
 import numpy as np
@@ -38,7 +38,7 @@ class Workspace:
         self.solved: dict[str, Workspace] = {}
         """The view of each stage that has solved its model."""
         self.decisions: Mapping[str, Value] = {}
-        self.history: pd.DataFrame | None = None
+        self.history: Callable[[], pd.DataFrame] | None = None
         """The transitions that the event log has led to."""
         self._root = self
         self._base: tuple[Workspace, Collection[str]] | None = None
@@ -59,7 +59,7 @@ class Workspace:
         return view
 
     def fork(self, differing: Collection[str], inputs: Inputs) -> "Workspace":
-        """A workspace on other inputs, with its own findings. It works out only the values that may differ."""
+        """A workspace on other inputs, with its own findings. It works out only what may differ."""
         fork = copy.copy(self)
         fork.inputs, fork.evaluator, fork.findings = inputs, Evaluator(fork), []
         fork._root, fork._base, fork._values, fork._checked = fork, (self, differing), {}, set()
@@ -68,7 +68,7 @@ class Workspace:
     def value(self, name: str) -> Value:
         name = self.program.actual(name)
         if name not in self._values:
-            if self._base and name not in self._base[1]:
+            if self._base and (name not in self._base[1] or name in self._given):
                 return self._base[0].value(name)
             if (home := self.home(name)) is not self:
                 return home.value(name)

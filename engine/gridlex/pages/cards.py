@@ -1,6 +1,6 @@
 """What a page shows of one rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -10,15 +10,17 @@ from gridlex.language.planning import SPAN
 from gridlex.language.program import Program
 from gridlex.pages.indices import Reach
 from gridlex.pages.mathematics import Notation
+from gridlex.pages.statecharts import drawing
 from gridlex.rulebook import rules
 from gridlex.rulebook.settings import stated_values
+from gridlex.rulebook.statecharts import Transition, Workflow
 from gridlex.tables.amounts import exact_text
 
 Line = tuple[str, str]
 FIELD_ROWS = {"injection": ("node",), "reference": ("node",)}
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
-    *("after", "needs", "topics", "solves", "publishes"),
+    *("after", "needs", "topics", "solves", "publishes", "part_of"),
 )
 
 
@@ -36,6 +38,9 @@ class Card:
     reads: list[str]
     feeds: list[str]
     text: str
+    drawing: str = ""
+    transitions: Sequence[tuple[Transition, list[Line]]] = ()
+    """A workflow's, each with its formulas."""
 
 
 def card(program: Program, rule: rules.Rule) -> Card:
@@ -45,6 +50,8 @@ def card(program: Program, rule: rules.Rule) -> Card:
     for dimension in shape.dimensions if shape and isinstance(rule, rules.RowRule) else ():
         notation.index(dimension)
     lines = list(_lines(rule, notation))
+    transitions = rule.transitions if isinstance(rule, Workflow) else ()
+    moves = [(each, list(_transition_lines(each, notation))) for each in transitions]
     reads = [program.book.rules[name] for name in program.sources(rule.name)]
     return Card(
         rule,
@@ -55,13 +62,26 @@ def card(program: Program, rule: rules.Rule) -> Card:
         [each.name for each in reads],
         program.readers(rule.name),
         _source_text(program, rule),
+        drawing(rule) if isinstance(rule, Workflow) else "",
+        moves,
     )
 
 
-def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
-    def equation(left: Markup, right: Markup) -> Markup:
-        return left + Markup('<math><mo form="infix">=</mo></math><wbr>') + right
+def _equation(left: Markup, right: Markup) -> Markup:
+    return left + Markup('<math><mo form="infix">=</mo></math><wbr>') + right
 
+
+def _transition_lines(transition: Transition, outer: Notation) -> Iterator[Line]:
+    rows = [transition.event] if transition.event else filter(outer.program.is_table, transition.for_each)
+    notation = replace(outer, tables=tuple(rows))
+    yield from [("for each", ", ".join(transition.for_each))] if transition.for_each else []
+    yield from [("at", notation.lines(transition.at))] if transition.at else []
+    yield from [("if", notation.lines(transition.when))] if transition.when else []
+    for position, (name, text) in enumerate(transition.set.items()):
+        yield "" if position else "set", _equation(outer.symbol(name), notation.lines(text))
+
+
+def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
     if isinstance(rule, rules.RowRule):
         spans = [SPAN.fullmatch(item) for item in rule.for_each]
         items = [span[1] if span else item for span, item in zip(spans, rule.for_each, strict=True)]
@@ -71,17 +91,18 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
         for item in (each for each in rule.keyed_by if isinstance(each, dict)):
             for dimension, text in item.items():
                 yield f"new {dimension}", notation.lines(text)
+    if isinstance(rule, rules.RowRule | Workflow):
         for position, (name, text) in enumerate(rule.let.items()):
-            yield "" if position else "let", equation(notation.symbol(name), notation.lines(text))
+            yield "" if position else "let", _equation(notation.symbol(name), notation.lines(text))
     if isinstance(rule, rules.Derive):
         formulas: dict[str, rules.Formula] = {**rule.columns} or {"": rule}
         for position, (column, formula) in enumerate(formulas.items()):
             value = notation.lines(formula.value) if formula.value else notation.cases(formula.cases)
-            yield "" if position else "gives", equation(notation.symbol(rule.name, column or None), value)
+            yield "" if position else "gives", _equation(notation.symbol(rule.name, column or None), value)
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
         return
     for place, text in rule.expressions():
-        if place[0] not in ("let", "where", "keyed_by"):
+        if place[0] not in ("let", "where", "keyed_by", "transitions"):
             heading = " ".join(str(part).replace("_", " ") for part in place if part != "columns")
             # A flow limit's injection is by node, on top of the rule's own rows.
             yield heading, replace(notation, within=FIELD_ROWS.get(heading, ())).lines(text)

@@ -57,5 +57,5 @@ def _roots(plan: Plan) -> Iterator[Node]:
     yield from (side for each in plan.comparisons for side in (each.left, each.right))
     yield from (node for step in plan.domain.steps if isinstance(step, Span) for node in step.nodes)
     yield from [plan.domain.where] if plan.domain.where else []
-    for part in plan.parts.values():
+    for part in (*plan.parts.values(), *plan.moves):
         yield from _roots(part)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from gridlex.language.shapes import HOUR, Declarations
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.rulebook.rules import Column, Table
+from gridlex.rulebook.statecharts import NOW, Event, Workflow
 from gridlex.tables.amounts import exact_text
 from gridlex.tables.fields import Field
 
@@ -17,11 +18,18 @@ from another. A column that is not required may be left out, which makes all its
 
 This page is generated from the rules: `{COMMAND}`.
 """
+_WORKFLOWS = """## Workflows and their events
+
+These are not files in a case. Events are submitted with `gridlex events`, and a [workflow](workflows.md) is a
+table of the state that they lead to. Each event also has a time in `at`, and may have an `id`.
+"""
+_HEADER = ["Column", "Holds", "Unit", "If blank", "Meaning"]
 _TYPES = {"integer": "whole number", "boolean": "true or false", "time": "date and time"}
 
 
 def page_text(book: Rulebook) -> str:
-    declared, tables = Declarations(book), book.of_kind(Table)
+    declared = Declarations(book)
+    tables = [table for table in book.of_kind(Table) if not isinstance(table, Event | Workflow)]
     topics = {
         topic or "general": [table for table in tables if table.topic == topic]
         for topic in sorted({table.topic for table in tables})
@@ -33,7 +41,32 @@ def page_text(book: Rulebook) -> str:
             f"## Topic: {topic}\n",
             *(part for table in held for part in _section(table, book, declared)),
         ]
-    return "\n".join(parts)
+    return "\n".join([*parts, *_workflows(book, declared)])
+
+
+def _workflows(book: Rulebook, declared: Declarations) -> Iterator[str]:
+    if not (workflows := book.of_kind(Workflow)):
+        return
+    yield _WORKFLOWS
+    yield _grid(
+        ["Workflow", "Events"], [(_link(each.name), ", ".join(map(_link, each.events))) for each in workflows]
+    )
+    for workflow in workflows:
+        yield f"### {workflow.name}\n"
+        yield f"{workflow.says} Declared in [{workflow.source.file}](../{workflow.source.file}).\n"
+        states = [
+            (f"`{name}`" + " (final)" * (name in workflow.final), says)
+            for name, says in workflow.states.items()
+        ]
+        yield _grid(["State", "Meaning"], states)
+        yield _grid(
+            ["Column", "Holds", "Unit", "Meaning"],
+            [(*row[:3], row[4]) for row in _rows(workflow, book, declared)],
+        )
+        for event in (each for each in book.of_kind(Event) if each.name in workflow.events):
+            yield f"#### {event.name}\n\n{event.says}\n"
+            if fields := _rows(event, book, declared):
+                yield _grid(["Field", *_HEADER[1:]], fields)
 
 
 def _section(table: Table, book: Rulebook, declared: Declarations) -> Iterator[str]:
@@ -41,17 +74,25 @@ def _section(table: Table, book: Rulebook, declared: Declarations) -> Iterator[s
     yield f"{table.says} Declared in [{table.source.file}](../{table.source.file}).\n"
     if table.rows is not None:
         yield "The rulebook lists its rows, so a case cannot supply it. An overlay can replace it.\n"
-    rows = []
-    for field in declared.fields(table):
+    yield _grid(_HEADER, _rows(table, book, declared))
+
+
+def _rows(table: Table, book: Rulebook, declared: Declarations) -> list[tuple[str, ...]]:
+    rows: list[tuple[str, ...]] = []
+    for field in (each for each in declared.fields(table) if each.name != NOW):
         if column := table.columns.get(field.name):
             holds = _holds(field, declared.refers(field.name, column), declared) + _bounds(column)
             rows.append((f"`{field.name}`", holds, column.unit or "", _if_blank(column), column.says))
         else:
             holds = _holds(field, None if table.defines else field.name, declared)
-            blank = "leave the column out for every hour" if field.name == HOUR else "required"
+            blank = (
+                "leave the column out for every hour"
+                if field.name == HOUR and table.kind == "table"
+                else "required"
+            )
             says = book.rules[field.name].says if field.name in book.rules else ""
             rows.append((f"`{field.name}` (key)", holds, "", blank, says))
-    yield _grid(["Column", "Holds", "Unit", "If blank", "Meaning"], rows)
+    return rows
 
 
 def _holds(field: Field, dimension: str | None, declared: Declarations) -> str:

@@ -12,6 +12,7 @@ from gridlex.language.syntax import Call, ExpressionError, Items, Literal, Name,
 from gridlex.language.text import COMPARISONS, needs_brackets, unparse
 from gridlex.pages.indices import Reach
 from gridlex.rulebook.rules import Case, RowRule, Rule
+from gridlex.rulebook.statecharts import NOW, Workflow
 from gridlex.tables.amounts import exact_text
 
 SIGNS = {
@@ -164,6 +165,8 @@ class Notation:
         return _tag("mtable", *rows, style="cases")
 
     def _name(self, name: Name) -> Markup:
+        if name.name == NOW:
+            return _tag("mi", NOW, style="name")
         if name.name in self.program.declared.axes:
             return self.index(name.name)
         word = _tag("mi", f"{name.name}[{name.column}]" if name.column else name.name, style="name")
@@ -179,7 +182,7 @@ class Notation:
     def _dimensions(self, name: Name) -> tuple[str, ...] | None:
         """None for a term of the rule's own, whose dimensions are those of the place where it is used."""
         program, own = self.program, self.rule if isinstance(self.rule, RowRule) else None
-        if own and name.name in own.let:
+        if isinstance(self.rule, RowRule | Workflow) and name.name in self.rule.let:
             return None
         on_rows_of = [
             *(item for item in (own.for_each if own else [self.rule.name]) if program.is_table(item)),

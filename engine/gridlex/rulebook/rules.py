@@ -40,20 +40,8 @@ Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | 
 
 
 EXPRESSION_FIELDS = {
-    *(
-        "where",
-        "value",
-        "when",
-        "then",
-        "otherwise",
-        "require",
-        "fill",
-        "at",
-        "lower",
-        "upper",
-        "holds",
-        "penalty",
-    ),
+    *("where", "value", "when", "then", "otherwise", "require", "fill", "at"),
+    *("lower", "upper", "holds", "penalty"),
     *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
 }
 
@@ -79,7 +67,7 @@ class Rule(Located):
 
     def expressions(self) -> Iterator[tuple[Place, str]]:
         """Each expression that the rule spells out, with the path of its field."""
-        for place, text in _texts(self.model_dump(exclude_defaults=True), ()):
+        for place, text in _texts(self.model_dump(exclude_defaults=True, exclude={"states"}), ()):
             named = place[-2:-1] in (("let",), ("set",)) and place[0] not in ("columns", "backtest")
             if named or (
                 place[-1] in EXPRESSION_FIELDS and place != ("otherwise",) and self.kind != "parameter"

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from gridlex.cases import HEADER
+from gridlex.cases import HEADER, CaseFiles
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import Parameter, Rule, Table
 from gridlex.rulebook.settings import stated_values
 from gridlex.runs.run import Run, case_of, workspace_of
 from gridlex.tables.amounts import exact_text
+from gridlex.tables.calendar import MARKET_TIME
+from gridlex.tables.event_log import LOG
 
 
 class Change(NamedTuple):
@@ -43,6 +45,10 @@ def input_changes(first: Run, second: Run) -> Iterator[Change]:
     for file in sorted({*old.files, *new.files} - {HEADER}):
         if file not in old.files or file not in new.files:
             yield Change("input", file, "added" if file in new.files else "removed", "", "")
+        elif file == LOG:
+            # Two logs of the same events differ in their bytes if they were written in other batches.
+            if (before := _event_lines(old)) != (after := _event_lines(new)):
+                yield Change("input", file, "changed", _own_lines(before, after), _own_lines(after, before))
         elif (before := old.files[file]) != (after := new.files[file]):
             readable = file.lower().endswith(".csv")
             lines = (_own_lines(before, after), _own_lines(after, before)) if readable else ("", "")
@@ -90,6 +96,15 @@ def _flat(tree: Any, path: str) -> Iterator[tuple[str, str]]:
             yield from _flat(inner, f"{path} {step}".strip())
     else:
         yield path, " ".join(str(tree).split())
+
+
+def _event_lines(case: CaseFiles) -> bytes:
+    lines = (
+        [f"{each.at.astimezone(MARKET_TIME):%Y-%m-%d %H:%M:%S%z}", each.event]
+        + [f"{name}={value}" for name, value in sorted(each.fields.items())]
+        for each in case.events
+    )
+    return "\n".join(map(" ".join, lines)).encode()
 
 
 def _own_lines(content: bytes, other: bytes) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -12,36 +13,52 @@ from gridlex.language.families import families
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.statecharts import STATE, Workflow
+from gridlex.rulebook.statecharts import ADVANCE, STATE, Workflow
 from gridlex.runs.run import open_workspace
 from gridlex.tables import event_log
 from gridlex.tables.calendar import MARKET_TIME
 from gridlex.tables.event_log import LOG, Entry
 from gridlex.workflows.entries import read_events
+from gridlex.workflows.history import HISTORY, history_of
 from gridlex.workflows.records import submissions
-from gridlex.workflows.replay import Replay
-from gridlex.workflows.state import HISTORY, apply_events, history_of
+from gridlex.workflows.replay import Replay, replay
+from gridlex.workflows.state import apply_events
 
 COLUMNS = ["source", "id", "at", "event", "outcome", "rule", "requirements", "message"]
 
 
-def submit(folder: Path, program: Program, given: Path | pd.DataFrame, source: str = "") -> pd.DataFrame:
+class _Said(NamedTuple):
+    outcome: str
+    message: str = ""
+    rule: str = ""
+    requirements: str = ""
+
+
+def submit(folder: Path, program: Program, given: Path | pd.DataFrame) -> pd.DataFrame:
     """Each event is accepted, refused or repeated by itself. Bad input anywhere leaves the log as it was."""
     workspace = _without_events(CaseFiles.read(folder, with_log=False), program)
-    outcomes: list[tuple[object, ...]] = []
 
-    def decide(logged: list[Entry]) -> list[Entry]:
-        entries = read_events(program, given, logged[-1].at if logged else None, source)
-        said = _judged(workspace, logged, entries)
-        outcomes.extend(
-            (e.source, e.id, e.at, e.event, *each)
-            for e, found in zip(entries, said, strict=True)
-            for each in found
-        )
-        return [entry for entry, found in zip(entries, said, strict=True) if found[0][0] == "accepted"]
+    def decide(logged: list[Entry]) -> tuple[list[Entry], pd.DataFrame]:
+        entries = read_events(program, given, logged[-1].at if logged else None)
+        judged = list(zip(entries, _judged(workspace, logged, entries), strict=True))
+        rows = [
+            (
+                entry.source,
+                entry.id,
+                entry.at,
+                entry.event,
+                each.outcome,
+                each.rule,
+                each.requirements,
+                each.message,
+            )
+            for entry, said in judged
+            for each in said
+        ]
+        accepted = [entry for entry, said in judged if said[0].outcome == "accepted"]
+        return accepted, pd.DataFrame(rows, columns=COLUMNS)
 
-    event_log.append(folder / LOG, decide)
-    return pd.DataFrame(outcomes, columns=COLUMNS)
+    return event_log.append(folder / LOG, decide)
 
 
 def state_table(case: CaseFiles, program: Program, name: str | None, until: datetime | None) -> pd.DataFrame:
@@ -71,45 +88,47 @@ def _without_events(case: CaseFiles, program: Program) -> Workspace:
     )
 
 
-def _judged(
-    workspace: Workspace, logged: list[Entry], entries: list[Entry]
-) -> list[list[tuple[str, str, str, str]]]:
+def _judged(workspace: Workspace, logged: list[Entry], entries: list[Entry]) -> list[list[_Said]]:
     """For each entry its outcome, once for each rule that has something to say of it."""
-    known, said = {each.id: each for each in logged}, dict[int, list[tuple[str, str, str, str]]]()
-    for entry in entries:
-        if (first := known.setdefault(entry.id, entry)) is not entry:
-            if (first.event, first.fields) == (entry.event, entry.fields):
-                said[id(entry)] = [("repeated", "", "", f"It is already in {first.source}.")]
-            else:
-                said[id(entry)] = [
-                    ("refused", "", "", f"The ID {entry.id} is that of another event, in {first.source}.")
-                ]
-        elif logged and entry.at < logged[-1].at:
-            clock = f"{logged[-1].at.astimezone(MARKET_TIME):%Y-%m-%d %H:%M:%S}"
-            said[id(entry)] = [("refused", "", "", f"The clock is already at {clock}, and never goes back.")]
-    new = [entry for entry in entries if id(entry) not in said]
-    findings = _replayed(workspace, logged, new).findings if new else []
-    refused = {id(entry) for entry, finding in findings if finding.outcome == "rejected"}
-    for entry, finding in findings:
-        if finding.rule and (finding.outcome == "rejected" or id(entry) not in refused):
-            outcome = "refused" if id(entry) in refused else "accepted"
-            said.setdefault(id(entry), []).append(
-                (outcome, finding.rule.name, finding.rule.citation, finding.message)
-            )
-    return [said.get(id(entry), [("accepted", "", "", "")]) for entry in entries]
+    known = {each.id: each for each in logged}
+    said = {entry.row: _turned_away(entry, known, logged[-1].at if logged else None) for entry in entries}
+    if new := [entry for entry in entries if not said[entry.row]]:
+        played = _replayed(workspace, logged, new)
+        for event, first in played.repeats:
+            said[event.entry.row] = [_Said("repeated", f"It is already in {first.entry.source}.")]
+        for event, finding in played.findings:
+            if finding.rule and event.place >= len(logged):
+                outcome = "refused" if finding.outcome == "rejected" else "accepted"
+                said[event.entry.row].append(
+                    _Said(outcome, finding.message, finding.rule.name, finding.rule.citation)
+                )
+    return [said[entry.row] or [_Said("accepted")] for entry in entries]
+
+
+def _turned_away(entry: Entry, known: dict[str, Entry], clock: datetime | None) -> list[_Said]:
+    """A copy of another new event is left to the replay, since it repeats only if that one is accepted."""
+    first = known.setdefault(entry.id, entry)
+    if (first.event, first.fields) != (entry.event, entry.fields):
+        return [_Said("refused", f"The ID {entry.id} is that of another event, in {first.source}.")]
+    if first.file == LOG:
+        return [_Said("repeated", f"It is already in {first.source}.")]
+    if clock and entry.at < clock:
+        time = f"{clock.astimezone(MARKET_TIME):%Y-%m-%d %H:%M:%S}"
+        return [_Said("refused", f"The clock is already at {time}, and never goes back.")]
+    if first is not entry and entry.event == ADVANCE:
+        return [_Said("repeated", f"It is already in {first.source}.")]
+    return []
 
 
 def _replayed(workspace: Workspace, logged: Sequence[Entry], new: Sequence[Entry]) -> Replay:
     """Only the groups that the new events are in."""
-    groups = {
-        event: (number, len(family.grouped_by))
+    widths = {
+        table: (number, len(family.grouped_by))
         for number, family in enumerate(families(workspace.program))
-        for rule in family.workflows
-        for event in rule.events
+        for table in family.tables
     }
     events = submissions(workspace.inputs, [*logged, *new])
-    named = [(number, each.keys[:width]) for each in events for number, width in [groups[each.entry.event]]]
-    fresh = {id(entry) for entry in new}
-    touched = {name for name, each in zip(named, events, strict=True) if id(each.entry) in fresh}
-    wanted = [each for name, each in zip(named, events, strict=True) if name in touched]
-    return Replay(workspace, wanted, int(new[-1].at.timestamp()))
+    groups = [(family, each.keys[:width]) for each in events for family, width in [widths[each.entry.event]]]
+    touched = {group for group, each in zip(groups, events, strict=True) if each.place >= len(logged)}
+    wanted = [each for group, each in zip(groups, events, strict=True) if group in touched]
+    return replay(workspace, wanted, int(new[-1].at.timestamp()), every_group=False)

@@ -15,7 +15,7 @@ from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
-from gridlex.workflows.state import HISTORY, history_of
+from gridlex.workflows.history import HISTORY, history_of
 
 Progress = Callable[[str, str], None]
 """Hears the name of a stage and what it is doing."""

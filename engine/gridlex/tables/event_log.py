@@ -8,7 +8,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pandas as pd
 
@@ -26,12 +26,19 @@ _SCHEMA = (
         f"CREATE TRIGGER no_{verb} BEFORE {verb} ON events BEGIN SELECT RAISE(ABORT, 'append only'); END"
         for verb in ("update", "delete")
     ),
+    # INSERT OR REPLACE would otherwise delete a row without setting off the trigger for that.
+    "CREATE TRIGGER no_replace BEFORE INSERT ON events"
+    " WHEN EXISTS (SELECT 1 FROM events WHERE number = NEW.number OR id = NEW.id)"
+    " BEGIN SELECT RAISE(ABORT, 'append only'); END",
     f"PRAGMA application_id = {APPLICATION}",
     f"PRAGMA user_version = {FORMAT}",
 )
+_RESTORE = "Restore it from a copy, such as the one in a run's inputs."
+Fields = dict[str, str | float | bool]
+Said = TypeVar("Said")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Entry:
     id: str
     at: datetime
@@ -46,14 +53,21 @@ class Entry:
         return f"{self.file}, row {self.row}" if self.row else self.file
 
 
-def append(path: Path, decide: Callable[[list[Entry]], Sequence[Entry]]) -> None:
+def append(path: Path, decide: Callable[[list[Entry]], tuple[Sequence[Entry], Said]]) -> Said:
     """Adds what `decide` makes of the log so far. Other writers wait, and on return it is all on disk."""
+    # Opening a log makes its file, which should not appear until there is something to put in it.
+    first = None if path.exists() else decide([])
+    if first and not first[0]:
+        return first[1]
     with _opened(path) as log:
         log.execute("PRAGMA synchronous = EXTRA")
         log.execute("BEGIN IMMEDIATE")
-        if accepted := decide(_entries(log)):
+        logged = _entries(log)
+        accepted, said = first if first and not logged else decide(logged)
+        if accepted:
             _add(log, accepted)
         log.execute("COMMIT")
+    return said
 
 
 def snapshot(path: Path) -> bytes:
@@ -85,7 +99,20 @@ def _opened(path: Path | str) -> Iterator[sqlite3.Connection]:
             log.execute("PRAGMA trusted_schema = OFF")
             yield log
     except sqlite3.Error as error:
-        raise InputError(f"{LOG} cannot be used: {error}.") from None
+        raise InputError(_problem(error)) from None
+
+
+def _problem(error: sqlite3.Error) -> str:
+    code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
+    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
+        return f"{LOG} is damaged ({error}). {_RESTORE}"
+    if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN):
+        return f"{LOG} cannot be opened for this. Check that you may write to it and to the case's folder."
+    if code == sqlite3.SQLITE_BUSY:
+        return (
+            f"{LOG} has been held by another program for {WAIT_SECONDS} seconds. Try again once it is done."
+        )
+    return f"{LOG} cannot be used: {error}."
 
 
 def _is_begun(log: sqlite3.Connection) -> bool:
@@ -104,7 +131,10 @@ def _entries(log: sqlite3.Connection) -> list[Entry]:
     if not _is_begun(log):
         return []
     entries: list[Entry] = []
-    for number, id, at, event, fields in log.execute("SELECT * FROM events ORDER BY number"):
+    rows = log.execute("SELECT number, id, at, event, fields FROM events ORDER BY number")
+    for number, id, at, event, fields in rows:
+        if number != len(entries) + 1:
+            raise InputError(f"{LOG}, row {len(entries) + 1}: the event is gone. {_RESTORE}")
         try:
             entry = Entry(
                 str(id), datetime.fromisoformat(at), str(event), dict(json.loads(fields)), LOG, number
@@ -113,7 +143,7 @@ def _entries(log: sqlite3.Connection) -> list[Entry]:
         except (ValueError, TypeError, RecursionError):
             sound = False
         if not sound:
-            raise InputError(f"{LOG}, row {number}: the event is damaged.")
+            raise InputError(f"{LOG}, row {number}: the event is damaged. {_RESTORE}")
         entries.append(entry)
     return entries
 
@@ -125,14 +155,21 @@ def _add(log: sqlite3.Connection, entries: Sequence[Entry]) -> None:
     log.executemany("INSERT INTO events (id, at, event, fields) VALUES (?, ?, ?, ?)", rows)
 
 
-def stored_fields(cells: Mapping[Any, Any]) -> dict[str, str | float | bool]:
+def stored_rows(table: pd.DataFrame) -> list[Fields]:
     """Typed cells as JSON holds them, without the blank ones."""
-    return {str(name): _stored(each) for name, each in cells.items() if not pd.isna(each)}
+    rows: list[Fields] = [{} for _ in range(len(table))]
+    for name, column in table.items():
+        filled = column.notna().to_numpy()
+        for row, cell in zip(filled.nonzero()[0].tolist(), column[filled].tolist(), strict=True):
+            rows[row][str(name)] = _stored(cell)
+    return rows
 
 
 def _stored(value: Any) -> str | float | bool:
     if isinstance(value, datetime):
-        return value.astimezone(UTC).isoformat() if value.tzinfo else value.date().isoformat()
+        if value.tzinfo:
+            return value.astimezone(UTC).isoformat()
+        return value.isoformat().removesuffix("T00:00:00")
     if isinstance(value, float) and math.isinf(value):
         return str(value).replace("inf", "unlimited")
     return value if isinstance(value, bool | int | float | str) else str(value)
@@ -141,21 +178,23 @@ def _stored(value: Any) -> str | float | bool:
 def as_table(entries: Sequence[Entry]) -> pd.DataFrame:
     """A row for each event, in the layout of a file of events."""
     rows = [{"id": each.id, "at": each.at, "event": each.event, **each.fields} for each in entries]
-    return pd.DataFrame(rows) if rows else pd.DataFrame(columns=["id", "at", "event"])
+    # As objects, a column of whole numbers stays whole beside its blanks.
+    table = pd.DataFrame(rows, columns=None if rows else ["id", "at", "event"], dtype=object)
+    return table.assign(at=pd.to_datetime(table["at"], utc=True))
 
 
 def from_table(table: pd.DataFrame) -> list[Entry]:
     """The reverse of `as_table`."""
-    entries = []
-    for row, cells in enumerate(table.to_dict("records"), start=1):
-        fields = stored_fields(cells)
+    entries: dict[str, Entry] = {}
+    for row, fields in enumerate(stored_rows(table), start=1):
         try:
-            at, event = parse_cell(cells["at"], "time"), str(fields.pop("event"))
+            at, event = parse_cell(fields.pop("at"), "time"), str(fields.pop("event"))
         except (KeyError, ValueError):
             raise InputError(
                 f'events, row {row}: an event needs a time in "at" and a name in "event".'
             ) from None
         assert isinstance(at, datetime)
-        del fields["at"]
-        entries.append(Entry(str(fields.pop("id", f"row-{row}")), at, event, fields))
-    return sorted(entries, key=lambda each: each.at)
+        if (id := str(fields.pop("id", f"row-{row}"))) in entries:
+            raise InputError(f"events, row {row}: the ID {id} is already in row {entries[id].row}.")
+        entries[id] = Entry(id, at, event, fields, "events", row)
+    return sorted(entries.values(), key=lambda each: each.at)

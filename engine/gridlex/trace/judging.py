@@ -56,7 +56,7 @@ class Judge:
             # The scenario that caught one fault in a rule is the likeliest to catch the next.
             tagged.sort(key=lambda scenario: scenario is not killer)
             killed_by = killer.where if killer else None
-            verdicts.append(Verdict(rule.name, rule.implements, mutant.where, mutant.change, killed_by))
+            verdicts.append(Verdict(rule.name, mutant.requirements, mutant.where, mutant.change, killed_by))
         return verdicts
 
     def _notices(self, scenario: Scenario, mutant: Mutant, faulty: Program) -> bool:

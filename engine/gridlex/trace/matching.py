@@ -13,6 +13,8 @@ from gridlex.tables.cells import parse_cell
 from gridlex.trace.world import Record
 
 SHOWN_ROWS = 30
+TIME_AS_KEY = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d[+-]\d{4}")
+"""A finding holds its keys as text."""
 Actual = dict[str, object]
 
 
@@ -67,6 +69,8 @@ def same(found: object, written: str) -> bool:
         if isinstance(found, datetime):
             instant: datetime | date = found if found.tzinfo else found.date()
             return instant == parse_cell(written, "time" if found.tzinfo else "date")
+        if isinstance(found, str) and TIME_AS_KEY.fullmatch(found):
+            return parse_cell(found, "time") == parse_cell(written, "time")
     except ValueError:
         return False
     return found == written

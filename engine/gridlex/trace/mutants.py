@@ -50,6 +50,14 @@ class Mutant:
         return self.original.source.at(*self.place)
 
     @property
+    def requirements(self) -> tuple[str, ...]:
+        """A fault in a transition counts against the IDs that it names, if it names any."""
+        rule, number = self.original, self.place[1:2]
+        if isinstance(rule, Workflow) and self.place[0] == "transitions" and isinstance(number[0], int):
+            return rule.transitions[number[0]].implements or rule.implements
+        return rule.implements
+
+    @property
     def may_add_rows(self) -> bool:
         return self.place[0] in ("for_each", "where", "let") or isinstance(self.original, Table)
 
@@ -68,28 +76,24 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
             if (shifted := _shifted(rule, value)) is not None:
                 yield place, shifted, f"{exact_text(value)} becomes {exact_text(shifted)}"
         return
-    for position, item in enumerate(rule.for_each if isinstance(rule, RowRule) else ()):
-        if span := SPAN.fullmatch(item):
-            for changed_item, change in _spans(span[1], parse(span[2]), parse(span[3])):
-                yield ("for_each", position), changed_item, change
+    lists: dict[Place, tuple[str, ...]] = {("for_each",): rule.for_each} if isinstance(rule, RowRule) else {}
+    for number, transition in enumerate(rule.transitions if isinstance(rule, Workflow) else ()):
+        lists["transitions", number, "for_each"] = transition.for_each
+    for place, items in lists.items():
+        for position, item in enumerate(items):
+            if span := SPAN.fullmatch(item):
+                for changed_item, change in _spans(span[1], parse(span[2]), parse(span[3])):
+                    yield (*place, position), changed_item, change
     for place, text in rule.expressions():
         for changed, change in _rewrites(parse(text), turning=place == ("holds",)):
             yield place, unparse(changed), change
-        if place[-1] == "when":
+        if place[-1] == "when" and not isinstance(rule, Workflow):
             yield place, "false", f"the case {_start(parse(text))} is dropped"
     match rule:
         case Check():
             yield ("require",), "true", "the check is dropped"
         case Workflow():
-            for number, transition in enumerate(rule.transitions):
-                place = ("transitions", number)
-                if not transition.when:
-                    yield (*place, "when"), "false", "the transition is dropped"
-                else:
-                    yield (*place, "when"), "true", "the guard is dropped"
-                for name in transition.set:
-                    rest = tuple((other, text) for other, text in transition.set.items() if other != name)
-                    yield (*place, "set"), rest, f"{name} is no longer set"
+            yield from _transition_changes(rule)
         case Cost():
             yield ("value",), "0", "the cost is dropped"
         case FlowLimit():
@@ -99,6 +103,17 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
             while isinstance(side, Operation) and side.operator in ("and", *TURNED):
                 side = side.operands[0]
             yield ("holds",), f"({unparse(side)}) <= unlimited", "the constraint is dropped"
+
+
+def _transition_changes(rule: Workflow) -> Iterator[tuple[Place, Any, str]]:
+    for number, transition in enumerate(rule.transitions):
+        place, named = ("transitions", number), f"transition {number + 1}"
+        yield (*place, "when"), "false", f"{named} is dropped"
+        if transition.when:
+            yield (*place, "when"), "true", f"the guard of {named} is dropped"
+        for name in transition.set:
+            rest = tuple((other, text) for other, text in transition.set.items() if other != name)
+            yield (*place, "set"), rest, f"{named} no longer sets {name}"
 
 
 def _spans(dimension: str, first: Syntax, last: Syntax) -> Iterator[tuple[str, str]]:

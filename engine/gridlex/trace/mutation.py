@@ -29,7 +29,9 @@ class Campaign:
         book = suite.program.book
         ids = suite.ids(wanted) if wanted else set(book.requirements)
         rules = [rule for rule in book.rules.values() if ids & set(rule.implements)]
-        self.mutants = [mutant for rule in rules for mutant in mutants(rule)]
+        self.mutants = [
+            mutant for rule in rules for mutant in mutants(rule) if ids & set(mutant.requirements)
+        ]
         if not self.mutants:
             raise InputError(f"No rule of {', '.join(wanted) or 'any requirement'} has anything to mutate.")
         if sample is not None and sample < len(self.mutants):

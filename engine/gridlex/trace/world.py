@@ -86,7 +86,8 @@ class World:
         for name, value in self.given[1].items():
             workspace.given(name, value)
         if self.events:
-            rows = [self._event(row) for row in self.events]
+            # Each row is an event of its own, unless the scenario gives two the same ID.
+            rows = [{"id": f"row-{n}"} | self._event(row) for n, row in enumerate(self.events, start=1)]
             apply_events(workspace, read_events(self.program, pd.DataFrame(rows, dtype=object), None))
         return workspace
 

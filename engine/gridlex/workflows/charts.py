@@ -7,7 +7,6 @@ which are true. It keeps no state between two questions.
 import hashlib
 import json
 import threading
-from collections.abc import Callable, Collection
 from typing import Any
 
 from durable.engine import Host, MessageNotHandledException
@@ -30,6 +29,7 @@ class Chart:
     def __init__(self, workflow: Workflow) -> None:
         self._states = {name: f"s{number}" for number, name in enumerate(workflow.states)}
         self._events = {name: f"e{number}" for number, name in enumerate([None, *workflow.events])}
+        self._picks: dict[tuple[str, str | None, tuple[int, ...]], int | None] = {}
         self._choices: dict[tuple[str, str | None], list[int]] = {}
         for number, transition in enumerate(workflow.transitions):
             for state in transition.sources:
@@ -48,8 +48,13 @@ class Chart:
                 )
                 _registered.add(self._name)
 
-    def pick(self, state: str, event: str | None, allowed: Collection[int]) -> int | None:
+    def pick(self, state: str, event: str | None, allowed: tuple[int, ...]) -> int | None:
         """The first transition from the state on the event, among those whose guards allow them."""
+        if (question := (state, event, allowed)) not in self._picks:
+            self._picks[question] = self._ask(*question)
+        return self._picks[question]
+
+    def _ask(self, state: str, event: str | None, allowed: tuple[int, ...]) -> int | None:
         choices = self._choices.get((state, event), [])
         guards = {f"g{place}": "yes" for place, number in enumerate(choices) if number in allowed}
         with _lock:
@@ -64,5 +69,4 @@ class Chart:
 
 def _rule(state: str, event: str, place: int, number: int) -> dict[str, Any]:
     matches = {"$and": [{"state": state}, {"event": event}, {f"g{place}": "yes"}]}
-    fire: Callable[[Any], None] = lambda _: _fired.append(number)  # noqa: E731
-    return {"all": [{"m": matches}], "pri": place, "run": fire}
+    return {"all": [{"m": matches}], "pri": place, "run": lambda _: _fired.append(number)}

@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -12,40 +12,37 @@ import pandas as pd
 
 from gridlex.errors import InputError
 from gridlex.language.program import Program
-from gridlex.rulebook.statecharts import ADVANCE, ENVELOPE, Event
+from gridlex.rulebook.statecharts import ADVANCE, Event
 from gridlex.tables.cells import convert
-from gridlex.tables.event_log import Entry, stored_fields
+from gridlex.tables.event_log import Entry, stored_rows
 from gridlex.tables.fields import Field
 from gridlex.tables.reading import read_table
 from gridlex.workflows.records import event_fields, typed_fields
 
 
-def read_events(
-    program: Program, given: Path | pd.DataFrame, clock: datetime | None, source: str = ""
-) -> list[Entry]:
+def read_events(program: Program, given: Path | pd.DataFrame, clock: datetime | None) -> list[Entry]:
     """In time order. An event without a time has that of the one above it, or else the log's clock."""
     fields = _file_fields(program)
     if isinstance(given, Path):
         source, table = given.name, read_table(given, fields)
     else:
-        source = source or "events"
+        source = "events"
         table = convert(given.set_axis(range(1, len(given) + 1)), fields, source)
     entries = []
-    for row, cells in zip(table.index, table.to_dict("records"), strict=True):
-        filled: dict[str, Any] = {str(name): each for name, each in cells.items() if not pd.isna(each)}
-        clock = filled["at"].to_pydatetime().astimezone(UTC) if "at" in filled else clock
+    for row, own in zip(table.index.tolist(), stored_rows(table), strict=True):
+        clock = datetime.fromisoformat(str(own.pop("at"))) if "at" in own else clock
         if clock is None:
             raise InputError(f'{source}, row {row}: the first event of a log needs a time, in "at".')
-        own = stored_fields({name: each for name, each in filled.items() if name not in ENVELOPE})
-        event = "_".join(filled["event"].lower().split())
+        event, id = "_".join(str(own.pop("event")).lower().split()), str(own.pop("id", ""))
         if event == ADVANCE and own:
             raise InputError(f"{source}, row {row}: {ADVANCE} takes only a time.")
-        entries.append(Entry(filled.get("id", ""), clock, event, own, source, row))
+        entries.append(Entry(id, clock, event, own, source, row))
     for _, places, sheet in typed_fields(program, entries):
-        for place, cells in zip(places, sheet.cells.to_dict("records"), strict=True):
-            entries[place] = replace(entries[place], fields=stored_fields(cells))
+        for place, own in zip(places, stored_rows(sheet.cells), strict=True):
+            entries[place] = replace(entries[place], fields=own)
     return sorted(
-        (replace(each, id=each.id or _fingerprint(each)) for each in entries), key=lambda each: each.at
+        (each if each.id else replace(each, id=_fingerprint(each)) for each in entries),
+        key=lambda each: each.at,
     )
 
 

@@ -1,105 +1,120 @@
 """The rules as they stand between two steps, in many groups at once: which transitions they allow."""
 
 import copy
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
-from gridlex.language.evaluate import Evaluator
+from gridlex.language.families import Family
 from gridlex.language.findings import Finding
 from gridlex.language.frames import Frame
-from gridlex.language.linear import Bools, Ints
+from gridlex.language.nodes import Key
 from gridlex.language.plans import Plan
-from gridlex.language.values import Value
+from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.statecharts import NOW, STATE, Workflow
-from gridlex.workflows.records import Cells, Keys, Submission, keys_of, rows_of, table_of
-
-AT_ONCE = np.iinfo(np.int64).min
+from gridlex.rulebook.statecharts import NOW, Workflow
+from gridlex.workflows.instances import AT_ONCE, NEVER, Group
+from gridlex.workflows.records import Cells, Keys, Submission, key_rows, keys_of, rows_of, table_of
 
 
 @dataclass(frozen=True)
 class Candidates:
-    """The instances that are in a state which one transition leaves."""
+    """Instances that are in a state which one transition leaves, each with its group's time."""
 
     workflow: Workflow
     number: int
     plan: Plan
-    frame: Frame
     keys: list[Keys]
+    times: list[int]
 
-    def only(self, rows: Collection[int] | Ints) -> "Candidates":
-        kept = np.array(rows, dtype=np.int64)
-        return replace(self, frame=self.frame.take(kept), keys=[self.keys[row] for row in kept.tolist()])
+    @cached_property
+    def frame(self) -> Frame:
+        rows, nodes = key_rows(self.workflow.keys, self.keys), self.plan.domain.keys
+        slots = {node.slot: rows.keys[name] for name, node in nodes.items() if isinstance(node, Key)}
+        return Frame(slots | {NOW: np.array(self.times, dtype=np.int64)}, len(self.keys))
 
-    def at(self, times: Collection[int]) -> "Candidates":
-        slots = self.frame.slots | {NOW: np.array(times, dtype=np.int64)}
-        return replace(self, frame=Frame(slots, self.frame.size))
+    def only(self, keep: Sequence[bool]) -> "Candidates":
+        if all(keep):
+            return self
+        rows = [row for row, kept in enumerate(keep) if kept]
+        return replace(self, keys=[self.keys[row] for row in rows], times=[self.times[row] for row in rows])
 
 
 class Moment:
-    def __init__(self, base: Workspace, changing: Collection[str], tables: Mapping[str, Value]) -> None:
-        self.space = base.fork(changing, copy.copy(base.inputs))
-        self.space.inputs.replace(tables)
-        self._evaluator: Evaluator = self.space.evaluator
+    """Tables are made when first read, so nothing may move until every question has been asked."""
 
-    def candidates(self, workflow: Workflow, event: str | None) -> Iterator[Candidates]:
-        for number, (transition, plan) in enumerate(
-            zip(workflow.transitions, self.space.program.plan(workflow.name).moves, strict=True)
-        ):
-            if transition.event == event:
-                with self.space.running(workflow):
-                    frame, rows = self._evaluator.rows(plan.domain)
-                    states = self._evaluator.array(plan.nodes[STATE], frame)
-                leaving = np.isin(states, [self.space.codec.code(state) for state in transition.sources])
-                if leaving.any():
-                    rows = replace(rows, keys={name: rows.keys[name] for name in workflow.keys})
-                    yield Candidates(workflow, number, plan, frame, keys_of(rows)).only(
-                        np.flatnonzero(leaving)
-                    )
+    def __init__(
+        self,
+        base: Workspace,
+        family: Family,
+        groups: Collection[Group],
+        events: Mapping[str, list[Submission]],
+    ) -> None:
+        self._base, self._family, self._groups, self._events = base, family, groups, events
 
-    def due(self, found: Candidates) -> tuple[Candidates, list[int]]:
-        """Those that have a time, and their times. A transition without "at" is due at once."""
-        if "at" not in found.plan.nodes:
-            return found, [AT_ONCE] * len(found.keys)
-        with self.space.running(found.workflow):
-            timed = found.only(np.flatnonzero(self._evaluator.present(found.plan.nodes["at"], found.frame)))
-            return timed, self._evaluator.array(found.plan.nodes["at"], timed.frame).tolist()
+    def made_by(self, workflow: Workflow, plan: Plan, groups: Collection[Keys] | None) -> list[Keys]:
+        """The rows of a transition's for_each, in some groups or in all."""
+        with self._space.running(workflow):
+            found = self._space.evaluator.rows(plan.parts["rows"].domain)[1]
+        rows = Rows({name: found.keys[name] for name in workflow.keys}, found.size)
+        if groups is not None and workflow.keys:
+            wanted = np.isin(rows.keys[workflow.keys[0]], [name[0] for name in groups])
+            rows = rows.take(np.flatnonzero(wanted))
+        return keys_of(rows)
 
-    def allowed(self, found: Candidates) -> Bools:
-        if found.keys:
-            self.space.exercised.add(found.workflow.name)
-        if "when" not in found.plan.nodes:
-            return np.ones(len(found.keys), dtype=bool)
-        with self.space.running(found.workflow):
-            return self._evaluator.array(found.plan.nodes["when"], found.frame)
+    def due(self, found: Candidates) -> list[int]:
+        if not (node := found.plan.nodes.get("at")):
+            return [AT_ONCE] * len(found.keys)
+        times, evaluator = np.full(len(found.keys), NEVER), self._space.evaluator
+        with self._space.running(found.workflow):
+            known = evaluator.present(node, found.frame)
+            times[known] = evaluator.array(node, found.frame.filter(known))
+        return list(times.tolist())
+
+    def allowed(self, found: Candidates) -> Candidates:
+        if not (found.keys and (node := found.plan.nodes.get("when"))):
+            return found
+        with self._space.running(found.workflow):
+            return found.only(self._space.evaluator.array(node, found.frame).tolist())
 
     def settings(self, found: Candidates) -> list[Cells]:
         """What the transition sets in each instance. None empties a cell whose new value is missing."""
         cells: list[Cells] = [{} for _ in found.keys]
-        with self.space.running(found.workflow):
-            for name, node in found.plan.parts["set"].nodes.items():
-                known = self._evaluator.present(node, found.frame)
-                values = iter(self._evaluator.array(node, found.frame.filter(known)).tolist())
-                for row, is_known in zip(cells, known.tolist(), strict=True):
-                    row[name] = next(values) if is_known else None
+        for name, node in found.plan.parts["set"].nodes.items() if cells else ():
+            with self._space.running(found.workflow):
+                known = self._space.evaluator.present(node, found.frame)
+                values = iter(self._space.evaluator.array(node, found.frame.filter(known)).tolist())
+            for row, is_known in zip(cells, known.tolist(), strict=True):
+                row[name] = next(values) if is_known else None
         return cells
 
-    def submit(self, events: Mapping[str, list[Submission]]) -> None:
-        shape, tables = self.space.program.shape, {}
-        for name, alike in events.items():
-            table = table_of(shape(name), {each.keys: each.cells for each in alike})
-            tables[name] = replace(table, file=name, file_rows=np.arange(len(alike)))
-        self.space.inputs.replace(tables)
+    def checked(self, name: str) -> tuple[dict[Keys, Cells], list[tuple[Submission, Finding]]]:
+        """The events of one kind as their checks leave them, and what the checks said of each."""
+        space, alike = self._space, self._events[name]
+        table = space.value(name)
+        for check in space.program.watching(name):
+            space.check(check)
+        own = [each for each in space.findings if each.table == name]
+        said = [(alike[int(each.source.rpartition(" ")[2])], each) for each in own]
+        if table is space.inputs.value(name):
+            return {each.keys: each.cells for each in alike}, said
+        return dict(rows_of(table)), said
 
-    def checked(
-        self, name: str, alike: list[Submission]
-    ) -> tuple[dict[Keys, Cells], list[tuple[Submission, Finding]]]:
-        """The events as their checks leave them, and what the checks said of each."""
-        seen = len(self.space.findings)
-        passed = dict(rows_of(self.space.value(name)))
-        for check in self.space.program.watching(name):
-            self.space.check(check)
-        own = [each for each in self.space.findings[seen:] if each.table == name]
-        return passed, [(alike[int(each.source.rpartition(" ")[2])], each) for each in own]
+    @cached_property
+    def _space(self) -> Workspace:
+        inputs = copy.copy(self._base.inputs)
+        inputs.replace({name: partial(self._table, name) for name in self._family.tables})
+        return self._base.fork(self._family.changing, inputs)
+
+    def _table(self, name: str) -> Value:
+        shape = self._base.program.shape(name)
+        if alike := self._events.get(name):
+            # A finding names its row, which leads back to the event.
+            table = table_of(shape, {each.keys: each.cells for each in alike})
+            return replace(table, file=name, file_rows=np.arange(len(alike)))
+        rows: dict[Keys, Cells] = {}
+        for group in self._groups:
+            rows |= group.open.get(name, {})
+        return table_of(shape, rows)

@@ -1,6 +1,6 @@
 """Events and instances as single rows of coded values, and the tables that some of them make."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,7 +12,7 @@ from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.shapes import Shape
 from gridlex.language.values import DTYPES, Rows, Value
-from gridlex.rulebook.statecharts import ADVANCE, NOW, Event, Workflow
+from gridlex.rulebook.statecharts import ADVANCE, NOW, Event
 from gridlex.tables.cells import convert
 from gridlex.tables.event_log import Entry
 from gridlex.tables.fields import Field
@@ -22,9 +22,11 @@ Cells = dict[str, Any]
 """A row's columns. One that is blank is left out."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Submission:
     entry: Entry
+    place: int
+    """Among the entries that are played."""
     keys: Keys
     cells: Cells
 
@@ -38,10 +40,6 @@ def event_rule(program: Program, entry: Entry) -> Event:
         known = [ADVANCE, *(each.name for each in program.book.of_kind(Event))]
         raise InputError(f'{entry.source}: there is no event "{entry.event}".{suggest(entry.event, known)}')
     return rule
-
-
-def events_of(program: Program, workflow: Workflow) -> list[Event]:
-    return [rule for rule in program.book.of_kind(Event) if rule.name in workflow.events]
 
 
 def event_fields(program: Program, rule: Event) -> list[Field]:
@@ -59,8 +57,17 @@ def typed_fields(program: Program, entries: Sequence[Entry]) -> Iterator[tuple[E
     for (_, file), alike in places.items():
         rule = event_rule(program, entries[alike[0]])
         given, rows = ([getattr(entries[place], part) for place in alike] for part in ("fields", "row"))
-        cells = pd.DataFrame([dict(each) for each in given], index=rows, dtype=object)
+        names = dict.fromkeys(name for each in given for name in each)
+        cells = pd.DataFrame(
+            {name: _column([each.get(name) for each in given], rows) for name in names}, rows
+        )
         yield rule, alike, Sheet(convert(cells, event_fields(program, rule), file), file)
+
+
+def _column(cells: list[Any], rows: list[int]) -> "pd.Series[Any]":
+    """With a type where it has only one, since such a column is converted in bulk."""
+    types = set(map(type, cells)) - {type(None)}
+    return pd.Series(cells, rows, dtype="str" if types == {str} else float if types == {float} else object)
 
 
 def submissions(inputs: Inputs, entries: Sequence[Entry]) -> list[Submission]:
@@ -75,7 +82,7 @@ def submissions(inputs: Inputs, entries: Sequence[Entry]) -> list[Submission]:
         }
         for place, (keys, cells) in zip(places, rows, strict=True):
             now = int(entries[place].at.timestamp())
-            found[place] = Submission(entries[place], keys, defaults | cells | {NOW: now})
+            found[place] = Submission(entries[place], place, keys, defaults | cells | {NOW: now})
     return [found[place] for place in sorted(found)]
 
 
@@ -96,13 +103,17 @@ def keys_of(rows: Rows) -> list[Keys]:
     )
 
 
+def key_rows(dimensions: Sequence[str], keys: Collection[Keys]) -> Rows:
+    columns = np.array(list(keys), dtype=np.int64).reshape(len(keys), len(dimensions)).T
+    return Rows(dict(zip(dimensions, columns, strict=True)), len(keys))
+
+
 def table_of(shape: Shape, rows: Mapping[Keys, Cells]) -> Value:
-    keys = np.array(list(rows), dtype=np.int64).reshape(len(rows), len(shape.dimensions))
     columns, blanks = {}, {}
     for name, column in shape.columns.items():
-        columns[name] = np.array(
-            [cells.get(name, 0) for cells in rows.values()], dtype=DTYPES[column.type.kind]
-        )
-        if (blank := np.array([name not in cells for cells in rows.values()], dtype=bool)).any():
-            blanks[name] = blank
-    return Value(Rows(dict(zip(shape.dimensions, keys.T, strict=True)), len(rows)), columns, blanks)
+        cells = [each.get(name) for each in rows.values()]
+        if None in cells:
+            blanks[name] = np.array([each is None for each in cells])
+            cells = [each or 0 for each in cells]
+        columns[name] = np.array(cells, dtype=DTYPES[column.type.kind])
+    return Value(key_rows(shape.dimensions, rows), columns, blanks)

@@ -1,0 +1,99 @@
+"""Where every instance stands during a replay, and the groups that keep their own clocks."""
+
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from gridlex.language.values import Codec
+from gridlex.rulebook.statecharts import SINCE, STATE, Workflow
+from gridlex.workflows.records import Cells, Keys, Submission
+
+AT_ONCE = -(2**63)
+BEGINNING = AT_ONCE + 1
+NEVER = 2**63 - 1
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A transition that was taken."""
+
+    workflow: Workflow
+    keys: Keys
+    number: int
+    """The transition's place in the workflow."""
+    time: int
+    before: str
+    after: str
+    changes: Cells
+    """The columns that it gave a new value, or None."""
+    event: Submission | None
+    cause: int
+    """The place in the log of the last event that its group had taken."""
+
+
+@dataclass(eq=False, slots=True)
+class Group:
+    open: dict[str, dict[Keys, Cells]]
+    """For each workflow, the instances that guards see."""
+    waiting: deque[Submission] = field(default_factory=deque)
+    now: int = BEGINNING
+    alarm: int = BEGINNING
+    """When a transition next falls due. Every change makes it now, until the group is at rest again."""
+    changed: bool = False
+    cause: int = -1
+    passes_left: int = 0
+
+    def tick(self, time: int) -> None:
+        # A change may pass through the instances one by one. Anything much longer is a loop.
+        self.now, self.passes_left = time, 100 + 10 * sum(map(len, self.open.values()))
+
+
+class Instances:
+    def __init__(self, workflows: tuple[Workflow, ...], codec: Codec) -> None:
+        self.rows: dict[str, dict[Keys, Cells]] = {rule.name: {} for rule in workflows}
+        self.steps: list[Step] = []
+        self._workflows, self._codec = {rule.name: rule for rule in workflows}, codec
+
+    def state(self, workflow: Workflow, keys: Keys) -> str:
+        cells = self.rows[workflow.name].get(keys)
+        return self._codec.text(cells[STATE]) if cells else workflow.initial
+
+    def why_closed(self, workflow: Workflow, keys: Keys) -> str:
+        """Nothing, if the instance can still change."""
+        if (state := self.state(workflow, keys)) in workflow.final:
+            return f"{workflow.name} is {state}, which is final"
+        if not workflow.part_of:
+            return ""
+        whole = self._workflows[workflow.part_of]
+        if keys[: len(whole.keys)] not in self.rows[whole.name]:
+            return f"there is no such {whole.name}"
+        state = self.state(whole, keys[: len(whole.keys)])
+        return f"its {whole.name} is {state}, which is final" if state in whole.final else ""
+
+    def open_states(self, workflow: Workflow, some: Iterable[Keys]) -> list[tuple[Keys, str]]:
+        return [(keys, self.state(workflow, keys)) for keys in some if not self.why_closed(workflow, keys)]
+
+    def move(
+        self, group: Group, workflow: Workflow, keys: Keys, number: int, new: Cells, event: Submission | None
+    ) -> None:
+        before, old = self.state(workflow, keys), self.rows[workflow.name].get(keys, {})
+        after = workflow.transitions[number].to or before
+        changes = {name: each for name, each in new.items() if old.get(name) != each}
+        since = old[SINCE] if old and after == before else group.now
+        cells = old | changes | {STATE: self._codec.code(after), SINCE: since}
+        cells = {name: each for name, each in cells.items() if each is not None}
+        self.rows[workflow.name][keys] = group.open[workflow.name][keys] = cells
+        group.changed, group.alarm, group.cause = True, group.now, event.place if event else group.cause
+        self.steps.append(Step(workflow, keys, number, group.now, before, after, changes, event, group.cause))
+
+    def retire(self, group: Group) -> bool:
+        """Hides the group's closed instances from guards, and says whether there were any."""
+        closed = [
+            (rows, keys)
+            for name, rows in group.open.items()
+            for keys in rows
+            if self.why_closed(self._workflows[name], keys)
+        ]
+        for rows, keys in closed:
+            del rows[keys]
+        return bool(closed)
