@@ -6,7 +6,7 @@ from typing import Protocol
 import numpy as np
 
 from gridlex.language.frames import Frame, whole
-from gridlex.language.functions import Undefined, as_dates, as_times, defined
+from gridlex.language.functions import ON_SORTED_TEXT, Undefined, as_dates, as_times, defined
 from gridlex.language.keys import MAX_ROWS, distinct, join, spread
 from gridlex.language.linear import Array, Bools, Data, Ints, merge
 from gridlex.language.nodes import (
@@ -190,6 +190,8 @@ class Evaluator:
 
     def _apply(self, node: Apply, frame: Frame) -> Data:
         operands = [self.evaluate(operand, frame) for operand in node.operands]
+        if node.function in ON_SORTED_TEXT:
+            operands = list(self.store.codec.places(np.array(operands)))
         try:
             with np.errstate(invalid="ignore", over="ignore"):
                 result = node.compute(*operands)

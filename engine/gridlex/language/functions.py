@@ -183,6 +183,7 @@ FUNCTIONS = {
     # The nudge keeps 0.3 / 0.1, which is a hair under 3, from rounding down to 2.
     "floor": Function(_ONE, _same_unit, lambda x: np.floor(x + TOLERANCE)),
     "ceil": Function(_ONE, _same_unit, lambda x: np.ceil(x - TOLERANCE)),
+    "comes_before": Function(_TWO, _signature(BOOLEAN, "text", "text"), operator.lt),
     "add_months": Function(_TWO, _signature(Type("date"), "date", "number"), times.add_months),
     "add_minutes": Function(_TWO, _later_type, times.add_minutes),
     "date_of": Function(_ONE, _signature(Type("date"), "time"), times.date_of),
@@ -197,3 +198,6 @@ FUNCTIONS = {
     "start_of": Function(_ONE, _signature(Type("time"), "date"), times.start_of),
     "weekday_of": Function(_ONE, _signature(BARE_NUMBER, "date"), times.weekday_of),
 }
+
+ON_SORTED_TEXT = ("comes_before",)
+"""These compute with each text's place in sorted order, since its code has none."""

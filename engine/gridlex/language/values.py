@@ -1,5 +1,6 @@
 """How a named value is held: integer keys for its rows, and an array for each column."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -88,6 +89,15 @@ class Codec:
     def text(self, code: int) -> str:
         return self._texts[code]
 
+    def places(self, codes: Ints) -> Ints:
+        """Where each text sorts among these. Digits sort as a number, so O9 comes before O10."""
+        distinct, position = np.unique(codes, return_inverse=True)
+        texts = [self._texts[code] for code in distinct.tolist()]
+        width = max(map(len, texts), default=0)
+        keys = [(re.sub("[0-9]+", lambda digits: digits[0].zfill(width), text), text) for text in texts]
+        order = np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)
+        return np.argsort(order)[position].reshape(codes.shape)
+
     def encode(self, cells: "pd.Series[Any]", kind: Kind) -> tuple[Array, Bools]:
         """The data of a column, and which of its cells are blank."""
         blank = cells.isna().to_numpy()
@@ -128,8 +138,7 @@ class Codec:
     def words(self, data: Array, kind: Kind) -> list[str]:
         """Values as they read in a message."""
         if kind == "text":
-            texts = list(self._codes)
-            return [texts[code] for code in data]
+            return [self._texts[code] for code in data.tolist()]
         if kind == "number":
             return [number_text(number) for number in data.tolist()]
         if kind == "boolean":

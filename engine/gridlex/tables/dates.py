@@ -42,21 +42,21 @@ def parse_date(value: object, order: DateOrder = "month first") -> date:
     return moment.date()
 
 
-def parse_time(value: object, order: DateOrder = "month first") -> datetime:
+def parse_time(value: object, order: DateOrder = "month first", first_if_repeated: bool = False) -> datetime:
     """The instant in UTC, to the nearest second. A time without an offset is Pacific time."""
     moment = _moment(value, order, "date and time")
     if moment.tzinfo is None:
-        moment = _in_market_time(moment, value)
+        moment = _in_market_time(moment, value, first_if_repeated)
     try:
         return (moment.astimezone(UTC) + timedelta(milliseconds=500)).replace(microsecond=0)
     except OverflowError:
         raise ValueError(f"{quoted(value)} is outside the years 1 to 9999 in UTC") from None
 
 
-def _in_market_time(moment: datetime, value: object) -> datetime:
+def _in_market_time(moment: datetime, value: object, first_if_repeated: bool) -> datetime:
     early, late = (moment.replace(tzinfo=MARKET_TIME, fold=fold) for fold in (0, 1))
     before, after = early.utcoffset() or timedelta(), late.utcoffset() or timedelta()
-    if before == after:
+    if before == after or (first_if_repeated and before > after):
         return early
     fault = "happens twice" if before > after else "does not exist"
     raise ValueError(

@@ -14,3 +14,5 @@ class Field:
     """The column must be there, with no blank cell."""
     choices: tuple[str, ...] = ()
     """The codes that a text column may hold, in their proper spelling. Empty allows any text."""
+    first_if_repeated: bool = False
+    """A time in the hour that happens twice is taken for the first, for a source that cannot say which."""

@@ -46,6 +46,8 @@ def parse_value(cell: object, field: Field, notation: Notation) -> Value | None:
             return None
     if is_blank(cell):
         return None
+    if field.first_if_repeated:
+        return parse_time(cell, notation.date_order, first_if_repeated=True)
     value = _PARSERS[field.type](cell, notation)
     return _choice(str(value), field.choices) if field.choices and field.type == "text" else value
 
