@@ -1,12 +1,20 @@
 - stage: bids
   says: Checks the Master File and the submitted bids, and adds the bids that resources owe.
   needs: [resources]
-  topics: [master_file, bids]
+  topics: [master_file, outages, bids]
   publishes:
     - capacity_certification
     - availability_bid_ranking
     - default_availability_bids
     - demand_hub_factors
+    - outage_stack
+    - outage_obligations
+    - monthly_outage_obligations
+    - assigned_obligations
+    - missed_substitutions
+    - outage_denial_requests
+    - remaining_ra
+    - outage_derates
     - deb_curves
     - clean_energy_bids
     - clean_capacity_bids
@@ -129,6 +137,7 @@
     - ruc_hub_shift_factors
     - minimum_state_of_charge
     - minimum_charge_terms
+    - binding_minimum_charge
   headlines:
     - {title: "Reliability capacity, MW summed over hours", of: ruc_balance, columns: [rcu, rcd, shortfall, oversupply]}
     - {title: "RCU prices, $/MWh", of: ruc_prices, columns: rcump, take: range}

@@ -2,7 +2,7 @@
   basis: practice
   says: A plant may be in any configuration that it is not derated below.
   for_each: [configurations, available]
-  value: lower <= operating_limits[upper]
+  value: lower <= derated_limit
 
 - variable: in_configuration
   basis: practice

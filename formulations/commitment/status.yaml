@@ -3,7 +3,7 @@
   says: A unit can run in an hour if it has an energy offer and is not derated below Pmin.
   for_each: [resource, hour]
   where: committed
-  value: exists(economic_limits) and operating_limits[upper] >= pmin
+  value: exists(economic_limits) and derated_limit >= pmin
 
 - derive: initial_state_age
   basis: practice

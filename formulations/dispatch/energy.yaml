@@ -4,7 +4,7 @@
   for_each: [resource, hour]
   let:
     floor: min(default(economic_limits[lower], 0), 0) if stores_energy else pmin
-    ceiling: max(min(pmax, operating_limits[upper], ver_forecast if is_ver else unlimited), floor)
+    ceiling: max(min(pmax, derated_limit, ver_forecast if is_ver else unlimited), floor)
   columns:
     floor: {says: "Where dispatch is counted from: Pmin, or the most that a store bids to charge.", value: floor}
     lel: {says: The lower economic limit., value: "clip(default(economic_limits[lower], floor), floor, ceiling)"}

@@ -47,7 +47,7 @@
   let:
     planned: ifm_schedules[configuration]
     within_reach: configuration == planned or at(exists(transitions), from_configuration=planned)
-  value: lower <= operating_limits[upper] and (not exists(planned) or within_reach)
+  value: lower <= derated_limit and (not exists(planned) or within_reach)
 
 - derive: ruc_configuration_rate
   implements: [DAME-BRQ-05060]

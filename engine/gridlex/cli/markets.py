@@ -23,7 +23,7 @@ def demo(
 
 @commands.command("import")
 def import_(
-    format: Annotated[str, typer.Argument(help="rts-gmlc, pglib-uc, matpower or oasis.")],
+    format: Annotated[str, typer.Argument(help="rts-gmlc, pglib-uc, matpower, oasis or caiso-outages.")],
     sources: Annotated[list[Path], typer.Argument(metavar="SOURCE...", help="The files or folders to read.")],
     out: Annotated[Path, typer.Option(metavar="CASE", help="The case folder to write.")],
     date: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD", help="The trade date.")] = None,
@@ -33,11 +33,18 @@ def import_(
     contingencies: Annotated[
         bool, typer.Option("--contingencies", help="matpower: study the loss of each branch.")
     ] = False,
+    ra_plans: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="caiso-outages: RA by resource, ra_month and mw.")
+    ] = None,
+    submissions: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="caiso-outages: times by outage and submitted.")
+    ] = None,
 ) -> None:
     """Make a case from public data."""
     from gridlex.cli import screen
 
-    options = {"date": date, "hours": hours, "contingencies": contingencies or None}
+    options: dict[str, Any] = {"date": date, "hours": hours, "contingencies": contingencies or None}
+    options |= {"ra_plans": ra_plans, "submissions": submissions}
     case = gridlex.import_case(
         format, sources, **{name: each for name, each in options.items() if each is not None}
     )
@@ -81,9 +88,11 @@ def show(
         found = gridlex.read_run(folder)
         screen.table(found[table] if table else screen.listing(found.tables))
         return
-    tables = gridlex.read_case(folder, rules=rules or []).tables
+    case = gridlex.read_case(folder, rules=rules or [])
+    tables = {**case.tables, **({} if case.events is None else {"events": case.events})}
     if table and table not in tables:
-        raise gridlex.InputError(f'{folder} has no table "{table}".{suggest(table, tables)}')
+        state = " For a workflow, use gridlex events show." if "events" in tables else ""
+        raise gridlex.InputError(f'{folder} has no table "{table}".{suggest(table, tables) or state}')
     screen.table(tables[table] if table else screen.listing(tables))
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from gridlex.cases import Case
 from gridlex.errors import InputError, suggest
 
-FORMATS = ("rts-gmlc", "pglib-uc", "matpower", "oasis")
+FORMATS = ("rts-gmlc", "pglib-uc", "matpower", "oasis", "caiso-outages")
 """Each has a module of its name with `convert(sources, *, options) -> Case`."""
 
 
