@@ -98,6 +98,16 @@ Feature: The negotiated bid in force on a trade date
       | 2028-06-30 | 90    |
       | 2028-07-01 | 55    |
 
+  Scenario: Of two bids that are settled at the same instant, the lower holds
+    Given the trade date is 2028-04-01
+    And the events
+      | at               | event            | proposal | price | effective  |
+      | 2028-03-20 09:00 | ferc_orders_ndab | LOW      | 65    | 2028-04-01 |
+      |                  | ferc_orders_ndab | HIGH     | 70    | 2028-04-01 |
+    Then default_availability_bids includes
+      | product | price |
+      | IRU     | 65    |
+
   Scenario: A successor that is terminated before its first day replaces nothing
     Given the trade date is 2028-03-15
     And the events

@@ -23,9 +23,11 @@ Feature: Component 2 grows with an upgrade or an expiring contract that FERC app
   Scenario Outline: Each attested filing adds to Component 2 from its date
     Given the trade date is <date>
     And the events
-      | at               | event              | docket | upgrade_trr | contract_amount | increment | total | effective  |
-      | 2027-05-01 09:00 | attest_component_2 | ER27-1 | 200         |                 | 10        | 30    | 2027-07-01 |
-      | 2027-05-02 09:00 | attest_component_2 | ER27-2 |             | 80              | 4         | 34    | 2027-09-01 |
+      | at               | event              | docket | upgrade_trr | increment | total | effective  |
+      | 2027-05-01 09:00 | attest_component_2 | ER27-1 | 200         | 10        | 30    | 2027-07-01 |
+    And the events
+      | at               | event              | docket | contract_amount | increment | total | effective  |
+      | 2027-05-02 09:00 | attest_component_2 | ER27-2 | 80              | 4         | 34    | 2027-09-01 |
     Then attested_revenue is
       | component_2 |
       | <amount>    |

@@ -56,7 +56,8 @@ Feature: Component 1 changes only when a BAA joins or leaves EDAM
       | MISCOUNTED   | Component 1 of NORTH is $130 |
 
   Scenario: A later year's attestation cannot change Components 1 and 2 by itself
-    Given the events
+    Given the trade date is 2028-01-01
+    And the events
       | at               | event  | from_day   | component_1 | component_2 | total |
       | 2027-10-15 09:00 | attest | 2028-01-01 | 140         | 20          | 165   |
       |                  | attest | 2028-01-01 | 130         | 25          | 160   |
@@ -65,6 +66,6 @@ Feature: Component 1 changes only when a BAA joins or leaves EDAM
       | message               |
       | stand at $130 and $20 |
       | stand at $130 and $20 |
-    And pto_attestations includes
-      | from_day   | component_1 | component_2 |
-      | 2028-01-01 | 130         | 20          |
+    And attested_revenue is
+      | component_1 | component_2 | total |
+      | 130         | 20          | 155   |

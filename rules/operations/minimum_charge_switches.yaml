@@ -20,8 +20,12 @@
   keys: [from_day]
   states: {none: Nothing changes on this day., activated: It is calculated., deactivated: It is not.}
   transitions:
-    - {says: It is turned on., event: switch_ruc_minimum, from: [none, deactivated], to: activated, when: active}
-    - {says: It is turned off., event: switch_ruc_minimum, from: [none, activated], to: deactivated, when: not active}
+    - says: It is turned on.
+      event: switch_ruc_minimum
+      from: [none, activated, deactivated]
+      to: activated
+      when: active
+    - {says: It is turned off., event: switch_ruc_minimum, from: [none, activated, deactivated], to: deactivated}
 
 - derive: ruc_minimum_is_calculated
   implements: [RAE-BRQ101]
@@ -54,12 +58,12 @@
   keys: [from_time]
   states: {none: Nothing changes at this time., activated: It is calculated., deactivated: It is not.}
   transitions:
-    - {says: It is turned on., event: switch_advisory_minimum, from: [none, deactivated], to: activated, when: active}
-    - says: It is turned off.
+    - says: It is turned on.
       event: switch_advisory_minimum
-      from: [none, activated]
-      to: deactivated
-      when: not active
+      from: [none, activated, deactivated]
+      to: activated
+      when: active
+    - {says: It is turned off., event: switch_advisory_minimum, from: [none, activated, deactivated], to: deactivated}
 
 - derive: advisory_minimum_is_calculated
   implements: [RAE-BRQ118]
