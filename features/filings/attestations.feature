@@ -41,10 +41,10 @@ Feature: A PTO attests its EDAM recoverable revenue
       | 2026-10-15 09:00 | attest | 100         | 125   |
       | 2026-11-01 00:00 | attest | 110         | 135   |
       | 2027-01-01 00:00 | attest | 120         | 145   |
-    Then attestation_meets_the_deadline finds
-      | message           |
-      | due by 2026-10-31 |
-      | due by 2026-10-31 |
+    Then the findings are
+      | outcome  | message                    |
+      | warning  | due by 2026-10-31          |
+      | rejected | pto_attestations is active |
     And pto_attestations is
       | state  | component_1 | effective  |
       | active | 110         | 2027-01-01 |
