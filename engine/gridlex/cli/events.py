@@ -120,12 +120,9 @@ def _report(outcomes: "pd.DataFrame") -> None:
     single = outcomes["source"].nunique() == 1
     for row in remarks.head(SHOWN).to_dict("records"):
         rule = f" by {row['rule']} ({row['requirements']})" if row["rule"] else ""
+        message = row["message"].removeprefix(f"{row['event']} is refused: ")
         verb = "flagged" if row["outcome"] == "accepted" else row["outcome"]
-        print(
-            printable(
-                f"{'' if single else row['source'] + ': '}{row['event']} {verb}{rule}. {row['message']}"
-            )
-        )
+        print(printable(f"{'' if single else row['source'] + ': '}{row['event']} {verb}{rule}: {message}"))
     if len(remarks) > SHOWN:
         print(f"... and {len(remarks) - SHOWN:,} more.")
     counts = outcomes.drop_duplicates("source")["outcome"].value_counts()

@@ -1,8 +1,8 @@
 """Which workflows belong together, and the checks that their guards and events must pass."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from gridlex.errors import suggest
 from gridlex.language.nodes import Expansion, Fold, Key, Read
@@ -17,8 +17,8 @@ class Family:
     """Workflows that read each other. Instances are grouped by their first key, and no group sees another."""
 
     workflows: tuple[Workflow, ...]
-    changing: frozenset[str]
-    """Of all that they read, the values that a step can change."""
+    changing: Mapping[str, frozenset[str]]
+    """Of all that they read, each value that a step can change, with the workflows and events behind it."""
 
     @property
     def grouped_by(self) -> tuple[str, ...]:
@@ -148,9 +148,12 @@ def _consulted(program: Program, rule: Workflow) -> list[str]:
     return reached
 
 
-def _changing(program: Program, consulted: set[str]) -> frozenset[str]:
-    rules = {name: program.book.rules[name] for name in consulted if name in program.book.rules}
-    found = {name for name, rule in rules.items() if isinstance(rule, Event | Workflow)}
-    while more := {name for name in rules.keys() - found if not found.isdisjoint(program.reads(name))}:
-        found |= more
-    return frozenset(found)
+def _changing(program: Program, consulted: set[str]) -> dict[str, frozenset[str]]:
+    rules = program.book.rules
+
+    @cache
+    def behind(name: str) -> frozenset[str]:
+        own = frozenset([name] if isinstance(rules.get(name), Event | Workflow) else [])
+        return own.union(*map(behind, program.reads(name))) if name in rules else own
+
+    return {name: behind(name) for name in consulted if behind(name)}

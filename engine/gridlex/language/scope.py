@@ -9,6 +9,7 @@ from gridlex.language.nodes import Node, Read
 from gridlex.language.shapes import Declarations, Shape
 from gridlex.language.syntax import ExpressionError
 from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.statecharts import NOW
 
 
 class Names(Protocol):
@@ -76,6 +77,10 @@ class Scope:
 
     def require(self, dimension: str, wanted_by: str) -> Node:
         if (key := self.key(dimension)) is None:
+            if dimension == NOW:
+                raise ExpressionError(
+                    f'"{NOW}" is known only in a check of an event, and in a transition\'s "when" and "set".'
+                )
             here = f"are by {', '.join(self.bound)}" if self.bound else "have no dimension"
             subject = (
                 f'"{wanted_by}" varies by {dimension}'

@@ -65,6 +65,10 @@ class Workspace:
         fork._root, fork._base, fork._values, fork._checked = fork, (self, differing), {}, set()
         return fork
 
+    def adopt(self, other: "Workspace", holds: Callable[[str], bool]) -> None:
+        """Takes over those of another fork's values that hold here too."""
+        self._values = {name: value for name, value in other._values.items() if holds(name)}
+
     def value(self, name: str) -> Value:
         name = self.program.actual(name)
         if name not in self._values:

@@ -41,8 +41,12 @@ class _Arrow:
         return sum(self.ends) / 2
 
     @property
+    def label_width(self) -> float:
+        return max(len(f"{number} {text}") for number, _, text in self.labels) * LETTER
+
+    @property
     def extent(self) -> tuple[float, float]:
-        half = max(len(f"{number} {text}") for number, _, text in self.labels) * LETTER / 2
+        half = self.label_width / 2
         return min(*self.ends, self.middle - half) - 4, max(*self.ends, self.middle + half) + 4
 
     @property
@@ -62,7 +66,7 @@ def drawing(workflow: Workflow) -> Markup:
         )
         arrow.depth = max(under, default=12) + 12
     top, bottom = (
-        max((a.reach for a in arrows if a.side == side), default=0) + 10 for side in (ABOVE, BELOW)
+        max((a.reach for a in arrows if a.side == side), default=0) + 12 for side in (ABOVE, BELOW)
     )
     left = min(0, *(arrow.extent[0] for arrow in arrows))
     right = max(boxes[-1].left + boxes[-1].width + 4, *(arrow.extent[1] for arrow in arrows))
@@ -90,7 +94,7 @@ def _boxes(workflow: Workflow, arrows: list[_Arrow]) -> Iterator[_Box]:
     for state, name in enumerate(workflow.states):
         sides = [sorted(_ports(arrows, state, side), key=lambda port: port[0]) for side in (ABOVE, BELOW)]
         loops = [arrow for arrow in arrows if arrow.source == arrow.target == state]
-        room = max((arrow.extent[1] - arrow.extent[0] for arrow in loops), default=0)
+        room = max((arrow.label_width + 8 for arrow in loops), default=0)
         width = max(
             len(name) * LETTER + 36, room + PORT * (len(sides[1]) - 1), PORT * (1 + len(sides[0])), 96
         )
@@ -101,7 +105,10 @@ def _boxes(workflow: Workflow, arrows: list[_Arrow]) -> Iterator[_Box]:
             for gap, (_, arrow, end) in zip(gaps, ports, strict=True):
                 arrow.ends[end] = x = round(x + gap, 1)
         yield _Box(name, round(left, 1), round(width, 1))
-        left += width + GAP
+        neighbours = (
+            arrow.label_width for arrow in arrows if {arrow.source, arrow.target} == {state, state + 1}
+        )
+        left += width + max(GAP, max(neighbours, default=0) - 3 * PORT)
 
 
 def _ports(arrows: list[_Arrow], state: int, side: int) -> Iterator[tuple[tuple[int, int], _Arrow, int]]:

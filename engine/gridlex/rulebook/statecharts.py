@@ -5,7 +5,6 @@ from typing import Any, Self
 
 from pydantic import Field, model_validator
 
-from gridlex.errors import suggest
 from gridlex.rulebook.located import Strict
 from gridlex.rulebook.rules import Expression, Name, Table, Words
 
@@ -114,9 +113,7 @@ class Workflow(_Kept):
         entered = [each.to for each in self.transitions if each.to]
         for state in (*self.final, *entered, *(state for state, _ in arrows)):
             if state not in self.states:
-                raise ValueError(
-                    f'"{state}" is not one of its states.{suggest(state, self.states)}'.rstrip(".")
-                )
+                raise ValueError(f'"{state}" is not one of its states: {", ".join(self.states)}')
         for state in set(self.final) & {state for state, _ in arrows}:
             raise ValueError(f'"{state}" is final, so no transition can leave it')
         for state in set([*self.states][1:]) - set(entered):

@@ -107,7 +107,7 @@ def _problem(error: sqlite3.Error) -> str:
     if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
         return f"{LOG} is damaged ({error}). {_RESTORE}"
     if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN):
-        return f"{LOG} cannot be opened for this. Check that you may write to it and to the case's folder."
+        return f"{LOG} cannot be written. Check that you may write to it and to the case's folder."
     if code == sqlite3.SQLITE_BUSY:
         return (
             f"{LOG} has been held by another program for {WAIT_SECONDS} seconds. Try again once it is done."

@@ -40,6 +40,8 @@ class Group:
     alarm: int = BEGINNING
     """When a transition next falls due. Every change makes it now, until the group is at rest again."""
     changed: bool = False
+    closing: bool = False
+    """Whether guards still see an instance that has reached a final state."""
     cause: int = -1
     passes_left: int = 0
 
@@ -52,11 +54,13 @@ class Instances:
     def __init__(self, workflows: tuple[Workflow, ...], codec: Codec) -> None:
         self.rows: dict[str, dict[Keys, Cells]] = {rule.name: {} for rule in workflows}
         self.steps: list[Step] = []
+        self.moved: set[str] = set()
+        """The workflows in which what guards see has changed, since this was last cleared."""
+        self._states: dict[str, dict[Keys, str]] = {rule.name: {} for rule in workflows}
         self._workflows, self._codec = {rule.name: rule for rule in workflows}, codec
 
     def state(self, workflow: Workflow, keys: Keys) -> str:
-        cells = self.rows[workflow.name].get(keys)
-        return self._codec.text(cells[STATE]) if cells else workflow.initial
+        return self._states[workflow.name].get(keys) or workflow.initial
 
     def why_closed(self, workflow: Workflow, keys: Keys) -> str:
         """Nothing, if the instance can still change."""
@@ -71,7 +75,13 @@ class Instances:
         return f"its {whole.name} is {state}, which is final" if state in whole.final else ""
 
     def open_states(self, workflow: Workflow, some: Iterable[Keys]) -> list[tuple[Keys, str]]:
-        return [(keys, self.state(workflow, keys)) for keys in some if not self.why_closed(workflow, keys)]
+        """Those that `why_closed` has nothing against, found in bulk."""
+        if workflow.part_of:
+            whole = self._workflows[workflow.part_of]
+            wholes, width, closed = self._states[whole.name], len(whole.keys), {None, *whole.final}
+            some = (keys for keys in some if wholes.get(keys[:width]) not in closed)
+        states, initial, final = self._states[workflow.name], workflow.initial, workflow.final
+        return [(keys, state) for keys in some if (state := states.get(keys, initial)) not in final]
 
     def move(
         self, group: Group, workflow: Workflow, keys: Keys, number: int, new: Cells, event: Submission | None
@@ -83,17 +93,19 @@ class Instances:
         cells = old | changes | {STATE: self._codec.code(after), SINCE: since}
         cells = {name: each for name, each in cells.items() if each is not None}
         self.rows[workflow.name][keys] = group.open[workflow.name][keys] = cells
+        self._states[workflow.name][keys] = after
+        self.moved.add(workflow.name)
+        group.closing |= after in workflow.final
         group.changed, group.alarm, group.cause = True, group.now, event.place if event else group.cause
         self.steps.append(Step(workflow, keys, number, group.now, before, after, changes, event, group.cause))
 
     def retire(self, group: Group) -> bool:
         """Hides the group's closed instances from guards, and says whether there were any."""
-        closed = [
-            (rows, keys)
-            for name, rows in group.open.items()
-            for keys in rows
-            if self.why_closed(self._workflows[name], keys)
-        ]
-        for rows, keys in closed:
-            del rows[keys]
-        return bool(closed)
+        if not group.closing:
+            return False
+        for name, rows in group.open.items():
+            if len(kept := self.open_states(self._workflows[name], rows)) < len(rows):
+                group.open[name] = {keys: rows[keys] for keys, _ in kept}
+                self.moved.add(name)
+        group.closing = False
+        return True

@@ -46,13 +46,22 @@ class Moment:
     """Tables are made when first read, so nothing may move until every question has been asked."""
 
     def __init__(
-        self,
-        base: Workspace,
-        family: Family,
-        groups: Collection[Group],
-        events: Mapping[str, list[Submission]],
+        self, base: Workspace, family: Family, groups: list[Group], events: Mapping[str, list[Submission]]
     ) -> None:
         self._base, self._family, self._groups, self._events = base, family, groups, events
+        inputs = copy.copy(base.inputs)
+        inputs.replace({name: partial(_table, base, name, groups, events) for name in family.tables})
+        self._space = base.fork(family.changing, inputs)
+
+    def then(
+        self, groups: list[Group], events: Mapping[str, list[Submission]], moved: Collection[str]
+    ) -> "Moment":
+        """The next one. In the same groups, it keeps each value that reads no workflow which has moved."""
+        following = Moment(self._base, self._family, groups, events)
+        if groups == self._groups:
+            stale, behind = {*moved, *events, *self._events}, self._family.changing
+            following._space.adopt(self._space, lambda name: stale.isdisjoint(behind[name]))
+        return following
 
     def made_by(self, workflow: Workflow, plan: Plan, groups: Collection[Keys] | None) -> list[Keys]:
         """The rows of a transition's for_each, in some groups or in all."""
@@ -102,19 +111,14 @@ class Moment:
             return {each.keys: each.cells for each in alike}, said
         return dict(rows_of(table)), said
 
-    @cached_property
-    def _space(self) -> Workspace:
-        inputs = copy.copy(self._base.inputs)
-        inputs.replace({name: partial(self._table, name) for name in self._family.tables})
-        return self._base.fork(self._family.changing, inputs)
 
-    def _table(self, name: str) -> Value:
-        shape = self._base.program.shape(name)
-        if alike := self._events.get(name):
-            # A finding names its row, which leads back to the event.
-            table = table_of(shape, {each.keys: each.cells for each in alike})
-            return replace(table, file=name, file_rows=np.arange(len(alike)))
-        rows: dict[Keys, Cells] = {}
-        for group in self._groups:
-            rows |= group.open.get(name, {})
-        return table_of(shape, rows)
+def _table(base: Workspace, name: str, groups: list[Group], events: Mapping[str, list[Submission]]) -> Value:
+    shape = base.program.shape(name)
+    if alike := events.get(name):
+        # A finding names its row, which leads back to the event.
+        table = table_of(shape, {each.keys: each.cells for each in alike})
+        return replace(table, file=name, file_rows=np.arange(len(alike)))
+    rows: dict[Keys, Cells] = {}
+    for group in groups:
+        rows |= group.open.get(name, {})
+    return table_of(shape, rows)

@@ -1,6 +1,6 @@
 """Plays one family of workflows. In each round many groups take a step, and the rules are evaluated once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from gridlex.language.families import Family
@@ -26,6 +26,7 @@ class Rounds:
         self._charts = {rule.name: Chart(rule) for rule in family.workflows}
         self._driven = {event: rule for rule in family.workflows for event in rule.events}
         self._accepted: dict[str, Submission] = {}
+        self._moment = Moment(workspace, family, [], {})
 
     def play(self, events: Sequence[Submission], until: int, every_group: bool) -> None:
         names = [event.keys[: self._width] for event in events]
@@ -42,13 +43,17 @@ class Rounds:
 
     def _self_starting(self) -> Iterator[Keys]:
         """The groups in which a transition may make an instance before any event has."""
-        moment = Moment(self._space, self._family, (), {})
         for rule in self._family.workflows:
             for transition, plan in zip(
                 rule.transitions, self._space.program.plan(rule.name).moves, strict=True
             ):
                 if transition.for_each and transition.at:
-                    yield from (keys[: self._width] for keys in moment.made_by(rule, plan, None))
+                    yield from (keys[: self._width] for keys in self._moment.made_by(rule, plan, None))
+
+    def _next_moment(self, groups: Iterable[Group], events: dict[str, list[Submission]]) -> Moment:
+        self._moment = self._moment.then(list(groups), events, self.instances.moved)
+        self.instances.moved.clear()
+        return self._moment
 
     def _fall_due(self, groups: Groups) -> None:
         """Tries the transitions that need no event, and sets the alarm of each group that is then at rest."""
@@ -58,7 +63,7 @@ class Rounds:
             if group.alarm > group.now:
                 group.tick(group.alarm)
             group.alarm, group.passes_left = NEVER, group.passes_left - 1
-        moment = Moment(self._space, self._family, groups.values(), {})
+        moment = self._next_moment(groups.values(), {})
         ready = [
             self._ready(moment, found, groups)
             for rule in self._family.workflows
@@ -115,7 +120,9 @@ class Rounds:
             else:
                 events.setdefault(event.entry.event, []).append(event)
                 owners[event] = group
-        moment = Moment(self._space, self._family, owners.values(), events)
+        if not events:
+            return
+        moment = self._next_moment(owners.values(), events)
         taken = [each for name, alike in events.items() for each in self._judged(moment, name, alike)]
         for event, (workflow, keys, number, cells) in taken:
             owners[event].tick(event.time)
