@@ -119,6 +119,28 @@ Feature: The show period, and denial
       | state     |
       | submitted |
 
+  @RAE-BRQ012 @RAE-BRQ013
+  Scenario: An outage is not denied for more than the last run assigned
+    Given the events
+      | at               | event            | curtailment_mw |
+      | 2021-05-03 07:00 | submit_outage    | 60             |
+      | 2021-05-04 08:01 | enter_substitute |                |
+      | 2021-05-04 08:02 | change_outage    | 70             |
+    And the clock advances to 2021-05-04 09:00
+    Then outage_requests is
+      | state     | submitted        |
+      | submitted | 2021-05-03 07:00 |
+
+  @RAE-BRQ012
+  Scenario: A forced outage on RA capacity goes ahead without approval or substitute
+    Given the events
+      | at               | event         | outage_type |
+      | 2021-05-03 07:00 | submit_outage | FORCED      |
+    And the clock advances to 2021-06-11 00:00
+    Then outage_requests is
+      | state   | submitted        | no_denial |
+      | started | 2021-05-03 07:00 | false     |
+
   @RAE-BRQ012 @RAE-BRQ015 @RAE-BRQ022 @RAE-BRQ023
   Scenario Outline: A started outage is in the request, but is not denied
     Given the events

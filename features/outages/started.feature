@@ -70,6 +70,32 @@ Feature: A started outage cannot grow
       | message     |
       | above 20 MW |
 
+  @RAE-BRQ025
+  Scenario: Only the days on which a curtailment holds can limit it
+    Given the events
+      | at               | event             | end_time         | start            | curtailment_mw |
+      | 2021-06-01 09:00 | submit_outage     | 2021-06-13 12:00 |                  | 10             |
+      |                  | approve_outage    |                  |                  |                |
+      |                  | set_breakpoint    |                  | 2021-06-11 00:00 | 50             |
+      |                  | set_breakpoint    |                  | 2021-06-11 12:00 | 20             |
+      |                  | set_breakpoint    |                  | 2021-06-12 00:00 | 5              |
+      | 2021-06-10 09:00 | set_breakpoint    |                  | 2021-06-11 06:00 | 45             |
+      |                  | delete_breakpoint |                  | 2021-06-11 12:00 |                |
+    Then outage_periods includes
+      | start            | end              | mw |
+      | 2021-06-11 06:00 | 2021-06-12 00:00 | 45 |
+
+  @RAE-BRQ025
+  Scenario: A later start drops the breakpoints before it
+    Given the events
+      | at               | event          | start_time       | start            | curtailment_mw |
+      | 2021-06-01 09:00 | submit_outage  | 2021-06-10 06:00 |                  | 60             |
+      |                  | set_breakpoint |                  | 2021-06-11 00:00 | 90             |
+      |                  | change_outage  | 2021-06-11 06:00 |                  |                |
+    Then outage_periods is
+      | start            | mw |
+      | 2021-06-11 06:00 | 60 |
+
   Rule: The outage has started with 60 MW, which falls to 40 and 20 on 11 June and is 30 on 12 June
 
     Background:

@@ -49,6 +49,18 @@ Feature: Substitutes
     Then substitution_processes is
       | state | deadline         |
       | open  | 2021-05-21 12:05 |
+    And substituted_capacity is empty
+
+  Scenario: A substitute counts, and needs room, only on its own days
+    Given the events
+      | at               | event            | substitution | first_day  | last_day   | mw |
+      | 2021-05-03 07:00 | submit_outage    |              |            |            |    |
+      |                  | enter_substitute | S1           | 2021-06-11 | 2021-06-11 | 30 |
+      |                  | enter_substitute | S2           | 2021-06-10 | 2021-06-10 | 25 |
+    Then substituted_capacity is
+      | day        | value |
+      | 2021-06-10 | 25    |
+      | 2021-06-11 | 30    |
 
   Scenario: A resource that stands in for two others beyond its Pmax is flagged
     Given the events
