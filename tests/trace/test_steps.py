@@ -45,12 +45,25 @@ CASES = [
     f'{MARKET}; When {{lmp/offers}} is worked out; Then it fails with "solved"',
     f'{MARKET}; When lmp is worked out; Then it fails with "{{solved/something else}}"',
     f"{MARKET}; When {{offers/lmp}} is worked out; Then bid_cap is 500",
+    f"{MARKET}; When every stage runs; Then in the clearing stage, lmp includes; |value|; |{{20/21}}|",
+    "Given the events; |at|event|until|; |2026-06-01|press|2026-06-03|; "
+    "And the clock advances to {2026-06-03/2026-06-02}; Then lamp is; |state|; |dark|",
 ]
+LAMP = """
+    - {event: press, says: A press., columns: {until: {says: When it goes out., type: time}}}
+    - workflow: lamp
+      says: A lamp.
+      columns: {until: {says: When it goes out., type: time}}
+      states: {dark: Not lit., lit: Lit.}
+      transitions:
+        - {says: It lights., event: press, from: dark, to: lit}
+        - {says: It goes out., at: until, from: lit, to: dark}
+"""
 
 
 def outcomes(folder: Path, *scenarios: str) -> list[tuple[str, str]]:
     text = "".join(f"Scenario: S{n}\n{each}\n".replace("; ", "\n") for n, each in enumerate(scenarios))
-    own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}"})
+    own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}", "lamp.yaml": LAMP})
     found = gridlex.verify("own.feature", rules=own)
     return list(zip(found["outcome"], found["message"], strict=True))
 
@@ -112,3 +125,8 @@ def test_a_number_is_exact_unless_written_with_two_decimals(
     found: object, written: str, agrees: bool
 ) -> None:
     assert same(found, written) is agrees
+
+
+def test_a_time_among_the_keys_of_a_finding_may_be_written_in_any_form() -> None:
+    assert same("2021-06-10 06:00-0700", "2021-06-10 06:00")
+    assert not same("2021-06-10 06:00-0700", "2021-06-10 07:00")
