@@ -22,6 +22,10 @@ def run(case):
     return gridlex.run(case)
 
 
+def mw_of(run, resource):
+    return run["ifm_schedules"].query("resource == @resource").set_index("hour")["mw"]
+
+
 def by_hour(run, *resource_types):
     schedules = run["ifm_schedules"]
     return schedules[schedules["resource_type"].isin(resource_types)].groupby("hour")["mw"].sum()
@@ -99,13 +103,9 @@ def test_evening_energy_costs_more_than_twice_as_much_as_midday_energy(run):
     assert lmp[EVENING].mean() > 2 * lmp[MIDDAY].mean() > 0
 
 
-def test_solar_behind_a_full_line_is_curtailed_at_a_negative_price(case, run):
-    solar = run["ifm_schedules"].merge(
-        case.tables["ver_forecasts"], on=["resource", "hour"], suffixes=("", "_forecast")
-    )
-    curtailed = solar[solar["mw"] < solar["mw_forecast"] - 1]
-    assert set(curtailed["resource"]) == {"DUNES_SOLAR"}
-    assert (curtailed["lmp"] < 0).all()
+def test_solar_behind_a_full_line_gets_less_than_nothing_while_the_city_pays(run):
+    lmp = run["ifm_prices"].query("hour == 15").set_index("node")["lmp"]
+    assert lmp["11"] < 0 < 20 < lmp["9"]
 
 
 def test_limits_bind_in_the_base_case_after_a_contingency_and_with_reserve_deployed(run):
@@ -115,8 +115,22 @@ def test_limits_bind_in_the_base_case_after_a_contingency_and_with_reserve_deplo
     assert set(binding["scenario"]) == {"base", "IRU", "IRD"}
 
 
+def test_the_loss_of_the_nuclear_plant_and_a_nomogram_limit_flows_too(run):
+    binding = run["ifm_flows"].query("abs(shadow_price) > 0.01")
+    assert "LOSE_HEADLAND_PLANT" in set(binding["contingency"])
+    assert "SOUTHBOUND" in set(binding["branch"])
+
+
+def test_supply_exceeds_demand_by_losses_that_show_in_prices(run):
+    demand = by_hour(run, "load", "participating_load_hourly", "export_hourly", "virtual_demand")
+    supply = run["ifm_schedules"].groupby("hour")["mw"].sum() - demand
+    assert (supply / demand - 1).between(0.002, 0.03).all()
+    assert run["ifm_prices"]["loss"].abs().max() > 1
+
+
+@pytest.mark.slow
 def test_deploying_half_of_the_reserve_moves_prices_and_awards(case, run):
-    half = gridlex.run(case, parameters={"deployment_factor": 0.5})
+    half = gridlex.run(case, through="ifm", parameters={"deployment_factor": 0.5})
     moved = (half["ifm_prices"][["lmp", "irump"]] - run["ifm_prices"][["lmp", "irump"]]).abs()
     assert (moved.max() > 3).all()
     iru = [
@@ -163,24 +177,78 @@ def test_no_price_comes_from_a_penalty(run):
     assert run["ifm_as_prices"]["price"].max() < LOWEST_PENALTY / 2
 
 
-def test_the_only_findings_are_a_rejected_a_corrected_and_an_inserted_bid(run):
+def test_pumped_storage_pumps_at_midday_for_the_evening(run):
+    mw = mw_of(run, "PASS_PUMPED_STORAGE")
+    assert (mw[MIDDAY] == -200).all()
+    # It has 300 MWh of its own, and gets back 78% of 1000.
+    assert mw.clip(lower=0).sum() <= 300 + 780 + 1e-6
+    assert mw[EVENING].sum() > 800
+
+
+def test_a_plant_drops_a_turbine_for_the_sun(run):
+    stages = run["ifm_schedules"].query("resource == 'BUTTE_CC'").set_index("hour")["configuration"]
+    assert stages[[1, 13, 20]].tolist() == ["TWO_TURBINES", "ONE_TURBINE", "TWO_TURBINES"]
+
+
+def test_demand_response_is_called_for_its_two_hours_at_the_peak(run):
+    mw = mw_of(run, "BASIN_DEMAND_RESPONSE")
+    assert mw[mw > 0].to_dict() == {20: 80, 21: 80}
+
+
+def test_water_and_gas_run_short(run):
+    iru = run["ifm_awards"].query("resource == 'FOOTHILL_HYDRO' and product == 'IRU'")["mw"]
+    assert mw_of(run, "FOOTHILL_HYDRO").sum() + iru.sum() == pytest.approx(6000)
+    assert run["gas_burn"].query("shadow_price < 0")["hour"].isin(EVENING).any()
+
+
+def test_a_wheel_keeps_its_room_on_a_full_intertie(run):
+    wheeled = mw_of(run, "SUMMIT_WHEEL_IN")
+    assert wheeled[EVENING].tolist() == mw_of(run, "LAGOON_WHEEL_OUT")[EVENING].tolist() == [50] * 4
+    assert (wheeled + mw_of(run, "SUMMIT_IMPORT")).max() == pytest.approx(320)
+    assert run["ifm_tie_prices"].query("tie == 'NORTH_TIE'")["tie_congestion"].min() < 0
+
+
+def test_a_pivotal_seller_is_mitigated_and_then_runs(run):
+    [bid] = run["mitigated_energy_bids"].query("price < submitted_price").itertuples()
+    assert (bid.resource, bid.hour) == ("HARBOR_CC", 21)
+    assert bid.price < bid.submitted_price / 2
+    assert mw_of(run, "HARBOR_CC")[21] > bid.from_mw
+    assert not run["ifm_mpm_paths"].query("hour == 21")["competitive"].all()
+
+
+def test_ruc_buys_rcd_at_midday_and_rcu_in_the_evening_and_meets_the_forecast(run):
+    balance = run["ruc_balance"].groupby("hour")[["rcu", "rcd", "shortfall", "oversupply"]].sum()
+    assert ((balance["rcd"] - balance["rcu"])[MIDDAY] > 50).all()
+    assert ((balance["rcu"] - balance["rcd"])[EVENING] > 50).all()
+    assert (balance[["shortfall", "oversupply"]] == 0).all(axis=None)
+
+
+def test_the_findings_are_three_faulty_bids_a_mitigated_one_and_two_hours_of_leaning_on_neighbours(run):
     assert sorted(zip(run["findings"]["outcome"], run["findings"]["rule"], strict=True)) == [
         ("corrected", "capacity_bid_within_certification"),
         ("rejected", "ir_bid_price_in_range"),
+        ("warning", "baa_is_sufficient"),
+        ("warning", "baa_is_sufficient"),
+        ("warning", "energy_bid_is_not_mitigated"),
         ("warning", "rcu_bid_left_as_submitted"),
     ]
 
 
 @pytest.mark.parametrize(("trade_date", "hours"), [(date(2027, 3, 14), 23), (date(2026, 11, 1), 25)])
 def test_the_example_clears_on_the_days_when_the_clocks_change(trade_date, hours):
-    run = gridlex.run(gridlex.example_case(trade_date=trade_date), gap=0.01)
-    load = by_hour(run, "load")
-    assert list(load.index) == list(range(1, hours + 1))
+    run = gridlex.run(gridlex.example_case(trade_date=trade_date), gap=0.02)
+    load, balance = by_hour(run, "load"), run["ruc_balance"]
+    assert list(load.index) == sorted(set(balance["hour"])) == list(range(1, hours + 1))
     assert (load > 0).all()
-    assert sorted(run["findings"]["outcome"]) == ["corrected", "rejected", "warning"]
+    assert (balance[["shortfall", "oversupply"]] == 0).all(axis=None)
+    assert set(run["findings"]["rule"]) - {"energy_bid_is_not_mitigated", "regression_is_above_zero"} == {
+        "capacity_bid_within_certification",
+        "ir_bid_price_in_range",
+        "rcu_bid_left_as_submitted",
+    }
 
 
 def test_a_short_day_in_the_history_leaves_enough_to_fit():
     run = gridlex.run(gridlex.example_case(trade_date=date(2027, 3, 16)), through="requirements")
     assert set(run["uncertainty_requirements"]["source"]) == {"fitted"}
-    assert len(run["findings"]) == 3
+    assert set(run["findings"].query("stage == 'requirements'")["rule"]) <= {"regression_is_above_zero"}

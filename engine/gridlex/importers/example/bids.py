@@ -11,7 +11,8 @@ from gridlex.importers.example.weather import Day
 
 COLUMNS = {
     "energy_bids": ["resource", "hour", "segment", "to_mw", "price"],
-    "self_schedules": ["resource", "hour", "mw", "supported_by"],
+    "self_schedules": ["resource", "hour", "mw", "supported_by", "priority"],
+    "pumping_bids": ["resource", "hour", "price"],
     "capacity_bids": ["resource", "product", "hour", "mw", "price"],
     "ra_showings": ["resource", "hour", "generic_mw", "flex_mw"],
     "ver_forecasts": ["resource", "hour", "mw"],
@@ -26,10 +27,12 @@ UNIT_OFFERS: dict[fleet.Design, dict[str, tuple[float, float]]] = {
 BATTERY_OFFERS = {"RU": (0.25, 6), "RD": (0.25, 5), "SR": (0.4, 3), "IRU": (0.15, 12), "IRD": (0.15, 6)}
 SOUTHERN_IRU_PREMIUM = 14
 """Gas is hard to get at short notice in the south, so the cheap reserve lies behind the lines into it."""
-RCU_PRICE = 3
+RCU_PRICE, RCD_PRICE = 3, 2
 VER_PRICES = {"solar": (-15, -4), "wind": (-25, -10)}
 """Tax and renewable credits make it worth paying to produce."""
 EXPORT_SUPPORT = "ORCHARD_CC"
+PIVOTAL_UNIT, PIVOTAL_MARKUP = "HARBOR_CC", 3
+"""It knows that the lines into the south are full at the peak."""
 
 
 class Submissions:
@@ -52,9 +55,9 @@ class Submissions:
         self.rows["capacity_bids"] += [(resource, product, hour, round(mw), price) for hour in hours]
 
     def self_schedule(
-        self, resource: str, hours: Iterable[int], mw: float, support: str | None = None
+        self, resource: str, hours: Iterable[int], mw: float, support: str | None = None, priority: str = "PT"
     ) -> None:
-        self.rows["self_schedules"] += [(resource, hour, round(mw), support) for hour in hours]
+        self.rows["self_schedules"] += [(resource, hour, round(mw), support, priority) for hour in hours]
 
 
 def bid_tables(day: Day) -> dict[str, pd.DataFrame]:
@@ -68,7 +71,8 @@ def bid_tables(day: Day) -> dict[str, pd.DataFrame]:
     for load in fleet.LOADS:
         _bid_load(bids, load)
     _bid_interties(bids)
-    _bid_pumps_and_virtuals(bids)
+    _bid_pumps_and_demand_response(bids)
+    _bid_virtuals(bids)
     tables = {name: pd.DataFrame(rows, columns=COLUMNS[name]) for name, rows in bids.rows.items()}
     return tables | {"capacity_bids": _with_mistakes(tables["capacity_bids"], day)}
 
@@ -78,16 +82,21 @@ def _bid_unit(bids: Submissions, unit: Unit) -> None:
     if unit.design is NUCLEAR:
         bids.self_schedule(unit.resource, hours, unit.pmax)
     else:
-        bids.energy(unit.resource, hours, unit.cost_curve)
+        marked_up = bids.day.between(20, 21) if unit.resource == PIVOTAL_UNIT else []
+        *lower, (top, cost) = unit.cost_curve
+        for hour in hours:
+            markup = PIVOTAL_MARKUP if hour in marked_up else 1
+            bids.energy(unit.resource, [hour], [*lower, (top, markup * cost)])
         for product, (share, price) in UNIT_OFFERS[unit.design].items():
             premium = SOUTHERN_IRU_PREMIUM if product == "IRU" and bus(unit.node).zone == "CISO_SOUTH" else 0
             bids.capacity(unit.resource, product, hours, share * unit.pmax, price + premium)
         from_cold = unit.design.start_up_minutes <= 60
         bids.capacity(unit.resource, "RCU", hours, unit.pmax - (0 if from_cold else unit.pmin), RCU_PRICE)
+        bids.capacity(unit.resource, "RCD", hours, unit.pmax - unit.pmin, RCD_PRICE)
     if bus(unit.node).baa == "CISO":
         sold_abroad = fleet.EXPORT.pmax if unit.resource == EXPORT_SUPPORT else 0
         generic = unit.pmax - sold_abroad
-        flex = generic - unit.pmin if unit.design in (COMBINED_CYCLE, PEAKER) else 0
+        flex = generic - unit.pmin if unit.design in fleet.GAS_FIRED else 0
         bids.rows["ra_showings"] += [(unit.resource, hour, generic, flex) for hour in hours]
 
 
@@ -99,6 +108,7 @@ def _bid_ver(bids: Submissions, ver: Resource) -> None:
         if mw >= 10:
             bids.energy(ver.resource, [hour], [(0.7 * mw, first), (mw, last)])
             bids.capacity(ver.resource, "IRD", [hour], 0.1 * mw, 12)
+            bids.capacity(ver.resource, "RCD", [hour], 0.5 * mw, 3 * RCD_PRICE)
 
 
 def _bid_battery(bids: Submissions, battery: Resource) -> None:
@@ -121,12 +131,26 @@ def _bid_interties(bids: Submissions) -> None:
     bids.energy(north.resource, day.starts, [(150, 33), (300, 55), (north.pmax, 90)])
     bids.energy(east.resource, day.starts, [(125, 44), (250, 64), (east.pmax, 110)])
     bids.capacity(east.resource, "IRU", day.starts, 0.2 * east.pmax, 22)
+    for each in (north, east):
+        bids.capacity(each.resource, "RCU", day.starts, each.pmax, 3 * RCU_PRICE)
     bids.self_schedule(export.resource, day.between(16, 21), export.pmax, EXPORT_SUPPORT)
+    spot = fleet.SPOT_EXPORT
+    bids.self_schedule(spot.resource, day.between(10, 15), spot.pmax, priority="LPT")
+    for leg in (fleet.WHEEL_IN, fleet.WHEEL_OUT):
+        bids.self_schedule(leg.resource, day.between(16, 22), leg.pmax)
 
 
-def _bid_pumps_and_virtuals(bids: Submissions) -> None:
-    pumps, supply, demand, day = fleet.PUMPS, fleet.VIRTUAL_SUPPLY, fleet.VIRTUAL_DEMAND, bids.day
+def _bid_pumps_and_demand_response(bids: Submissions) -> None:
+    pumps, store, response, day = fleet.PUMPS, fleet.PUMPED_STORAGE, fleet.DEMAND_RESPONSE, bids.day
     bids.energy(pumps.resource, day.starts, [(pumps.pmax / 2, 32), (pumps.pmax, 15)])
+    # The daily limit already values the water, so these prices pay only for wear.
+    bids.rows["pumping_bids"] += [(store.resource, hour, 0) for hour in day.between(10, 15)]
+    bids.energy(store.resource, day.between(17, 23), [(store.pmax, 5)])
+    bids.energy(response.resource, day.between(18, 22), [(response.pmax, 60)])
+
+
+def _bid_virtuals(bids: Submissions) -> None:
+    supply, demand, day = fleet.VIRTUAL_SUPPLY, fleet.VIRTUAL_DEMAND, bids.day
     bids.energy(supply.resource, day.between(17, 22), [(supply.pmax, 70)])
     bids.energy(demand.resource, day.between(9, 15), [(demand.pmax, 5)])
 

@@ -1,5 +1,6 @@
 """The example's resources and their Master File data."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -26,6 +27,12 @@ NUCLEAR = Design(0.9, 0.002, 2880, 24, 24, (), ())
 HYDRO = Design(0.15, 0.04, 10, 1, 1, (), (0.5, 0.9, 1.3, 1.9))
 COMBINED_CYCLE = Design(0.4, 0.02, 120, 5, 4, ((0, 15), (8, 25), (36, 45)), (0.95, 1.05, 1.3))
 PEAKER = Design(0.3, 0.1, 8, 1, 1, ((0, 12),), (1.0, 1.15))
+
+GAS_FIRED = (COMBINED_CYCLE, PEAKER)
+GAS_PRICE = 4.5
+"""In $/MMBtu."""
+UPKEEP = 3
+"""The part of a gas unit's cost that is not fuel, in $/MWh."""
 
 
 class Unit(NamedTuple):
@@ -59,13 +66,14 @@ class Unit(NamedTuple):
 
 
 class Resource(NamedTuple):
-    """A resource that the market does not start or stop."""
+    """A resource with no minimum load, and no cost to start."""
 
     resource: str
     sc: str
     node: int
     resource_type: str
     pmax: int
+    tie: str | None = None
 
 
 class Load(NamedTuple):
@@ -107,13 +115,23 @@ BATTERIES = (
 )
 BATTERY_HOURS = 4
 
-NORTH_IMPORT = Resource("SUMMIT_IMPORT", "KITETRADE", 1, "import_hourly", 450)
-EAST_IMPORT = Resource("DUNES_IMPORT", "KITETRADE", 11, "import_15min", 400)
-EXPORT = Resource("LAGOON_EXPORT", "IRONBARK", 12, "export_hourly", 100)
-PUMPS = Resource("ORCHARD_PUMPS", "GOLDLEAF", 5, "load", 200)
+PUMPED_STORAGE = Resource("PASS_PUMPED_STORAGE", "SEAWALL", 8, "pumped_storage", 250)
+DEMAND_RESPONSE = Resource("BASIN_DEMAND_RESPONSE", "SEAWALL", 9, "pdr_60min", 80)
+PUMPS = Resource("ORCHARD_PUMPS", "GOLDLEAF", 5, "participating_load_hourly", 100)
+
+NORTH_IMPORT = Resource("SUMMIT_IMPORT", "KITETRADE", 1, "import_hourly", 450, "NORTH_TIE")
+EAST_IMPORT = Resource("DUNES_IMPORT", "KITETRADE", 11, "import_15min", 400, "EAST_TIE")
+EXPORT = Resource("LAGOON_EXPORT", "IRONBARK", 12, "export_hourly", 100, "SOUTH_TIE")
+SPOT_EXPORT = Resource("DUNES_EXPORT", "KITETRADE", 11, "export_hourly", 60, "EAST_TIE")
+WHEEL_IN = Resource("SUMMIT_WHEEL_IN", "KITETRADE", 1, "import_hourly", 50, "NORTH_TIE")
+WHEEL_OUT = Resource("LAGOON_WHEEL_OUT", "KITETRADE", 12, "export_hourly", 50, "SOUTH_TIE")
+ON_TIES = (NORTH_IMPORT, EAST_IMPORT, EXPORT, SPOT_EXPORT, WHEEL_IN, WHEEL_OUT)
+
 VIRTUAL_SUPPLY = Resource("BASIN_VIRTUAL_SUPPLY", "KITETRADE", 9, "virtual_supply", 80)
 VIRTUAL_DEMAND = Resource("DUNES_VIRTUAL_DEMAND", "KITETRADE", 11, "virtual_demand", 80)
-TRADERS = (NORTH_IMPORT, EAST_IMPORT, EXPORT, PUMPS, VIRTUAL_SUPPLY, VIRTUAL_DEMAND)
+
+AFFILIATES = {"IRONBARK": "IRONBARK_GROUP", "KITETRADE": "IRONBARK_GROUP"}
+NET_BUYERS = ("GOLDLEAF",)
 
 LOADS = (
     Load("GOLDLEAF_LOAD", "GOLDLEAF", "CISO", 0.45),
@@ -124,26 +142,50 @@ LOADS = (
 
 
 def fleet_tables() -> dict[str, pd.DataFrame]:
+    others = (*VERS, PUMPED_STORAGE, DEMAND_RESPONSE, PUMPS, *ON_TIES, VIRTUAL_SUPPLY, VIRTUAL_DEMAND)
     resources = [
         *map(_unit, UNITS),
-        *(each._asdict() for each in (*VERS, *TRADERS)),
+        *(each._asdict() for each in others),
         *(each._asdict() | {"pmin": -each.pmax} for each in BATTERIES),
         *map(_load, LOADS),
     ]
     return {
-        "resources": pd.DataFrame(resources).convert_dtypes(),
+        "resources": pd.DataFrame(
+            each | {"portfolio": AFFILIATES.get(each["sc"])} for each in resources
+        ).convert_dtypes(),
+        "net_buyers": pd.DataFrame({"portfolio": NET_BUYERS}),
         "start_up_costs": pd.DataFrame(
             {"resource": unit.resource, "tier": tier, "hours_offline": hours, "cost": cost * unit.pmax}
             for unit in UNITS
             for tier, (hours, cost) in enumerate(unit.design.start_up_tiers, 1)
         ),
-        "default_energy_bids": pd.DataFrame(
-            {"resource": unit.resource, "segment": segment, "to_mw": mw, "price": round(1.1 * cost, 2)}
+        "variable_costs": pd.DataFrame(
+            {"resource": unit.resource, "segment": segment, "to_mw": mw}
+            | {"heat_rate": heat_rate(cost), "fuel_price": GAS_PRICE, "other_cost": UPKEEP}
             for unit in UNITS
+            if unit.design in GAS_FIRED
             for segment, (mw, cost) in enumerate(unit.cost_curve, 1)
+        ),
+        "default_energy_bids": pd.DataFrame(
+            _negotiated_bids(), columns=["resource", "segment", "to_mw", "price"]
         ),
         "storage_limits": pd.DataFrame(map(_storage, BATTERIES)),
     }
+
+
+def heat_rate(cost: float) -> float:
+    """In MMBtu/MWh, for a gas unit that has this cost."""
+    return round((cost - UPKEEP) / GAS_PRICE, 2)
+
+
+def _negotiated_bids() -> Iterator[tuple[str, int, int, float]]:
+    """Water and stored energy are worth what they could earn later, which no fuel bill shows."""
+    for unit in UNITS:
+        if unit.design is HYDRO:
+            for segment, (mw, cost) in enumerate(unit.cost_curve, 1):
+                yield unit.resource, segment, mw, round(1.1 * cost, 2)
+    for store in (*BATTERIES, PUMPED_STORAGE):
+        yield store.resource, 1, store.pmax, 70
 
 
 def _unit(unit: Unit) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The example's forecasts and their errors, on the days that its requirements are fitted from."""
 
 from datetime import date, timedelta
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,8 @@ from gridlex.tables.calendar import HOUR, day_start
 DAY_AHEAD_DAYS = 40
 REAL_TIME_DAYS = 11
 """A fit needs ten days, and a day of 23 hours leaves one hour a day short."""
+LEAST_FLEXIBLE_RAMP = 2
+"""In MW. On so few days, some regressions come out below zero."""
 
 ERRORS = {"demand": (0.015, 8), "solar": (0.04, 3), "wind": (0.12, 5)}
 """The standard deviation as a share of the forecast, and the hours over which an error fades."""
@@ -46,7 +49,11 @@ def history_tables(day: Day) -> dict[str, pd.DataFrame]:
         }
     )
     tables = forecast_tables(histories, first, day.trade_date - timedelta(days=REAL_TIME_DAYS))
-    return tables | {"ver_capacities": capacities}
+    floors = pd.DataFrame(
+        product(("RTPD", "RTD"), (*BAAS, "EIM_AREA"), ("up", "down"), [LEAST_FLEXIBLE_RAMP]),
+        columns=["horizon", "area", "direction", "minimum"],
+    )
+    return tables | {"ver_capacities": capacities, "requirement_limits": floors}
 
 
 def _sites(baa: str, kind: str) -> list[Resource]:

@@ -1,4 +1,4 @@
-"""The example's grid: twenty buses in three BAAs, with their lines, contingencies and transfer paths."""
+"""The example's grid: twenty buses in three BAAs, with their lines, contingencies, nomogram and paths."""
 
 from typing import NamedTuple
 
@@ -27,9 +27,9 @@ BUSES = (
     Bus(1, "SUMMIT", "CISO", "CISO_NORTH", 200),
     Bus(2, "FOOTHILL", "CISO", "CISO_NORTH", 400),
     Bus(3, "BAY", "CISO", "CISO_NORTH", 1100),
-    Bus(4, "MARSH", "CISO", "CISO_NORTH", 400),
+    Bus(4, "MARSH", "CISO", "CISO_NORTH", 550),
     Bus(5, "ORCHARD", "CISO", "CISO_NORTH", 450),
-    Bus(6, "HEADLAND", "CISO", "CISO_NORTH", 150),
+    Bus(6, "HEADLAND", "CISO", "CISO_NORTH", 0),
     Bus(7, "JUNCTION", "CISO", "CISO_SOUTH", 0),
     Bus(8, "PASS", "CISO", "CISO_SOUTH", 200),
     Bus(9, "BASIN", "CISO", "CISO_SOUTH", 1700),
@@ -68,7 +68,7 @@ LINES = (
     Line(13, 15, 0.020, 1400, 1600),
     Line(14, 16, 0.030, 900, 1100),
     Line(15, 16, 0.025, 1400, 1600),
-    Line(16, 1, 0.030, 1200, 1400),
+    Line(16, 1, 0.030, 800, 870),
     Line(15, 20, 0.200, 500, 650),
     Line(17, 11, 0.025, 1000, 1200),
     Line(17, 12, 0.070, 600, 750),
@@ -80,24 +80,46 @@ LINES = (
 
 CONTINGENCIES = ((1, 4), (4, 3), (6, 7), (7, 9), (8, 9), (9, 10), (11, 12), (17, 11))
 
+LOST_PLANT = 6
+"""The nuclear plant's bus, which has no load."""
+
+SOUTHBOUND = ((7, 8), (7, 9))
+SOUTHBOUND_LIMIT = 1100
+"""Voltage in the south holds these lines together to less than their ratings."""
+SOUTHBOUND_DERATES = {3: 850, 4: 850}
+"""By hour, while a capacitor is out for work."""
+
+REACTANCE_PER_RESISTANCE = 20
+
 TRANSFER_PATHS = (("FJORD", "CISO", 600), ("MESA", "CISO", 600), ("FJORD", "MESA", 150))
 
 
 def network_tables() -> dict[str, pd.DataFrame]:
-    nodes = pd.DataFrame(BUSES).drop(columns="place")
+    nodes = pd.DataFrame(BUSES).drop(columns="place").assign(voltage_setpoint=1.0)
     branches = pd.DataFrame(LINES)
+    branches["resistance"] = (branches["reactance"] / REACTANCE_PER_RESISTANCE).round(5)
     branches.insert(0, "branch", [_branch(line.from_node, line.to_node) for line in LINES])
     opened = pd.DataFrame(
         [(f"LOSE_{_branch(*ends)}", _branch(*ends)) for ends in CONTINGENCIES],
         columns=["contingency", "branch"],
     )
+    tripped = pd.DataFrame([{"contingency": f"LOSE_{bus(LOST_PLANT).place}_PLANT", "node": LOST_PLANT}])
     return {
         "baas": pd.DataFrame({"baa": BAAS}),
         "zones": nodes[["zone", "baa"]].drop_duplicates(ignore_index=True),
         "nodes": nodes,
         "branches": branches,
-        "contingencies": opened[["contingency"]],
+        "contingencies": pd.concat([opened, tripped], ignore_index=True)[["contingency"]],
         "contingency_branches": opened,
+        "contingency_nodes": tripped,
+        "nomograms": pd.DataFrame([{"nomogram": "SOUTHBOUND", "nomogram_limit": SOUTHBOUND_LIMIT}]),
+        "nomogram_derates": pd.DataFrame(
+            {"nomogram": "SOUTHBOUND", "direction": "up", "hour": hour, "mw": mw}
+            for hour, mw in SOUTHBOUND_DERATES.items()
+        ),
+        "nomogram_branches": pd.DataFrame(
+            {"nomogram": "SOUTHBOUND", "branch": [_branch(*ends) for ends in SOUTHBOUND]}
+        ),
         "transfer_paths": pd.DataFrame(
             [(f"{sender}_TO_{taker}", sender, taker, mw) for sender, taker, mw in TRANSFER_PATHS],
             columns=["path", "from_baa", "to_baa", "transfer_limit"],
