@@ -1,8 +1,8 @@
 """A DC power flow by bus angles, which checks a run without the engine's network code or rules.
 
-It reads only the case's tables and the run's requirements, allocation factors, schedules, awards and zone
-surplus. It needs a connected network with no zero reactance, and studies every rated branch in every
-scenario, whatever has been switched off.
+It reads only the case's tables and the run's requirements, allocation factors, schedules, awards, zone
+surplus and RUC shortfall. It needs a connected, lossless network with no zero reactance, and studies every
+rated branch in every scenario, whatever has been switched off. RUC's schedules are the scenario "RUC".
 """
 
 from collections.abc import Iterator
@@ -24,8 +24,13 @@ def unreported_overloads(case: Case, run: Run, deployment_factor: float = 1) -> 
     over = flows[flows["flow"].abs() > flows["limit"] + TOLERANCE_MW]
     if over.empty:
         return over
-    over = over.merge(run["ifm_flows"][[*KEYS, "relaxed"]], how="left", on=KEYS)
+    over = over.merge(published_flows(run)[[*KEYS, "relaxed"]], how="left", on=KEYS)
     return over[over["flow"].abs() > over["limit"] + over["relaxed"].abs().fillna(0) + TOLERANCE_MW]
+
+
+def published_flows(run: Run) -> pd.DataFrame:
+    of_ruc = [run["ruc_flows"].assign(scenario="RUC")] if "ruc_flows" in run.tables else []
+    return pd.concat([run["ifm_flows"], *of_ruc], ignore_index=True)
 
 
 def branch_flows(case: Case, run: Run, deployment_factor: float = 1) -> pd.DataFrame:
@@ -47,9 +52,7 @@ def branch_flows(case: Case, run: Run, deployment_factor: float = 1) -> pd.DataF
 def nodal_injections(case: Case, run: Run, deployment_factor: float = 1) -> pd.DataFrame:
     """MW into the network, with a row for each node and a column for each scenario and hour."""
     resources, location = _resources(case), _locations(case)
-    schedules = run["ifm_schedules"].pivot(index="resource", columns="hour", values="mw").astype(float)
-    takes = resources["resource_type"].str.contains("load|export|virtual_demand")
-    base = location @ schedules.mul(np.where(takes[schedules.index], -1, 1), axis=0)
+    base = _scheduled(case, run["ifm_schedules"])
     scenarios = {"base": base}
     if len(run["ir_requirement"]):
         awards = run["ifm_awards"]
@@ -59,7 +62,25 @@ def nodal_injections(case: Case, run: Run, deployment_factor: float = 1) -> pd.D
             )
             moved = location @ held - _uncertainty(case, run, direction, base.columns)
             scenarios[product] = base + sign * deployment_factor * moved
+    if "ruc_schedules" in run.tables:
+        scenarios["RUC"] = _scheduled(case, run["ruc_schedules"]) - _forecast_load(case, run, base.columns)
     return pd.concat(scenarios, axis=1, names=["scenario", "hour"])
+
+
+def _scheduled(case: Case, schedules: pd.DataFrame) -> pd.DataFrame:
+    mw = schedules.pivot(index="resource", columns="hour", values="mw").astype(float)
+    takes = _resources(case)["resource_type"].str.contains("load|export|virtual_demand")
+    return _locations(case)[mw.index] @ mw.mul(np.where(takes[mw.index], -1, 1), axis=0)
+
+
+def _forecast_load(case: Case, run: Run, hours: pd.Index) -> pd.DataFrame:
+    """Each node's part of its BAA's demand forecast, less what RUC says that it could not meet."""
+    nodes, forecasts = _nodes(case), case.tables["forecasts"].query("market == 'DAM' and kind == 'demand'")
+    since = forecasts["interval_start"] - pd.Timestamp(case.trade_date, tz="America/Los_Angeles")
+    baas = pd.Index(nodes["baa"])
+    forecast = _grid(forecasts.assign(hour=since // pd.Timedelta(hours=1) + 1), "baa", "mw", baas, hours)
+    missed = _grid(run["ruc_balance"].eval("mw = shortfall - oversupply"), "baa", "mw", baas, hours)
+    return (forecast - missed).set_axis(nodes.index).mul(nodes["load_share"], axis=0)
 
 
 def _uncertainty(case: Case, run: Run, direction: str, hours: pd.Index) -> pd.DataFrame:

@@ -10,7 +10,7 @@ import pytest
 
 import gridlex
 from gridlex import InputError
-from power_flow import KEYS, branch_flows, nodal_injections, unreported_overloads
+from power_flow import KEYS, branch_flows, nodal_injections, published_flows, unreported_overloads
 
 DATES = ["2020-03-08", *pd.date_range("2020-07-03", "2020-07-17"), "2020-11-01"]
 DAYS = [f"{day.year},{day.month},{day.day}" for day in map(pd.Timestamp, DATES)]
@@ -70,11 +70,46 @@ def test_areas_are_baas_joined_by_the_ratings_of_their_ties(case):
     assert rows(case, "contingency_branches", "branch") == [["A"], ["B"], ["C"]]
 
 
+def test_resistances_are_kept_but_count_only_when_asked_for(case):
+    assert rows(case, "branches", "resistance") == [[0.01], [0.02], [0.01]]
+    for parameters, has_losses in (({}, False), ({"lossless": False}, True)):
+        run = gridlex.run(case, through="ifm", parameters=parameters)
+        assert (nodal_injections(case, run)["base"].sum() > 0.01).all() == has_losses
+
+
 def test_a_thermal_unit_bids_its_fuel_and_variable_costs(case):
     coal = "resource == 'COAL'"
     assert rows(case, "resources", "minimum_load_cost sc", coal) == [[50 * (12 * 2 + 1), "SC_1_COAL"]]
     assert rows(case, "energy_bids", "to_mw price", coal) == [[100, 8 * 2 + 1], [150, 9 * 2 + 1]]
     assert rows(case, "start_up_costs", "hours_offline cost", coal) == [[4, 250], [10, 450], [12, 650]]
+
+
+def test_a_units_variable_costs_are_those_of_its_bid_and_its_plant_is_its_portfolio(case):
+    coal = "resource == 'COAL'"
+    assert rows(case, "variable_costs", "to_mw heat_rate fuel_price other_cost", coal) == [
+        [100, 8, 2, 1],
+        [150, 9, 2, 1],
+    ]
+    assert rows(case, "resources", "portfolio", coal) == [["PLANT_1"]]
+
+
+def test_bid_in_demand_lies_a_tenth_of_the_way_from_the_forecast_to_its_mean(folder):
+    path = next(folder.rglob("hourly.csv"))
+    path.write_text(path.read_text().replace("7,15,3,50", "7,15,3,74"))
+    case = imported(folder)
+    # The mean is 51 MW.
+    assert forecast(case, "forecasts", "DAM", "demand")[1:3] == [50, 74]
+    assert rows(case, "self_schedules", "mw", "resource == 'LOAD_1'")[1:3] == [[50.1], [71.7]]
+
+
+def test_units_offer_reliability_capacity_for_an_hour_of_ramp_and_a_turbine_from_cold(case):
+    rcu, rcd = (
+        dict(rows(case, "capacity_bids", "resource mw", f"product == '{each}'")) for each in ("RCU", "RCD")
+    )
+    assert (rcu["COAL"], rcd["COAL"]) == (150 - 50, 150 - 50)
+    assert (rcu["PEAKER"], rcd["PEAKER"]) == (100, 100 - 10)
+    assert rcd["BREEZE"] == 20
+    assert "ROOFS" not in rcd
 
 
 def test_a_unit_that_cools_within_its_minimum_down_time_only_starts_cold(case):
@@ -87,6 +122,10 @@ def test_other_units_follow_their_series_or_their_store(case):
     assert rows(case, "resources", "pmin", "resource in ['BATTERY', 'CONDENSER']") == [[-8]]
     fixed = dict(rows(case, "self_schedules", "resource mw", "hour == 7"))
     assert fixed == {"LOAD_1": 50, "LOAD_2": 100, "DC_FROM": 5, "DC_TO": 5, "DAM": 7, "ROOFS": 5}
+
+
+def test_ruc_cannot_curtail_one_end_of_a_dc_line(case):
+    assert rows(case, "wheels", "import_leg export_leg") == [["DC_TO", "DC_FROM"]]
 
 
 def test_the_series_become_each_markets_forecasts(case):
@@ -145,11 +184,12 @@ def test_a_clock_change_skips_or_repeats_an_hour(folder, date, periods):
 
 
 def test_the_sample_clears_with_the_flows_of_an_independent_power_flow(case):
-    run = gridlex.run(case, through="ifm")
-    assert set(run["findings"]["rule"]) == {"history_spans_the_sample"}
+    run = gridlex.run(case, through="ruc")
+    # The sample's load is a sawtooth, so some of its real-time errors never change sign.
+    assert set(run["findings"]["rule"]) == {"history_spans_the_sample", "regression_is_above_zero"}
     assert nodal_injections(case, run).sum().abs().max() < 1e-6
     assert unreported_overloads(case, run).empty
-    both = run["ifm_flows"].merge(branch_flows(case, run), on=KEYS)
+    both = published_flows(run).merge(branch_flows(case, run), on=KEYS)
     assert "IRU" in set(both["scenario"])
     assert both["flow_x"].tolist() == pytest.approx(both["flow_y"].tolist())
 
@@ -212,7 +252,7 @@ def test_no_bid_of_the_real_system_is_rejected_or_changed(shared_data, date):
 )
 def test_the_real_system_has_requirements_with_any_length_of_history(shared_data, date, source, findings):
     run = gridlex.run(imported(shared_data / "rts-gmlc", date), through="requirements")
-    assert set(run["findings"]["rule"]) == findings
+    assert set(run["findings"]["rule"]) - {"regression_is_above_zero"} == findings
     assert set(run["uncertainty_requirements"]["source"]) == {source}
     assert (run["ir_requirement"].groupby(["baa", "direction"])["value"].mean() > 10).tolist() == [True] * 6
 

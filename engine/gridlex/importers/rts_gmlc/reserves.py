@@ -1,4 +1,4 @@
-"""RTS-GMLC's reserves as ancillary services and imbalance reserves, with assumed bids."""
+"""RTS-GMLC's reserves as ancillary services and imbalance reserves, with assumed bids, also for RUC."""
 
 from collections.abc import Iterator
 
@@ -9,13 +9,15 @@ from gridlex.importers.drafts import Draft, Hourly
 from gridlex.importers.rts_gmlc.areas import baa_name
 from gridlex.importers.rts_gmlc.series import Days
 from gridlex.importers.rts_gmlc.source import THERMAL, VER_KINDS, Record, System
+from gridlex.importers.rts_gmlc.units import TURBINE_START_MINUTES
 from gridlex.tables.problems import quoted
 
 PRODUCTS = {"Reg_Up": "RU", "Reg_Down": "RD", "Spin_Up": "SR", "Flex_Up": "IRU", "Flex_Down": "IRD"}
 FITTED = ("IRU", "IRD")
 
-BID_PRICES = {"RU": 6.0, "RD": 4.0, "SR": 3.0, "IRU": 2.0, "IRD": 1.0, "RCU": 1.0}
+BID_PRICES = {"RU": 6.0, "RD": 4.0, "SR": 3.0, "IRU": 2.0, "IRD": 1.0, "RCU": 1.0, "RCD": 0.5}
 """An assumption: the source has no prices for reserve."""
+RC_MINUTES = 60
 
 
 def add_reserves(draft: Draft, system: System, day: Days) -> None:
@@ -42,12 +44,13 @@ def add_reserves(draft: Draft, system: System, day: Days) -> None:
         for number, bus in system.buses.items():
             if bus["Area"] in areas:
                 draft.add("as_regions", region=region, node=str(number))
-    _add_rcu_bids(draft, system)
+    _add_reliability_bids(draft, system, day)
 
 
 def _add_notes(draft: Draft) -> None:
     prices = ", ".join(f"{product} {price:g}" for product, price in BID_PRICES.items())
     draft.note("Spin and Reg are SR, RU and RD. The units that may give Flex offer IRU and IRD.")
+    draft.note("Every unit with an energy bid offers RCU and RCD, for what it can reach in an hour.")
     draft.note(f"Eligible units offer what they can ramp in each reserve's time, at assumed $/MWh: {prices}.")
 
 
@@ -87,14 +90,23 @@ def _offers(system: System, day: Days, reserve: Record, areas: list[int]) -> Ite
             yield unit["GEN UID"], np.minimum(reach, day.output(unit))
 
 
-def _add_rcu_bids(draft: Draft, system: System) -> None:
-    """Solar and wind owe these bids, and would otherwise have one inserted and reported in every hour."""
+def _add_reliability_bids(draft: Draft, system: System, day: Days) -> None:
     for unit in system.units:
-        if unit["Unit Type"] in VER_KINDS:
+        for product, mw in _reliability_offers(unit, day).items():
             draft.add_positive(
-                "capacity_bids",
-                resource=unit["GEN UID"],
-                product="RCU",
-                mw=unit["PMax MW"],
-                price=BID_PRICES["RCU"],
+                "capacity_bids", resource=unit["GEN UID"], product=product, mw=mw, price=BID_PRICES[product]
             )
+
+
+def _reliability_offers(unit: Record, day: Days) -> dict[str, Hourly | float]:
+    kind, pmin, pmax, ramp = (unit[name] for name in ("Unit Type", "PMin MW", "PMax MW", "Ramp Rate MW/Min"))
+    if kind == "RTPV":
+        # It has no energy bid, but solar owes RCU, and would have a bid inserted and reported in every hour.
+        return {"RCU": pmax}
+    if kind in VER_KINDS:
+        return {"RCU": pmax, "RCD": np.minimum(RC_MINUTES * ramp, day.output(unit))}
+    if kind not in (*THERMAL, "STORAGE"):
+        return {}
+    running = min(RC_MINUTES * ramp, pmax - pmin)
+    from_cold = min(pmin + (RC_MINUTES - TURBINE_START_MINUTES) * ramp, pmax) if kind == "CT" else 0
+    return {"RCU": max(running, from_cold), "RCD": running}

@@ -149,7 +149,7 @@ def _required(
 
 _FIELDS = {
     "bus": _required(integer=["Bus ID", "Area", "Sub Area"], number=["MW Load"]),
-    "branch": _required(["UID"], ["From Bus", "To Bus"], ["X", "Cont Rating", "STE Rating", "Tr Ratio"]),
+    "branch": _required(["UID"], ["From Bus", "To Bus"], ["R", "X", "Cont Rating", "STE Rating", "Tr Ratio"]),
     "dc_branch": _required(["UID"], ["From Bus", "To Bus"], ["MW Load"]),
     "gen": [
         Field("Unit Type", "text", True, (*THERMAL, *HYDRO, *VER_KINDS, "STORAGE", "SYNC_COND")),

@@ -15,6 +15,9 @@ TURBINE_START_MINUTES = 10
 
 
 def add_units(draft: Draft, system: System, day: Days) -> None:
+    draft.note(
+        "The units at a bus are one portfolio. Default energy bids come from heat rates, fuel and VOM."
+    )
     for unit in system.units:
         if unit["Unit Type"] in THERMAL:
             _add_thermal(draft, system, unit)
@@ -35,6 +38,7 @@ def _register(draft: Draft, system: System, unit: Record, resource_type: str, **
         resource_type=resource_type,
         node=str(unit["Bus ID"]),
         sc=sc_name(system.area_of(unit["Bus ID"]), unit["Fuel"]),
+        portfolio=f"PLANT_{unit['Bus ID']}",
         pmax=unit["PMax MW"],
         ramp_rate=unit["Ramp Rate MW/Min"],
         **cells,
@@ -61,6 +65,16 @@ def _add_thermal(draft: Draft, system: System, unit: Record) -> None:
         initially_online=not is_turbine,
     )
     draft.bid(name, segments(curve, unit.where))
+    for segment, point in enumerate(curve[1:], 1):
+        draft.add(
+            "variable_costs",
+            resource=name,
+            segment=segment,
+            to_mw=point.mw,
+            heat_rate=unit[f"HR_incr_{segment}"] / 1000,
+            fuel_price=unit["Fuel Price $/MMBTU"],
+            other_cost=unit["VOM"],
+        )
     for tier, (hours, cost) in enumerate(_start_up_tiers(unit), 1):
         draft.add("start_up_costs", resource=name, tier=tier, hours_offline=hours, cost=cost)
 
@@ -114,7 +128,12 @@ def _add_ver(draft: Draft, system: System, unit: Record, day: Days) -> None:
     if unit["Unit Type"] == "RTPV":
         draft.add_positive("self_schedules", resource=name, mw=forecast)
     else:
-        draft.bid(name, [Segment(unit["PMax MW"], 0.0)])
+        _bid_free_energy(draft, unit)
+
+
+def _bid_free_energy(draft: Draft, unit: Record) -> None:
+    draft.bid(unit["GEN UID"], [Segment(unit["PMax MW"], 0.0)])
+    draft.add("variable_costs", resource=unit["GEN UID"], segment=1, to_mw=unit["PMax MW"])
 
 
 def _note_renewables(draft: Draft) -> None:
@@ -129,7 +148,7 @@ def _add_storage(draft: Draft, system: System, unit: Record) -> None:
     if unit["Storage Roundtrip Efficiency"] > 100:
         raise InputError(f"{unit.where}, Storage Roundtrip Efficiency: this is a percentage, at most 100.")
     _register(draft, system, unit, "storage", pmin=-unit["Pump Load MW"])
-    draft.bid(name, [Segment(unit["PMax MW"], 0.0)])
+    _bid_free_energy(draft, unit)
     draft.add(
         "storage_limits",
         resource=name,
