@@ -6,12 +6,15 @@ functions check a run and state the linear program of the brute-force search.
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
 
 UP, DOWN = ("RU", "SR", "NR", "IRU"), ("RD", "IRD")
 IR = {"up": "IRU", "down": "IRD"}
+RC = {"up": "RCU", "down": "RCD"}
+ATTENUATION = 0.85
 SIGN = {"up": 1, "down": -1}
 MET_BY = {"RU": ["RU"], "SR": ["RU", "SR"], "NR": ["RU", "SR", "NR"], "RD": ["RD"]}
 OFFLINE_MINUTES = {"IRU": 15, "NR": 10}
@@ -24,6 +27,7 @@ class Outcome:
     award: dict  # by resource, product and hour, and zero without a bid
     surplus: dict  # by zone, direction and hour
     transfer: dict  # by path and hour
+    held_across: dict  # by path, product and hour
 
     @staticmethod
     def of(run):
@@ -36,6 +40,11 @@ class Outcome:
             defaultdict(float, column("ifm_awards", ["resource", "product", "hour"], "mw")),
             column("ifm_zone_prices", ["zone", "direction", "hour"], "surplus"),
             column("ifm_transfers", ["path", "hour"], "mw"),
+            {
+                (path, each, hour): mw
+                for each in IR.values()
+                for (path, hour), mw in column("ifm_transfers", ["path", "hour"], each.lower()).items()
+            },
         )
 
 
@@ -47,6 +56,7 @@ class Inputs:
         self.nodes = {row.node: row for row in self.rows("nodes")}
         self.resources = {row.resource: row for row in self.rows("resources")}
         self.units = self.rows("resources", resource_type="generator")
+        self.offers = [bid for bid in self.rows("capacity_bids") if bid.product in UP + DOWN]
 
     def rows(self, table, **keys):
         rows = self._tables.get(table, [])
@@ -55,6 +65,12 @@ class Inputs:
     def baa(self, resource):
         return self.nodes[resource.node].baa if resource.node in self.nodes else resource.baa
 
+    def paths_out_of(self, baa):
+        """Each path, with 1 if it leaves the BAA and -1 if it reaches it."""
+        return [
+            (row.path, (row.from_baa == baa) - (row.to_baa == baa)) for row in self.rows("transfer_paths")
+        ]
+
     def load_shares(self, baa):
         loads = np.array([node.typical_load * (node.baa == baa) for node in self.nodes.values()])
         return loads / loads.sum()
@@ -62,7 +78,7 @@ class Inputs:
     def location(self, resource):
         """The share of a resource at each node."""
         if resource.node in self.nodes:
-            return np.array([float(node == resource.node) for node in self.nodes])
+            return self._only(resource.node)
         return self.load_shares(resource.baa)
 
     def zone_weights(self, need):
@@ -88,15 +104,51 @@ class Inputs:
         return [(share * width, step.price) for width, step in zip(widths, curve, strict=True)][::-1]
 
     def shift_factors(self, lost=None):
-        """The flow on each branch for each MW injected at each node, with one branch open."""
+        """The flow on each branch for each MW sent from each node to the load, with one branch open."""
         branches = self.rows("branches")
         ends = np.array([[(n == b.from_node) - (n == b.to_node) for n in self.nodes] for b in branches])
         flows = ends * np.array([[(branch.branch != lost) / branch.reactance] for branch in branches])
-        return flows @ np.linalg.pinv(ends.T @ flows, rcond=1e-10)
+        factors = flows @ np.linalg.pinv(ends.T @ flows, rcond=1e-10)
+        loads = [node.typical_load for node in self.nodes.values()]
+        return factors - np.average(factors, axis=1, weights=loads, keepdims=True)
+
+    @cached_property
+    def network_limits(self):
+        """By element and contingency: the MW for each MW injected at each node, and the limit each way."""
+        branches, whole = self.rows("branches"), self.shift_factors()
+        limits = {
+            (branch.branch, "base"): (factors, branch.normal_rating, branch.normal_rating)
+            for branch, factors in zip(branches, whole, strict=True)
+        }
+        for lost in self.rows("contingency_branches"):
+            after = self.shift_factors(lost.branch) @ self._redispatch(lost.contingency)
+            for branch, factors in zip(branches, after, strict=True):
+                limits[branch.branch, lost.contingency] = factors, *[branch.emergency_rating] * 2
+        for row in self.rows("nomograms"):
+            terms = self.rows("nomogram_branches", nomogram=row.nomogram)
+            factors = sum(term.coefficient * limits[term.branch, "base"][0] for term in terms)
+            for term in self.rows("nomogram_nodes", nomogram=row.nomogram):
+                factors = factors + term.coefficient * self._only(term.node)
+            limits[row.nomogram, "base"] = factors, row.nomogram_limit, row.nomogram_reverse_limit
+        return limits
+
+    def _redispatch(self, contingency):
+        """Turns injections into those after a contingency, which units make up for by the Pmax left."""
+        change = np.eye(len(self.nodes))
+        for lost in self.rows("contingency_nodes", contingency=contingency):
+            there = self._only(lost.node)
+            response = sum(unit.pmax * self._only(unit.node) for unit in self.units) * (
+                1 - lost.lost_share * there
+            )
+            change += lost.lost_share * np.outer(response / response.sum() - there, there)
+        return change
+
+    def _only(self, node):
+        return np.array([float(each == node) for each in self.nodes])
 
 
 def sign(resource):
-    return -1 if resource.resource_type in ("load", "virtual_demand") else 1
+    return -1 if resource.resource_type in ("load", "virtual_demand", "export_15min") else 1
 
 
 def equal(label, left, right):
@@ -108,14 +160,43 @@ def balance_limits(inputs, outcome):
     for baa, hour in product([row.baa for row in inputs.rows("baas")], inputs.hours):
         own = [each for each in inputs.resources.values() if inputs.baa(each) == baa]
         net_supply = sum(sign(each) * outcome.mw[each.resource, hour] for each in own)
-        sent = sum(
-            outcome.transfer[path.path, hour] * ((path.from_baa == baa) - (path.to_baa == baa))
-            for path in inputs.rows("transfer_paths")
-        )
+        sent = sum(way * outcome.transfer[path, hour] for path, way in inputs.paths_out_of(baa))
         yield from equal(("balance", baa, hour), net_supply, sent)
+
+
+def transfer_limits(inputs, outcome):
     for path, hour in product(inputs.rows("transfer_paths"), inputs.hours):
-        yield ("transfer", hour), outcome.transfer[path.path, hour], path.transfer_limit
-        yield ("reverse transfer", hour), -outcome.transfer[path.path, hour], path.reverse_limit
+        sent = outcome.transfer[path.path, hour]
+        up, down = (outcome.held_across[path.path, each, hour] for each in IR.values())
+        for scenario, flow in {"base": sent, "IRU": sent + up, "IRD": sent - down}.items():
+            yield ("transfer", scenario, hour), flow, path.transfer_limit
+            yield ("reverse transfer", scenario, hour), -flow, path.reverse_limit
+        if not path.carries_reserves:
+            yield from equal(("no IRU across", hour), up, 0)
+            yield from equal(("no IRD across", hour), down, 0)
+
+
+def gas_limits(inputs, outcome):
+    for limit in inputs.rows("gas_limits"):
+        burn = sum(
+            row.burn_rate
+            * (outcome.mw[row.resource, limit.hour] + outcome.award[row.resource, "IRU", limit.hour])
+            for row in inputs.rows("gas_burn_rates", gas_nomogram=limit.gas_nomogram)
+        )
+        yield limit, burn, limit.limit
+
+
+def tie_limits(inputs, outcome):
+    """Upward capacity counts against a resource's own direction, and downward against the other."""
+    for limit in inputs.rows("scheduling_limits"):
+        along, against = ("IMPORT", "EXPORT") if limit.tie_direction == "import" else ("EXPORT", "IMPORT")
+        capacity = sum(
+            outcome.award[name, each, limit.hour]
+            for name, products in {along: ("IRU", "RCU"), against: ("IRD", "RCD")}.items()
+            for each in products
+        )
+        yield limit, capacity, limit.mw
+        yield limit, outcome.mw[along, limit.hour] - outcome.mw[against, limit.hour] + capacity, limit.mw
 
 
 def requirement_limits(inputs, outcome):
@@ -129,7 +210,11 @@ def requirement_limits(inputs, outcome):
         own = [each for each in inputs.resources.values() if inputs.baa(each) == need.baa]
         awards = sum(_held(outcome, each, [IR[need.direction]], need.hour) for each in own)
         surplus = sum(outcome.surplus[zone, need.direction, need.hour] for zone in inputs.zone_weights(need))
-        yield from equal(need, awards + surplus, need.mw)
+        for_others = sum(
+            way * outcome.held_across[path, IR[need.direction], need.hour]
+            for path, way in inputs.paths_out_of(need.baa)
+        )
+        yield from equal(need, awards + surplus, need.mw + for_others)
 
 
 def capacity_limits(inputs, outcome):
@@ -140,12 +225,13 @@ def capacity_limits(inputs, outcome):
             continue
         segments = list(inputs.energy_segments(resource, hour))
         forecast = [row.mw for row in inputs.rows("ver_forecasts", resource=name, hour=hour)]
-        yield ("top", name, hour), mw + _held(outcome, resource, UP, hour), min([segments[-1][1], *forecast])
-        yield ("bottom", name, hour), segments[0][0], mw - _held(outcome, resource, DOWN, hour)
+        raising, lowering = (_held(outcome, resource, each, hour) for each in (UP, DOWN)[:: sign(resource)])
+        yield ("top", name, hour), mw + raising, min([segments[-1][1], *forecast])
+        yield ("bottom", name, hour), segments[0][0], mw - lowering
 
 
 def award_limits(inputs, outcome):
-    for bid in inputs.rows("capacity_bids"):
+    for bid in inputs.offers:
         resource, award = inputs.resources[bid.resource], outcome.award[bid.resource, bid.product, bid.hour]
         yield bid, 0, award
         yield bid, award, bid.mw
@@ -156,7 +242,9 @@ def award_limits(inputs, outcome):
         if not outcome.on[unit.resource, hour]:
             was_on, hours = history(unit, outcome.on, hour)
             rested = not was_on and hours >= unit.min_down_hours
-            offered = [bid.product for bid in inputs.rows("capacity_bids", resource=unit.resource, hour=hour)]
+            offered = [
+                bid.product for bid in inputs.offers if (bid.resource, bid.hour) == (unit.resource, hour)
+            ]
             reach = {each: rested * _from_cold(unit, each) for each in offered}
             for each, most in reach.items():
                 yield ("offline", unit.resource, each, hour), _held(outcome, unit, [each], hour), most
@@ -198,18 +286,23 @@ def storage_limits(inputs, outcome):
     """Losses make these limits nonlinear, so they can only check a run."""
     for store in inputs.rows("storage_limits"):
         charge, resource = store.initial_charge, inputs.resources[store.resource]
+        drift = dict.fromkeys(IR, 0)
         for hour in inputs.hours:
             mw = outcome.mw[store.resource, hour]
             charge -= mw if mw > 0 else store.efficiency * mw
-            absorbed = store.efficiency * _held(outcome, resource, DOWN, hour)
-            yield ("empty", hour), store.min_charge, charge - _held(outcome, resource, UP, hour)
-            yield ("full", hour), charge + absorbed, store.max_charge
+            room = {"up": charge - store.min_charge, "down": (store.max_charge - charge) / store.efficiency}
+            for way, services in {"up": MET_BY["NR"], "down": ["RD"]}.items():
+                # A store answers for the mean of this hour's reserve and the next hour's.
+                reserve = (
+                    sum(_held(outcome, resource, [IR[way], RC[way]], each) for each in (hour, hour + 1)) / 2
+                )
+                drift[way] += ATTENUATION * reserve
+                yield ("charge", way, hour), _held(outcome, resource, services, hour) + reserve, room[way]
+                yield ("envelope", way, hour), drift[way], room[way]
         yield "final charge", store.final_charge, charge
 
 
 def flow_limits(inputs, outcome):
-    outages = [None, *(row.branch for row in inputs.rows("contingency_branches"))]
-    factors = {lost: inputs.shift_factors(lost) for lost in outages}
     for hour in inputs.hours:
         base = sum(
             np.multiply.outer(inputs.location(each), sign(each) * outcome.mw[name, hour])
@@ -219,11 +312,10 @@ def flow_limits(inputs, outcome):
             IR[way]: base + SIGN[way] * inputs.deployment_factor[way] * _deployed(inputs, outcome, way, hour)
             for way in IR
         }
-        for (scenario, injections), lost in product(scenarios.items(), outages):
-            for branch, flow in zip(inputs.rows("branches"), factors[lost] @ injections, strict=True):
-                rating = branch.emergency_rating if lost else branch.normal_rating
-                yield (scenario, hour, branch.branch, lost), flow, rating
-                yield (scenario, hour, branch.branch, lost), -flow, rating
+        for scenario, injections in scenarios.items():
+            for key, (factors, most, most_back) in inputs.network_limits.items():
+                yield (scenario, hour, *key), factors @ injections, most
+                yield (scenario, hour, *key), -factors @ injections, most_back
 
 
 def total_cost(inputs, outcome):
@@ -233,7 +325,7 @@ def total_cost(inputs, outcome):
         for begins, ends, price in inputs.energy_segments(resource, hour):
             # Counting from zero MW makes a battery's charging a benefit.
             cost += sign(resource) * price * (np.clip(mw, begins, ends) - np.clip(0, begins, ends))
-    for bid in inputs.rows("capacity_bids"):
+    for bid in inputs.offers:
         cost += bid.price * outcome.award[bid.resource, bid.product, bid.hour]
     for need in inputs.rows("ir_requirements"):
         for zone, weights in inputs.zone_weights(need).items():

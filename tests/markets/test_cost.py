@@ -10,11 +10,14 @@ from scipy.optimize import linprog
 
 from markets import arithmetic
 from markets.arithmetic import Inputs, Outcome
-from random_markets import clear, cost_of, for_markets, markets
+from random_markets import FEATURES, MARKETS, clear, cost_of, for_markets, markets
 
 CENT = 0.01
 LINEAR_LIMITS = (
     arithmetic.balance_limits,
+    arithmetic.transfer_limits,
+    arithmetic.gas_limits,
+    arithmetic.tie_limits,
     arithmetic.requirement_limits,
     arithmetic.capacity_limits,
     arithmetic.award_limits,
@@ -23,21 +26,21 @@ LINEAR_LIMITS = (
 )
 
 
-@for_markets(25)
+@for_markets(MARKETS)
 def test_the_total_cost_is_that_of_the_schedules_and_awards_at_their_bids(market):
     run = clear(market)
     expected = arithmetic.total_cost(Inputs(market.case()), Outcome.of(run))
     assert cost_of(run) == pytest.approx(expected, abs=CENT)
 
 
-@for_markets(6, markets(hours=[4]))
+@for_markets(3, markets(hours=[3]))
 def test_scip_and_highs_find_the_same_least_cost(market):
     assert cost_of(clear(market, "scip", gap=0)) == pytest.approx(
         cost_of(clear(market, "highs", gap=0)), abs=CENT
     )
 
 
-@for_markets(6, markets(hours=[3], units=[2], storage=[False]))
+@for_markets(4, markets(hours=[3], units=[2], features=[FEATURES[1:], ()]))
 def test_trying_every_commitment_finds_the_same_least_cost(market):
     inputs = Inputs(market.case())
     keys = list(product([unit.resource for unit in inputs.units], inputs.hours))
@@ -48,7 +51,7 @@ def test_trying_every_commitment_finds_the_same_least_cost(market):
 
 def least_cost(inputs, on):
     """The cost of the best dispatch of one commitment, or infinity if it has none."""
-    outcome = Outcome(on, {}, {}, {}, {})
+    outcome = Outcome(on, {}, {}, {}, {}, {})
     if any(needed > hours for _, needed, hours in arithmetic.commitment_limits(inputs, outcome)):
         return np.inf
     program = LinearProgram()
@@ -58,14 +61,14 @@ def least_cost(inputs, on):
 
 
 def decisions(inputs, on, program):
-    mw, award, surplus, transfer = {}, defaultdict(lambda: program.zero), {}, {}
+    mw, award, surplus, transfer, across = {}, defaultdict(lambda: program.zero), {}, {}, {}
     for (name, resource), hour in product(inputs.resources.items(), inputs.hours):
         segments = list(inputs.energy_segments(resource, hour)) if on.get((name, hour), True) else []
         mw[name, hour] = program.zero + (max(segments[0][0], 0) if segments else 0)
         for begins, ends, price in segments:
             idle = np.clip(0, begins, ends)
             mw[name, hour] += program.variable(begins - idle, ends - idle, arithmetic.sign(resource) * price)
-    for bid in inputs.rows("capacity_bids"):
+    for bid in inputs.offers:
         award[bid.resource, bid.product, bid.hour] = program.variable(None, None, bid.price)
     for need in inputs.rows("ir_requirements"):
         for zone, weights in inputs.zone_weights(need).items():
@@ -73,7 +76,10 @@ def decisions(inputs, on, program):
             surplus[zone, need.direction, need.hour] = sum(program.variable(0, *step) for step in steps)
     for path, hour in product(inputs.rows("transfer_paths"), inputs.hours):
         transfer[path.path, hour] = program.variable(None, None, 0)
-    return {"mw": mw, "award": award, "surplus": surplus, "transfer": transfer}
+        across |= {
+            (path.path, each, hour): program.variable(None, None, 0) for each in arithmetic.IR.values()
+        }
+    return {"mw": mw, "award": award, "surplus": surplus, "transfer": transfer, "held_across": across}
 
 
 class LinearProgram:

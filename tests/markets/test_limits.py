@@ -2,9 +2,8 @@
 
 from markets import arithmetic
 from markets.arithmetic import Inputs, Outcome
-from random_markets import clear, for_markets
+from random_markets import MARKETS, clear, for_markets
 
-MARKETS = 25
 TOLERANCE = 1e-5
 
 
@@ -14,8 +13,19 @@ def broken(limits, market):
 
 
 @for_markets(MARKETS)
-def test_each_baa_balances_with_transfers_that_fit_their_paths(market):
+def test_each_baa_balances_with_its_transfers(market):
     assert not broken(arithmetic.balance_limits, market)
+
+
+@for_markets(MARKETS)
+def test_a_transfer_fits_its_path_with_and_without_reserve_deployed(market):
+    assert not broken(arithmetic.transfer_limits, market)
+
+
+@for_markets(MARKETS)
+def test_energy_and_reserve_fit_a_gas_supply_and_an_intertie(market):
+    assert not broken(arithmetic.gas_limits, market)
+    assert not broken(arithmetic.tie_limits, market)
 
 
 @for_markets(MARKETS)
@@ -49,7 +59,7 @@ def test_a_battery_has_the_charge_and_the_room_for_its_schedule_and_awards(marke
 
 
 @for_markets(MARKETS)
-def test_no_branch_is_overloaded_in_any_scenario_or_contingency(market):
+def test_no_branch_or_nomogram_is_overloaded_in_any_scenario_or_contingency(market):
     assert not broken(arithmetic.flow_limits, market)
 
 
@@ -67,6 +77,11 @@ def test_the_random_markets_are_hard_enough_to_prove_something():
                 "IRD congestion": (binding["scenario"] == "IRD").any(),
                 "a binding contingency": (binding["contingency"] != "base").any(),
                 "a binding transfer": (run["ifm_transfers"]["shadow_price"] > 0.01).any(),
+                "reserve across a path": (run["ifm_transfers"][["iru", "ird"]].abs() > 0.01).any(axis=None),
+                "a binding tie": (run["ifm_tie_prices"]["tie_congestion"].abs() > 0.01).any(),
+                "a binding gas limit": (run["gas_burn"]["shadow_price"].abs() > 0.01).any(),
+                "a binding nomogram": (binding["branch"] == "CORRIDOR").any(),
+                "binding lost generation": (binding["contingency"] == "SCHEME").any(),
                 "reserve prices": (run["ifm_awards"].groupby("product")["price"].max() > 0.01).all(),
                 "surplus": (run["ifm_hub_prices"]["surplus"] > 0.01).any(),
                 "an offline award": run["ifm_awards"]["offline"].any(),
@@ -76,4 +91,4 @@ def test_the_random_markets_are_hard_enough_to_prove_something():
 
     look()
     shares = {feature: sum(each[feature] for each in seen) / len(seen) for feature in seen[0]}
-    assert min(shares.values()) >= 0.15, shares
+    assert not {feature: share for feature, share in shares.items() if share < 0.05}

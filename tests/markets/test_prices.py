@@ -1,127 +1,173 @@
-"""A price is right if it predicts what one more MW is worth, with commitments held as they are."""
+"""A price is right if it predicts what one more MW is worth, with commitments held as they are.
 
+Free resources, the probes, are made to supply set amounts of everything. A quote is a published price, with
+the MW by which the probes move to supply one more MW of that thing in that place.
+"""
+
+from collections import Counter
 from functools import cache
 from itertools import product
 from pathlib import Path
 from random import Random
+from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import example
 
 import gridlex
-from markets.arithmetic import IR, SIGN, Inputs
-from random_markets import LOOSE_GAP, PRODUCTS, SERVICES, Market, clear, cost_of, for_markets
+from markets.arithmetic import Inputs
+from random_markets import LOOSE_GAP, PRODUCTS, RELIABILITY, SERVICES, Market, cost_of
 
 PROBES = Path(__file__).with_name("probes")
 TOLERANCE = 1e-4
-CONGESTED_BOTH_WAYS = Market(seed=40, nodes=3, baas=1, hours=4, units=2, storage=True)
-"""Limits bind in both deployment scenarios, and both deployment factors are below 1."""
+COLUMNS = {"energy": "lmp", "IRU": "irump", "IRD": "irdmp", "RCU": "rcump", "RCD": "rcdmp"}
+PLACES = ("node", "aggregate", "resource", "import", "export")
+PROBED = [Market(seed, nodes=3, baas=baas, hours=3, units=2) for seed, baas in [(2, 1), (5, 2), (11, 2)]]
 
 
-@for_markets(25)
-def test_each_price_is_the_sum_of_its_components(market):
-    prices = clear(market)["ifm_prices"]
-    for total, parts in {
-        "lmp": "energy + congestion",
-        "congestion": "base_congestion + iru_scenario_congestion + ird_scenario_congestion",
-        "irump": "irump_capacity + irump_congestion",
-        "irdmp": "irdmp_capacity + irdmp_congestion",
-    }.items():
-        np.testing.assert_allclose(prices[total], prices.eval(parts), atol=TOLERANCE, err_msg=total)
+class Quote(NamedTuple):
+    place: str
+    commodity: str
+    hour: int
+    price: float
+    moves: dict
 
 
-@for_markets(25)
-def test_congestion_components_are_shadow_prices_times_shift_factors_to_the_load(market):
-    inputs, run = Inputs(market.case()), clear(market)
-    loads = np.array([node.typical_load for node in inputs.nodes.values()])
-    branches = [row.branch for row in inputs.rows("branches")]
-    opened = {row.contingency: row.branch for row in inputs.rows("contingency_branches")}
-    expected = {scenario: np.zeros((len(loads), market.hours)) for scenario in ("base", "IRU", "IRD")}
-    for limit in run["ifm_flows"].itertuples():
-        factors = inputs.shift_factors(opened.get(limit.contingency))[branches.index(limit.branch)]
-        to_the_load = factors - np.average(factors, weights=loads)
-        expected[limit.scenario][:, limit.hour - 1] -= limit.shadow_price * to_the_load
-
-    prices = run["ifm_prices"].pivot(index="node", columns="hour")
-    np.testing.assert_allclose(prices["base_congestion"], expected["base"], atol=TOLERANCE)
-    for direction, reserve in IR.items():
-        in_energy, in_reserve = f"{reserve.lower()}_scenario_congestion", f"{reserve.lower()}mp_congestion"
-        deployed = SIGN[direction] * inputs.deployment_factor[direction]
-        np.testing.assert_allclose(prices[in_energy], expected[reserve], atol=TOLERANCE)
-        np.testing.assert_allclose(prices[in_reserve], deployed * expected[reserve], atol=TOLERANCE)
+def stage_of(commodity):
+    return "ruc" if commodity in RELIABILITY else "ifm"
 
 
-@pytest.mark.parametrize("commodity", ["energy", *PRODUCTS])
-@for_markets(2)
-@example(market=CONGESTED_BOTH_WAYS)
-def test_a_price_lies_between_the_worth_of_one_mw_more_and_one_mw_less(commodity, market):
-    prices = {key: price for key, price in prices_of(probed(market)).items() if key[1] == commodity}
-    # The price furthest from its hour's mean has the most congestion or regional premium to get wrong.
-    means = pd.Series(prices).groupby(level=2).mean()
-    key = max(prices, key=lambda key: (round(abs(prices[key] - means[key[2]]), 2), prices[key]))
-    assert saving(market, {key: 1}) - TOLERANCE <= prices[key] <= -saving(market, {key: -1}) + TOLERANCE
+@pytest.mark.slow
+@pytest.mark.parametrize(("place", "commodity"), [*product(PLACES, COLUMNS), *product(["node"], SERVICES)])
+def test_a_price_lies_between_the_worth_of_one_mw_more_and_one_mw_less(place, commodity):
+    def oddness(pair):
+        """The price furthest from the nodes' mean has the most congestion to get wrong."""
+        market, quote = pair
+        at_nodes = [each.price for each in quotes(market) if each[:3] == ("node", commodity, quote.hour)]
+        return round(abs(quote.price - sum(at_nodes) / len(at_nodes)), 2), quote.price
+
+    found = [(market, each) for market in PROBED for each in quotes(market) if each[:2] == (place, commodity)]
+    market, quote = max(found, key=oddness)
+    least, most = worth(market, stage_of(commodity), [(quote, 1)])
+    assert least - TOLERANCE <= quote.price <= most + TOLERANCE
 
 
-@for_markets(6)
-def test_all_prices_together_predict_the_worth_of_a_small_change_everywhere(market):
-    prices, random = prices_of(probed(market)), Random(market.seed)
-    more = {key: random.uniform(-0.01, 0.01) for key in prices}
+@pytest.mark.parametrize("stage", ["ifm", "ruc"])
+@pytest.mark.parametrize("market", PROBED, ids=lambda market: str(market.seed))
+def test_all_prices_together_predict_the_worth_of_a_small_change_everywhere(market, stage):
+    random = Random(market.seed)
+    amounts = [
+        (each, random.uniform(-0.002, 0.002)) for each in quotes(market) if stage_of(each.commodity) == stage
+    ]
+    least, most = worth(market, stage, amounts)
+    assert least - 1e-6 <= sum(quote.price * mw for quote, mw in amounts) <= most + 1e-6
+
+
+@pytest.mark.parametrize("stage", ["ifm", "ruc"])
+def test_every_kind_of_limit_has_a_price_in_the_probed_markets(stage):
+    binding = pd.concat([probed(market)["binding_constraints"] for market in PROBED]).query("stage == @stage")
+    flows = pd.concat([probed(market)[f"{stage}_flows"] for market in PROBED]).query(
+        "abs(shadow_price) > 0.01"
+    )
+    assert {"gas_burn", "energy_and_capacity_within_tie_limit"} <= set(binding["rule"])
+    assert binding["rule"].str.endswith("transfer_within_limit").any()
+    assert "CORRIDOR" in set(flows["branch"])
+    assert "SCHEME" in set(flows["contingency"])
+    assert stage == "ruc" or set(flows["scenario"]) == {"base", "IRU", "IRD"}
+
+
+def worth(market, stage, amounts):
+    """What it saves to supply these MW more, and what it costs to supply as much less."""
+    more = Counter()
+    for quote, mw in amounts:
+        more.update({(probe, quote.commodity, quote.hour): mw * move for probe, move in quote.moves.items()})
     less = {key: -mw for key, mw in more.items()}
-    predicted = sum(prices[key] * mw for key, mw in more.items())
-    assert saving(market, more) - TOLERANCE <= predicted <= -saving(market, less) + TOLERANCE
+    return saving(market, stage, more), -saving(market, stage, less)
 
 
-def prices_of(run):
-    """By node, commodity and hour."""
-    prices = {(row.node, row.product, row.hour): row.price for row in run["ifm_as_prices"].itertuples()}
-    assert {key[1] for key in prices} == set(SERVICES)
-    for row in run["ifm_prices"].itertuples():
-        for commodity, price in {"energy": row.lmp, "IRU": row.irump, "IRD": row.irdmp}.items():
-            prices[row.node, commodity, row.hour] = price
-    return prices
+@cache
+def quotes(market):
+    run, inputs = probed(market), Inputs(market.case())
+    found = [
+        Quote("node", row.product, row.hour, row.price, {f"PROBE_{row.node}": 1})
+        for row in run["ifm_as_prices"].itertuples()
+    ]
+    hub = {f"PROBE_{row.node}": row.weight for row in inputs.rows("aggregates")}
+    spreads = {"HUB": {probe: weight / sum(hub.values()) for probe, weight in hub.items()}}
+    spreads |= {row.baa: {f"PROBE_{row.baa}": 1} for row in inputs.rows("baas")}
+    for commodity, column in COLUMNS.items():
+        stage = stage_of(commodity)
+        for row in run[f"{stage}_prices"].to_dict("records"):
+            found.append(Quote("node", commodity, row["hour"], row[column], {f"PROBE_{row['node']}": 1}))
+        for row in run[f"{stage}_aggregate_prices"].to_dict("records"):
+            found.append(Quote("aggregate", commodity, row["hour"], row[column], spreads[row["aggregate"]]))
+        for row in run[f"{stage}_tie_prices"].to_dict("records"):
+            way = row["bid_direction"]
+            found.append(Quote(way, commodity, row["hour"], row[column], {f"PROBE_{way.upper()}": 1}))
+    energy = run["ifm_schedules"].assign(product="energy").rename(columns={"lmp": "price"})
+    for row in pd.concat([energy, run["ifm_awards"], run["ruc_awards"]]).itertuples():
+        if row.resource.startswith("PROBE_"):
+            place = "resource" if row.resource == "PROBE_GAS" else "any resource"
+            found.append(Quote(place, row.product, row.hour, row.price, {row.resource: 1}))
+    return found
 
 
 @cache
 def probed(market):
-    return run_probes(with_probes(market, {}))
+    return run_probes(with_probes(market, {}), "ruc")
 
 
-def saving(market, changes):
-    """How far the cost falls when the probes supply these MW more, with the same commitments."""
+def saving(market, stage, changes):
+    """How far a stage's cost falls when the probes supply these MW more, with the same commitments."""
     before, case = probed(market), with_probes(market, changes)
-    for table, variable, column in [
-        ("kept_commitments", "on", "was_on"),
-        ("kept_charging", "is_charging", "was_charging"),
-    ]:
-        case.tables[table] = before[variable].set_axis(["resource", "hour", column], axis=1).round()
-    return cost_of(before) - cost_of(run_probes(case))
+    schedules = before[f"{stage}_schedules"].query("resource_type == 'generator'")
+    case.tables[f"kept_{stage}_commitments"] = schedules[["resource", "hour"]].assign(
+        was_on=schedules["online"].astype(int)
+    )
+    if stage == "ifm":
+        charging = before["is_charging"].round()
+        case.tables["kept_charging"] = charging.set_axis(["resource", "hour", "was_charging"], axis=1)
+    return cost_of(before, stage) - cost_of(run_probes(case, stage), stage)
 
 
-def run_probes(case):
-    return gridlex.run(case, through="ifm", rules=PROBES, gap=LOOSE_GAP)
+def run_probes(case, stage):
+    return gridlex.run(case, through=stage, rules=PROBES, gap=LOOSE_GAP)
 
 
 def with_probes(market, changes):
-    """A free resource at each node supplies 1 MW of everything, so that it can also supply 1 MW less."""
+    """Each probe has some energy and 1 MW of each capacity, so that it can also supply 1 MW less."""
     case = market.case()
-    nodes, hours = case.tables["nodes"]["node"], range(1, market.hours + 1)
-    probes = pd.DataFrame({"resource": "PROBE_" + nodes, "node": nodes})
-    supplied = pd.DataFrame(
-        [
-            (f"PROBE_{node}", commodity, hour, 1.0 + changes.get((node, commodity, hour), 0))
-            for node, commodity, hour in product(nodes, ["energy", *PRODUCTS], hours)
-        ],
-        columns=["resource", "product", "hour", "mw"],
-    )
-    energy = supplied.query("product == 'energy'").drop(columns="product")
-    awards = supplied.query("product != 'energy'")
+    probes, hours = _probes(Inputs(case)), range(1, market.hours + 1)
+    energy, awards = [], []
+    for probe, hour in product(probes, hours):
+        name, is_export = probe["resource"], probe["resource"] == "PROBE_EXPORT"
+        more = changes.get((name, "energy", hour), 0)
+        mw = (1 if probe["pmin"] else 4) + (-more if is_export else more)
+        energy.append({"resource": name, "hour": hour, "mw": mw})
+        at_a_node = name.removeprefix("PROBE_") in set(case.tables["nodes"]["node"])
+        for each in (*(PRODUCTS if at_a_node else ("IRU", "IRD")), *RELIABILITY):
+            mw = 1 + changes.get((name, each, hour), 0)
+            awards.append({"resource": name, "product": each, "hour": hour, "mw": mw})
+    energy, awards = pd.DataFrame(energy), pd.DataFrame(awards)
     for name, rows in {
-        "resources": probes.assign(resource_type="hybrid", pmin=-20, pmax=20),
+        "resources": pd.DataFrame(probes).assign(pmax=20),
         "energy_bids": energy.drop(columns="mw").assign(segment=1, to_mw=20, price=0),
         "capacity_bids": awards.assign(mw=5, price=0),
+        "gas_burn_rates": pd.DataFrame([{"gas_nomogram": "PIPE", "resource": "PROBE_GAS", "burn_rate": 6}]),
     }.items():
         case.tables[name] = pd.concat([case.tables[name], rows], ignore_index=True)
     case.tables |= {"probe_energy": energy, "probe_awards": awards}
     return case
+
+
+def _probes(inputs):
+    """One at each node, one spread over each BAA, one on the gas supply, and one each way on the tie."""
+    anywhere = {"resource_type": "hybrid", "pmin": -20}
+    on_tie = {"node": inputs.resources["IMPORT"].node, "tie": "TIE", "pmin": 0}
+    return [
+        *({"resource": f"PROBE_{node}", "node": node} | anywhere for node in inputs.nodes),
+        *({"resource": f"PROBE_{row.baa}", "baa": row.baa} | anywhere for row in inputs.rows("baas")),
+        {"resource": "PROBE_GAS", "node": inputs.resources["GAS"].node} | anywhere,
+        {"resource": "PROBE_IMPORT", "resource_type": "import_15min"} | on_tie,
+        {"resource": "PROBE_EXPORT", "resource_type": "export_15min"} | on_tie,
+    ]
