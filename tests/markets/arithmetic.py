@@ -108,7 +108,9 @@ class Inputs:
         branches = self.rows("branches")
         ends = np.array([[(n == b.from_node) - (n == b.to_node) for n in self.nodes] for b in branches])
         flows = ends * np.array([[(branch.branch != lost) / branch.reactance] for branch in branches])
-        factors = flows @ np.linalg.pinv(ends.T @ flows, rcond=1e-10)
+        return self._to_the_load(flows @ np.linalg.pinv(ends.T @ flows, rcond=1e-10))
+
+    def _to_the_load(self, factors):
         loads = [node.typical_load for node in self.nodes.values()]
         return factors - np.average(factors, axis=1, weights=loads, keepdims=True)
 
@@ -121,7 +123,7 @@ class Inputs:
             for branch, factors in zip(branches, whole, strict=True)
         }
         for lost in self.rows("contingency_branches"):
-            after = self.shift_factors(lost.branch) @ self._redispatch(lost.contingency)
+            after = self._to_the_load(self.shift_factors(lost.branch) @ self._redispatch(lost.contingency))
             for branch, factors in zip(branches, after, strict=True):
                 limits[branch.branch, lost.contingency] = factors, *[branch.emergency_rating] * 2
         for row in self.rows("nomograms"):
