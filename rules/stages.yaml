@@ -22,7 +22,7 @@
 - stage: requirements
   says: Turns forecast history into imbalance reserve and flexible ramp requirements and demand curves.
   after: [bids]
-  needs: [forecast_history or published_coefficients]
+  needs: [forecast_history or published_coefficients or awaited_requirement]
   topics: [uncertainty]
   publishes:
     - uncertainty_coefficients
@@ -74,6 +74,9 @@
     - ifm_transfers
     - ifm_net_exports
     - ifm_flows
+    - ifm_dc_flows
+    - ifm_losses
+    - ifm_loss_factors
     - ifm_shift_factors
     - ifm_prices
     - ifm_tie_prices
@@ -129,6 +132,7 @@
     - ruc_balance
     - ruc_transfers
     - ruc_flows
+    - ruc_dc_flows
     - ruc_prices
     - ruc_tie_prices
     - ruc_aggregate_prices

@@ -12,11 +12,11 @@
   value: held * interval_length * (1 if direction == "up" else efficiency)
 
 - derive: storage_room
-  implements: [DAME-BRQ-04331, DAME-BRQ-04332]
-  says: A store can give what it holds above its minimum, and take what it lacks of its maximum.
-  for_each: [charge_range, direction]
+  basis: practice
+  says: A store keeps a margin only in a direction in which it can hold an award at some time of the day.
+  for_each: charge_margin
   where: any(count(over=award) > 0, over=hour)
-  value: state_of_charge - lowest if direction == "up" else highest - state_of_charge
+  value: charge_margin
 
 - parameter: storage_coverage
   implements: [DAME-BRQ-04331, DAME-BRQ-04331A]
@@ -58,5 +58,5 @@
   implements: [DAME-BRQ-04332, DAME-BRQ-05144]
   says: The envelope that upward awards drain stays above the minimum, and the other stays below the maximum.
   for_each: envelope_drift
-  where: any(family != "AS" or default(attenuation_factors[factor], default_attenuation) > 0, over=storage_claim)
+  where: any(default(attenuation_factors[factor], default_attenuation) > 0, over=storage_claim)
   holds: envelope_drift <= storage_room

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 from typing import Any
 
@@ -122,7 +123,7 @@ class Codec:
     def decode(self, data: Array, kind: Kind, blank: Bools | None = None) -> "pd.Series[Any]":
         cells: pd.Series[Any]
         if kind == "text":
-            texts = pd.Series([*self._codes, ""], dtype="str")
+            texts = pd.Series([*self._texts, ""], dtype="str")
             cells = texts.take(data).reset_index(drop=True)
         elif kind == "date":
             cells = pd.Series(data.astype("datetime64[D]").astype("datetime64[s]"))
@@ -143,6 +144,6 @@ class Codec:
             return [number_text(number) for number in data.tolist()]
         if kind == "boolean":
             return ["true" if flag else "false" for flag in data]
-        cells = self.decode(data, kind)
-        local = cells.dt.tz_convert(MARKET_TIME) if kind == "time" else cells
-        return list(local.dt.strftime("%Y-%m-%d %H:%M%z" if kind == "time" else "%Y-%m-%d"))
+        if kind == "date":
+            return [str(day) for day in data.astype("datetime64[D]")]
+        return [f"{datetime.fromtimestamp(tick, MARKET_TIME):%Y-%m-%d %H:%M%z}" for tick in data.tolist()]
