@@ -196,14 +196,15 @@ Feature: Losses
       | No node holds a voltage                |
       | miss the power flow's by up to 0.25 MW |
 
-  @DAME-BRQ-05110 @DAME-BRQ-05160 @DAME-BRQ-05170
-  Scenario: RUC buys the forecast's losses too, at its own operating point
-    Given the capacity bids
+  @DAME-BRQ-05050 @DAME-BRQ-05070 @DAME-BRQ-05110 @DAME-BRQ-05160 @DAME-BRQ-05170
+  Scenario Outline: RUC covers the losses at its own operating point, and counts them once
+    Given forecast_includes_losses is <included>
+    And the capacity bids
       | resource | product | mw  | price |
       | CHEAP    | RCU     | 150 | 4     |
     And the demand forecast
-      | baa | value |
-      | A   | 196   |
+      | baa | value      |
+      | A   | <forecast> |
     And the branches
       | branch |
       | LINE   |
@@ -211,17 +212,23 @@ Feature: Losses
       | resource | mw |
       | TOWN     | 99 |
     When the ruc stage runs
-    # 200 MW lose 4, and 0.04 of the next. RCU at the reference costs 4 / 0.96.
+    # The IFM's 100 MW lose 1. RUC's 200 MW lose 4, and 0.04 of the next. RCU at the reference costs 4 / 0.96.
     Then ruc_balance is
-      | losses | rcu_target | rcd_target | rcu    |
-      | 4.00   | 100.00     | 0          | 100.00 |
+      | load   | losses | rcu_target | rcd_target | rcu    |
+      | 196.00 | 4.00   | <target>   | 0          | 100.00 |
     And ruc_prices includes
       | node | rcump | rcump_capacity | rcump_loss | rcdmp | rcdmp_loss |
       | WEST | 4.00  | 4.17           | -0.17      | -4.00 | 0.17       |
 
+    Examples:
+      | included | forecast | target |
+      | true     | 197      | 97.00  |
+      | false    | 196      | 100.00 |
+
   @DAME-BRQ-05110 @DAME-BRQ-05160
   Scenario: Load without a node has the loss factors of its BAA's nodes
-    Given no nodes
+    Given forecast_includes_losses is false
+    And no nodes
     And the nodes
       | node | baa | typical_load |
       | WEST | A   | 0            |

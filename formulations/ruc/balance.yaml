@@ -1,9 +1,9 @@
 - derive: ruc_demand
   implements: [DAME-BRQ-05070]
-  says: RUC meets the demand forecast of each EDAM BAA.
+  says: RUC meets the demand forecast of each EDAM BAA, which is this load and the network's losses.
   for_each: demand_forecast
   where: in_edam
-  value: demand_forecast
+  value: demand_forecast - losses_in_forecast
 
 - check: edam_baa_has_a_forecast
   basis: practice

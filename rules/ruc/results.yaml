@@ -29,12 +29,14 @@
     own_supply: sum(injection_sign * ifm_schedules[mw], over=resource, where=role in ["internal", "intertie"])
     supplied: own_supply - ifm_net_exports[mw]
     awarded: sum(ruc_awards[mw], over=resource)
+    with_losses: demand_forecast + (0 if forecast_includes_losses else baa_losses)
   columns:
-    forecast: ruc_demand
+    forecast: demand_forecast
+    load: ruc_demand
     losses: baa_losses
     ifm_supply: supplied
-    rcu_target: max(ruc_demand + baa_losses - supplied, 0)
-    rcd_target: max(supplied - ruc_demand - baa_losses, 0)
+    rcu_target: max(with_losses - supplied, 0)
+    rcd_target: max(supplied - with_losses, 0)
     rcu: at(awarded, product="RCU")
     rcd: at(awarded, product="RCD")
     proxy_rcu: sum(mw, over=ruc_proxy_awards)

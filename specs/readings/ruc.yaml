@@ -43,10 +43,11 @@
     The balance is one sum over all resources. It does not say what the forecast covers, how BAAs share
     capacity, or what happens when the bids are not enough.
   reading: >-
-    The forecast is net of losses, and replaces bid-in load and virtual bids. Exports, pumping, charging and
-    participating load are served beside it. Each EDAM BAA with a forecast has its own balance and targets, and
-    any other keeps its IFM schedules. Capacity may cross a path between two such BAAs, but each serves itself
-    first. A gap that remains is reported by hour, and priced at the bid cap.
+    The forecast replaces bid-in load and virtual bids. It includes losses as the IFM found them, so RUC buys only
+    the change in losses on top of its target. Exports, pumping, charging and participating load are served beside
+    the forecast. Each EDAM BAA with a forecast has its own balance and targets, and any other keeps its IFM
+    schedules. Capacity may cross a path between two such BAAs, but each serves itself first. A gap that remains is
+    reported by hour, and priced at the bid cap.
 
 - ids: [DAME-BRQ-05002]
   question: >-

@@ -26,6 +26,9 @@ PENALTIES = (
     "as_shortage_penalty",
     "balance_penalty",
     "overload_penalty",
+    "ramp_penalty",
+    "commitment_penalty",
+    "energy_limit_penalty",
 )
 
 
