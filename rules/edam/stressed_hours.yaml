@@ -23,7 +23,7 @@
   for_each: [baa, hour]
   let:
     needed: at(rse_evaluation[obligation], direction="up")
-    operational: min(ra_showings[generic_mw], operating_limits[upper]) if operating_limits[upper] >= pmin else 0
+    operational: min(ra_showings[generic_mw], derated_limit) if derated_limit >= pmin else 0
   where: exists(needed) and any(must_offer, over=resource)
   columns:
     gross: sum(operational, over=resource) + ra_credits - needed

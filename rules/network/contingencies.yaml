@@ -25,6 +25,6 @@
   says: Lost injection is made up at the other nodes, in proportion to the frequency-responsive capacity at each.
   for_each: [node, hour]
   let:
-    capacity: max(min(pmax, operating_limits[upper]), 0)
+    capacity: max(min(pmax, derated_limit), 0)
     responds: default(frequency_response[responds], resource_type in ["generator", "rmr", "pumped_storage"])
   value: sum(capacity, over=resource, where=responds and capacity < unlimited)

@@ -9,6 +9,7 @@ from gridlex.explanation import submissions
 from gridlex.explanation.contributions import contributions
 from gridlex.explanation.folds import statistic_note, telling_rows
 from gridlex.explanation.formulas import applied_formula, named_parts, sides_note, span_notes
+from gridlex.explanation.histories import steps_of
 from gridlex.explanation.limits import Limits
 from gridlex.explanation.record import Explanation
 from gridlex.explanation.replays import Replays, agree
@@ -19,6 +20,7 @@ from gridlex.language.nodes import Fold, Local, Node, Read
 from gridlex.language.text import value_text
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook import rules
+from gridlex.rulebook.statecharts import Workflow
 
 SHOWN_TERMS = 12
 
@@ -60,6 +62,8 @@ class Explainer:
             self._parameter(spot, rule, found)
         elif isinstance(rule, rules.Table) and (writer := self._replays.writer(spot)):
             self._written(spot, rule, writer, found, depth)
+        elif isinstance(rule, Workflow):
+            self._instance(spot, rule, found, depth)
         elif isinstance(rule, rules.Table):
             self._input(spot, rule, found, depth)
         elif not spot.held:
@@ -119,6 +123,22 @@ class Explainer:
             found.children = [self._explain(inside, depth - 1)]
         else:
             found.notes.append("ask about this row itself to follow that run")
+
+    def _instance(self, spot: Spot, workflow: Workflow, found: Explanation, depth: int) -> None:
+        if spot.column:
+            found.says = workflow.columns[spot.column].says
+        if spot.row is None:
+            found.notes.append("nothing has happened to it")
+        elif not depth:
+            found.cut = True
+        else:
+            # Its columns share one history, so none of them goes any deeper.
+            cells = [] if spot.column else [cell for cell in spot.cells() if cell.value is not None]
+            found.children = [replace(self._explain(cell, 0), cut=False) for cell in cells]
+            if self._first(spot, "history"):
+                found.children += steps_of(spot, workflow, self._verdicts)
+            else:
+                found.notes.append("its history is above")
 
     def _columns(self, spot: Spot, found: Explanation, depth: int) -> None:
         cells = [cell for cell in spot.cells() if cell.value is not None]

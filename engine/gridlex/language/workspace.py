@@ -2,7 +2,7 @@
 
 import copy
 import sys
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 
 import numpy as np
@@ -41,7 +41,7 @@ class Workspace:
         self.skipped: set[str] = set()
         """What these stages would have solved for has no rows."""
         self.decisions: Mapping[str, Value] = {}
-        self.history: pd.DataFrame | None = None
+        self.history: Callable[[], pd.DataFrame] | None = None
         """The transitions that the event log has led to."""
         self._root = self
         self._base: tuple[Workspace, Collection[str]] | None = None
@@ -74,6 +74,10 @@ class Workspace:
         fork._variants = {}
         return fork
 
+    def adopt(self, other: "Workspace", holds: Callable[[str], bool]) -> None:
+        """Takes over those of another fork's values that hold here too."""
+        self._values = {name: value for name, value in other._values.items() if holds(name)}
+
     def value(self, name: str) -> Value:
         name = self.program.substitutes.get(name, name)
         return self._values.get(name) or self.original(name)
@@ -85,7 +89,7 @@ class Workspace:
     def original(self, name: str) -> Value:
         """A value whatever stands for it."""
         if name not in self._values:
-            if self._base and name not in self._base[1]:
+            if self._base and (name not in self._base[1] or name in self._given):
                 return self._base[0].value(name)
             if (home := self.home(name)) is not self:
                 return home.original(name)
