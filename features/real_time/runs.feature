@@ -94,7 +94,7 @@ Feature: When the real-time markets run, and how far they look
       | RTD     | 2026-11-01 01:20-07:00 | 2    | 2026-11-01 01:15-07:00 |
       | RTD     | 2026-11-01 01:20-08:00 | 3    | 2026-11-01 01:15-08:00 |
 
-  @FRPDY-BRQ019 @FRPDY-BRQ020 @FRPDY-BRQ024 @FRPDY-BRQ025
+  @FRPDY-BRQ024 @FRPDY-BRQ025
   Scenario Outline: Each hour of a run goes by the latest test that has been run when the market is launched
     Given a day of 2 hours
     And the nodes

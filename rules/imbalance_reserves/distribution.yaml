@@ -71,7 +71,7 @@
 - derive: ir_nodal_load
   implements: [DAME-BRQ-04200, DAME-BRQ-04220, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054, FRPDY-BRQ055,
                FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061, FRPDY-BRQ062]
-  says: The requirement appears at load and VER nodes as more load for IRU, and as less for IRD.
+  says: The requirement appears at load and VER nodes as more load for IRU or FRU, and as less for IRD or FRD.
   for_each: ir_hub_weight
   unit: MW
   value: direction_sign * ir_hub_weight * ir_requirement
