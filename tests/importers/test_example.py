@@ -19,7 +19,7 @@ def case():
 
 @pytest.fixture(scope="module")
 def run(case):
-    return gridlex.run(case)
+    return gridlex.run(case, through="ruc")
 
 
 def mw_of(run, resource):
@@ -236,7 +236,7 @@ def test_the_findings_are_three_faulty_bids_a_mitigated_one_and_two_hours_of_lea
 
 @pytest.mark.parametrize(("trade_date", "hours"), [(date(2027, 3, 14), 23), (date(2026, 11, 1), 25)])
 def test_the_example_clears_on_the_days_when_the_clocks_change(trade_date, hours):
-    run = gridlex.run(gridlex.example_case(trade_date=trade_date), gap=0.02)
+    run = gridlex.run(gridlex.example_case(trade_date=trade_date), gap=0.02, through="ruc")
     load, balance = by_hour(run, "load"), run["ruc_balance"]
     assert list(load.index) == sorted(set(balance["hour"])) == list(range(1, hours + 1))
     assert (load > 0).all()

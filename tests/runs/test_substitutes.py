@@ -88,6 +88,27 @@ def test_a_substitute_may_build_on_its_original():
     assert outline(tree["children"][-1]) == ["more_demand", 130, ["demand", 100]]
 
 
+def test_a_substitute_is_explained_with_the_default_of_its_original():
+    rules = """
+    - derive: adder
+      for_each: unit
+      unit: $/MW
+      value: 1
+      default: 5
+    - derive: dear_adder
+      for_each: unit
+      where: unit == "DEAR"
+      unit: $/MW
+      value: 2
+    - derive: marked_up
+      with: {adder: dear_adder}
+      for_each: unit
+      value: offer + adder
+    """
+    [tree] = gridlex.explain(cleared(rules), "marked_up", {"unit": "CHEAP"})
+    assert outline(tree) == ["marked_up", 25, ["offer", 20], ["dear_adder", 5]]
+
+
 def test_a_model_leaves_out_what_it_is_without():
     stages = cleared(WITHOUT).summary["stages"]
     assert [stages[name]["objective"] for name in ("clearing", "again")] == [

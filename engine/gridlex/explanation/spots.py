@@ -23,13 +23,15 @@ class Spot:
     """None for a table's whole row."""
     rows: Rows
     """Its keys, as a single row."""
+    default: Any = None
+    """What its reader takes for a missing cell. A substitute has that of the value that it stands for."""
 
     @staticmethod
     def read_by(view: Workspace, node: Read, frame: Frame) -> "Spot":
         keys = {
             name: view.evaluator.key(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)
         }
-        return Spot.of(view, node.name, node.column, Rows(keys, 1))
+        return replace(Spot.of(view, node.name, node.column, Rows(keys, 1)), default=node.default)
 
     @staticmethod
     def of(view: Workspace, name: str, column: str | None, rows: Rows) -> "Spot":
@@ -63,7 +65,9 @@ class Spot:
         return str(columns[self.column].type.unit or "") if self.column else ""
 
     def cells(self) -> list["Spot"]:
-        return [replace(self, column=name) for name in self.view.program.shape(self.name).columns]
+        return [
+            replace(self, column=name, default=None) for name in self.view.program.shape(self.name).columns
+        ]
 
     @cached_property
     def keys(self) -> dict[str, str]:
@@ -89,9 +93,8 @@ class Spot:
             return None
         shape = self.view.program.shape(self.name).columns[self.column]
         if not self.held:
-            return (
-                shape.default if isinstance(shape.default, bool | float | int | None) else str(shape.default)
-            )
+            default = shape.default if self.default is None else self.default
+            return default if isinstance(default, bool | float | int | None) else str(default)
         return plain(self.view, self.table.numbers(self.column)[[self.row or 0]], shape.type.kind)
 
 

@@ -94,6 +94,12 @@ def decided_by(program: Program, stage: Stage) -> set[str]:
 
 def read_by_runs(program: Program, stage: Stage) -> set[str]:
     """All that a rolling stage's runs read, as far as the tables and published values."""
+    if (key := f"{stage.name} reads") not in program.members:
+        program.members[key] = tuple(_read_by_runs(program, stage))
+    return set(program.members[key])
+
+
+def _read_by_runs(program: Program, stage: Stage) -> set[str]:
     model = model_of(program, stage)
     assert model and stage.rolls
     sources = map(program.actual, [*stage.rolls.fills.values(), *stage.rolls.again_with.values()])

@@ -85,8 +85,10 @@ class Evaluator:
         data = self.array(node, frame)
         if data.dtype.kind != "f":
             return data
-        whole_number = np.isfinite(data) & (data == np.rint(data)) & (np.abs(data) < 2.0**62)
-        return np.where(whole_number, np.where(whole_number, data, 0).astype(np.int64), NO_KEY)
+        with np.errstate(invalid="ignore"):
+            codes = data.astype(np.int64)
+        codes[codes != data] = NO_KEY
+        return codes
 
     def present(self, node: Node, frame: Frame) -> Bools:
         """The rows in which nothing that the expression needs is missing."""
@@ -140,7 +142,7 @@ class Evaluator:
         if domain.where:
             frame = frame.filter(self.array(domain.where, frame))
         rows = Rows({name: self.key(key, frame) for name, key in domain.keys.items()}, frame.size)
-        if domain.rekeyed:
+        if domain.rekeyed and frame.size:
             for name, key in rows.keys.items():
                 if (key == NO_KEY).any():
                     row = int(np.argmax(key == NO_KEY))
@@ -236,7 +238,8 @@ class Evaluator:
         group = np.arange(frame.size)
         for step in steps:
             rows, slots = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
-            frame, group = Frame(frame.take(rows).slots | slots, len(rows)), group[rows]
+            outer = {slot: key[rows] for slot, key in frame.slots.items()}
+            frame, group = Frame(outer | slots, len(rows)), group[rows]
         return frame, group
 
     def _span(self, step: Span, frame: Frame) -> tuple[Ints, dict[str, Ints]]:

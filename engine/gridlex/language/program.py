@@ -71,7 +71,7 @@ class Program:
         self._planning: list[str] = []
         self._tracing: list[str] = []
         self.members: dict[str, tuple[str, ...]] = {}
-        """The rules of each model and the checks of each stage, once they have been gathered."""
+        """The rules of each model, and the checks and reads of each stage, once they have been gathered."""
         self.base = self
         """The same rules with nothing substituted."""
         self.substitutes: Mapping[str, str] = {}

@@ -160,9 +160,12 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         try:
-            return pd.read_parquet(self._paths[name])
+            table = pd.read_parquet(self._paths[name])
         except (OSError, ValueError):
             raise InputError(f"{self._paths[name]} is damaged.") from None
+        # Parquet has no whole seconds, and stores them as milliseconds.
+        times = table.select_dtypes(["datetime", "datetimetz"])
+        return table.assign(**{column: times[column].dt.as_unit("s") for column in times})
 
     def __contains__(self, name: object) -> bool:
         return name in self._paths

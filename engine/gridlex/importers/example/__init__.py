@@ -14,6 +14,7 @@ from gridlex.importers.histories import rolling_sample
 
 SEED = 1
 TRADE_DATE = date(2026, 7, 15)
+REAL_TIME_HOUR = 19
 
 
 def example_case(seed: int = SEED, trade_date: date = TRADE_DATE) -> Case:
@@ -28,5 +29,7 @@ def example_case(seed: int = SEED, trade_date: date = TRADE_DATE) -> Case:
         f"and flexible ramp on {REAL_TIME_DAYS}.",
         "Three bids are faulty on purpose: one is rejected, one corrected and one inserted.",
         "One unit bids its last segment far above cost at the evening peak, when it has market power.",
+        f"The real-time market runs in hour {REAL_TIME_HOUR} only, unless --hours says otherwise.",
     ]
-    return Case(trade_date, tables, rolling_sample(DAY_AHEAD_DAYS, REAL_TIME_DAYS), notes=notes)
+    hours = {"real_time_first_hour": REAL_TIME_HOUR, "real_time_last_hour": REAL_TIME_HOUR}
+    return Case(trade_date, tables, rolling_sample(DAY_AHEAD_DAYS, REAL_TIME_DAYS) | hours, notes=notes)
