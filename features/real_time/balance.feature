@@ -123,3 +123,21 @@ Feature: Balancing each BAA in real time
       | baa | balancing_capacity | infeasibility | price |
       | A   | -10                | 0             | -5    |
       | B   | 0                  | -40           | -150  |
+
+  Scenario: A low-priority export is cut before balancing capacity is used
+    Given the resources
+      | resource | resource_type | node | pmax | must_run |
+      | EXPORT   | export_15min  | WEST | 150  | no       |
+    And the run self schedules
+      | resource | mw  | priority |
+      | EXPORT   | 130 | LPT      |
+    And the balancing capacity
+      | baa | direction | mw  | price |
+      | A   | up        | 100 | 80    |
+    When RTPD runs at 00:45
+    Then rt_balances includes
+      | baa | balancing_capacity | infeasibility |
+      | A   | 0                  | 0             |
+    And in that run, energy includes
+      | resource | value |
+      | EXPORT   | 100   |

@@ -165,3 +165,46 @@ Feature: A BAA in contingency
     And in that run, run_fixed_transfer is
       | path | hour | value |
       | AB   | 1    | 25    |
+
+  @FRPDY-BRQ108 @FRPDY-BRQ111
+  Scenario: Another BAA's contingency holds its export, and freezes nobody's results
+    Given the baa contingencies
+      | baa | interval_start   |
+      | A   | 2026-06-01 00:55 |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export | price |
+      | RTD       | A   | 2026-06-01 00:55 | 25         | 1     |
+      | RTD       | B   | 2026-06-01 00:55 | -25        | 1     |
+    When RTD runs at 00:55
+    Then rt_balances is
+      | baa | net_export | price |
+      | A   | 25         | 20    |
+      | B   | -25        | 50    |
+
+  @FRPDY-BRQ111
+  Scenario: What was never advised is dispatched anew, even while the ISO is in contingency
+    Given iso_baa is B
+    And the resources
+      | resource | node | pmax | must_run |
+      | NEW      | WEST | 50   | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | NEW      | 1       | 50    | 10    |
+    And the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:50 |
+      | B   | 2026-06-01 00:55 |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export |
+      | RTD       | A   | 2026-06-01 00:50 | 0          |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw |
+      | RTD       | CHEAP    | 2026-06-01 00:50 | 90 |
+    When RTD runs at 00:50
+    Then in that run, energy includes
+      | resource | hour | value |
+      | CHEAP    | 1    | 90    |
+      | NEW      | 1    | 10    |
+    And rt_balances includes
+      | baa | interval_start   | net_export |
+      | A   | 2026-06-01 00:55 | 60         |

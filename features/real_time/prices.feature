@@ -120,3 +120,17 @@ Feature: Real-time energy prices and their components
       | INWARD  | yes     | 30  | 45     | -10        | -5  |
       | OUTWARD | yes     | 35  | 45     | -10        | 0   |
       | UNTIED  | yes     | 45  | 45     | 0          | 0   |
+
+  @FRPDY-BRQ089
+  Scenario: The congestion of a limit that nobody owns goes to each node's own BAA
+    Given the nomograms
+      | nomogram | nomogram_limit |
+      | CORRIDOR | 50             |
+    And the nomogram branches
+      | nomogram | branch | coefficient |
+      | CORRIDOR | LINE   | 1           |
+    When RTPD runs at 00:45
+    Then rt_congestion_by_baa is
+      | node  | holder | lmp |
+      | COAST | CISO   | 12  |
+      | UTAH  | PACE   | -12 |

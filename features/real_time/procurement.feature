@@ -166,3 +166,25 @@ Feature: Flexible ramp is bought for the pass group together, and for each faile
     Examples: Downward
       | market | direction | type   | held in A |
       | RTPD   | down      | static | 27        |
+
+  @FRPDY-BRQ031 @FRPDY-BRQ082
+  Scenario: A failed BAA holds no ramp for the group either, however much it has
+    Given the transfer paths
+      | path | from_baa | to_baa | transfer_type |
+      | AB   | A        | B      | dynamic       |
+      | AC   | A        | C      | base          |
+    And the sufficiency overrides
+      | baa | direction | passed |
+      | A   | up        | no     |
+      | B   | up        | yes    |
+      | C   | up        | yes    |
+    And the frp requirements
+      | horizon | area | direction | mw |
+      | RTD     | A    | up        | 10 |
+      | RTD     | B+C  | up        | 40 |
+    When RTD runs at 00:55
+    Then rt_frp_results is
+      | baa | awarded | surplus |
+      | A   | 10      | 0       |
+      | B   | 5       | 15      |
+      | C   | 0       | 20      |

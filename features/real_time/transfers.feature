@@ -152,3 +152,24 @@ Feature: Transfers between BAAs in real time
     Then in that run, failed_baa_transfer_limit is
       | baa | relaxed | shadow_price |
       | B   | 10      | 450          |
+
+  @FRPDY-BRQ083
+  Scenario: Energy and flexible ramp share a path's limit
+    Given the transfer paths
+      | path |
+      | AB   |
+    And the load conformance
+      | horizon | baa | interval_start   | mw  |
+      | RTD     | B   | 2026-06-01 00:55 | 150 |
+    And the frp requirements
+      | horizon | area     | direction | mw |
+      | RTD     | EIM_AREA | up        | 60 |
+    When RTD runs at 00:55
+    # B's share is 30 MW. Its own 200 and the path's 60 leave 10 beyond its demand of 250.
+    Then rt_frp_results includes
+      | baa | surplus |
+      | A   | 0       |
+      | B   | 20      |
+    And rt_transfers is
+      | path | fru_scenario |
+      | AB   | 60           |

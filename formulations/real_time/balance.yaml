@@ -16,10 +16,10 @@
 
 - parameter: balancing_capacity_penalty
   basis: practice
-  says: What it costs in the scheduling run, so that it comes after every bid.
+  says: What it costs in the scheduling run, so that it comes after every bid and after cutting low-priority exports.
   by: direction
   unit: $/MWh
-  value: {up: 1100, down: 200}
+  value: {up: 1200, down: 200}
 
 - cost: balancing_cost
   basis: practice

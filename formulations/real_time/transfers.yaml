@@ -58,7 +58,7 @@
   implements: [FRPDY-BRQ080, FRPDY-BRQ081]
   says: A failed BAA leans on the others no more than by its base transfer, or by its transfer of the quarter before.
   for_each: [run_frp, run_intervals]
-  where: standing == "failed" and not exists(held_net_export)
+  where: standing == "failed"
   let:
     base: sum(path_sign * planned_transfers, over=path_sign)
     quarter_before: add_minutes(quarter, -at(run_minutes, rt_market="RTPD"))

@@ -17,7 +17,7 @@
   columns:
     binding: binding
     lmp: sum(aggregate_weight * rt_prices[lmp], over=aggregate_weight)
-    energy: {value: "sum(aggregate_weight * rt_prices[energy], over=aggregate_weight)", optional: true}
+    energy: sum(aggregate_weight * rt_prices[energy], over=aggregate_weight)
     loss: sum(aggregate_weight * rt_prices[loss], over=aggregate_weight)
     congestion: sum(aggregate_weight * rt_prices[congestion], over=aggregate_weight)
     ghg: sum(aggregate_weight * rt_prices[ghg], over=aggregate_weight)

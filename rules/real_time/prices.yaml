@@ -4,7 +4,7 @@
   columns:
     binding: {says: Whether it is settled on and not merely advisory., default: true}
     lmp: {says: The price of energy., unit: $/MWh}
-    energy: {says: Its energy component., unit: $/MWh, optional: true}
+    energy: {says: Its energy component., unit: $/MWh, fill: lmp - loss - congestion - ghg}
     loss: {says: Its loss component., unit: $/MWh, default: 0}
     congestion: {says: Its congestion component., unit: $/MWh, default: 0}
     ghg: {says: Its greenhouse gas component., unit: $/MWh, default: 0}
@@ -19,7 +19,7 @@
   columns:
     binding: {says: Whether it is settled on and not merely advisory., default: true}
     lmp: {says: The price of energy., unit: $/MWh}
-    energy: {says: Its energy component., unit: $/MWh, optional: true}
+    energy: {says: Its energy component., unit: $/MWh, fill: lmp - loss - congestion - ghg}
     loss: {says: Its loss component., unit: $/MWh, default: 0}
     congestion: {says: Its congestion component., unit: $/MWh, default: 0}
     ghg: {says: Its greenhouse gas component., unit: $/MWh, default: 0}

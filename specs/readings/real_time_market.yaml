@@ -10,7 +10,7 @@
   question: Nothing says which market's transfer counts for the interval before a failed one.
   reading: >-
     RTPD's latest for the quarter hour before, in all three markets. Without one, only the base transfer counts. The
-    limit gives way at a penalty, and a BAA that is held for a contingency is free of it.
+    limit gives way at a penalty.
 
 - ids: [FRPDY-BRQ082, FRPDY-BRQ083, FRPDY-BRQ084, FRPDY-BRQ085]
   question: >-
