@@ -1,5 +1,6 @@
 """Turns a case's tables into values, refusing duplicate keys, dangling references and stray numbers."""
 
+import copy
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -52,6 +53,12 @@ class Inputs:
         moved = Inputs(self.program, self._sheets, trade_date, None)
         moved.codec, moved._replaced = self.codec, self._replaced
         moved._values = {n: v for n, v in self._values.items() if HOUR not in v.rows.keys} | moved._values
+        return moved
+
+    def on_intervals(self, starts: Ints) -> "Inputs":
+        """The same tables, with `hour` numbering these intervals."""
+        moved, rows = copy.copy(self), Rows({HOUR: np.arange(1, len(starts) + 1)}, len(starts))
+        moved._values = self._values | {HOUR: Value(rows, {}), "hour_start": Value(rows, {VALUE: starts})}
         return moved
 
     def value(self, name: str) -> Value:

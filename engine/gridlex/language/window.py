@@ -1,6 +1,5 @@
 """The rules as one run of a rolling market sees them: on its own intervals, in place of the day's hours."""
 
-import copy
 from collections.abc import Collection, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -11,7 +10,7 @@ from gridlex.language.evaluate import Evaluator
 from gridlex.language.linear import Ints
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import HOUR
-from gridlex.language.values import VALUE, Rows, Value
+from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import RowRule, Rule
 
@@ -80,9 +79,7 @@ class Window(Workspace):
     """Here `hour` numbers the run's intervals. Each has the rows of its trade hour in every hourly table."""
 
     def __init__(self, day: Workspace, locality: Locality, starts: Ints, own: Mapping[str, Value]) -> None:
-        inputs = copy.copy(day.inputs)
-        by_interval = Rows({HOUR: np.arange(1, len(starts) + 1)}, len(starts))
-        inputs.replace({HOUR: Value(by_interval, {}), HOUR_START: Value(by_interval, {VALUE: starts})})
+        inputs = day.inputs.on_intervals(starts)
         super().__init__(inputs, day.settings)
         self.program, self.exercised = locality.program, day.exercised
         self.day, self.locality, self.evaluator = day, locality, Evaluator(self)
