@@ -141,3 +141,22 @@ Feature: Balancing each BAA in real time
     And in that run, energy includes
       | resource | value |
       | EXPORT   | 100   |
+
+  Scenario Outline: Losses that a forecast includes are covered once
+    Given forecast_includes_losses is <included>
+    And the ifm losses
+      | baa | mw |
+      | A   | 3  |
+    And the ifm loss factors
+      | node | penalty_factor | losses | injection | from_ac |
+      | WEST | 1              | 3      | 0         | yes     |
+      | EAST | 1              | 0      | 0         | yes     |
+    When RTD runs at 00:55
+    Then rt_schedules includes
+      | resource | mw   |
+      | CHEAP    | <mw> |
+
+    Examples:
+      | included | mw  |
+      | true     | 100 |
+      | false    | 103 |

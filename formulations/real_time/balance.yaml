@@ -62,6 +62,6 @@
 
 - derive: run_load
   basis: practice
-  says: The load to serve is that demand, less balancing capacity and any infeasibility.
+  says: The load to serve is that demand, less the losses in it, balancing capacity and any infeasibility.
   for_each: run_demand
-  value: forecast + conformance - sum(direction_sign * (balancing_energy + infeasibility), over=direction)
+  value: forecast + conformance - losses_in_forecast - sum(direction_sign * relief, over=direction)
