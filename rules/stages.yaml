@@ -180,7 +180,15 @@
     - rt_clean_energy_bids
     - rt_clean_self_schedules
     - rt_service_bids
+    - rt_limits
+    - base_deviations
+    - baa_base_deviations
+    - rt_capacity_tests
+    - rt_ramp_tests
     - rt_sufficiency
+    - rt_passing_baas
+    - rt_minimum_charge
+    - rt_advisory_minimum
     - rt_pass_groups
     - pass_group_coefficients
     - frp_standing
@@ -203,6 +211,7 @@
     - rt_aggregate_congestion_by_baa
     - rt_tie_congestion_by_baa
     - rt_base_transfer_prices
+    - rt_minimum_load_costs
   headlines:
     - {title: "Real-time LMP, $/MWh", of: rt_prices, columns: lmp, by: rt_market, take: range}
     - {title: "Flexible ramp prices, $/MWh", of: rt_prices, columns: [frump, frdmp], take: range}

@@ -6,7 +6,7 @@
   minimum: 0
 
 - constraint: ancillary_service_ramp
-  basis: practice
+  implements: [FRPDY-BRQ086]
   says: A resource's ancillary services in one direction fit their response time, at its slowest ramp rate.
   for_each: [resource, direction, hour]
   let:

@@ -47,21 +47,21 @@
   value: award * price * interval_length
 
 - constraint: upper_capacity
-  implements: [DAME-BRQ-04290]
+  implements: [DAME-BRQ-04290, FRPDY-BRQ087]
   says: Energy and all the awards that would raise it fit under the upper operating limit.
   for_each: operating_range
   where: count(over=capacity_offers, where=raises) > 0 or (committed and lel > floor)
   holds: output + sum(online_award, over=capacity_offers, where=raises) <= uol * online
 
 - constraint: lower_capacity
-  implements: [DAME-BRQ-04290]
+  implements: [DAME-BRQ-04290, FRPDY-BRQ087]
   says: Energy less all the awards that would lower it stays above the lower operating limit.
   for_each: operating_range
   where: count(over=capacity_offers, where=not raises) > 0
   holds: output - sum(online_award, over=capacity_offers, where=not raises) >= pmin * online
 
 - constraint: upper_economic_limit
-  implements: [DAME-BRQ-04290]
+  implements: [DAME-BRQ-04290, FRPDY-BRQ087]
   says: Energy and the raising awards, apart from regulation, fit under the top of the energy bid.
   for_each: operating_range
   where: uel < uol and count(over=capacity_offers, where=raises and needs_energy_bid) > 0
@@ -70,7 +70,7 @@
     <= uel * online
 
 - constraint: lower_economic_limit
-  implements: [DAME-BRQ-04290]
+  implements: [DAME-BRQ-04290, FRPDY-BRQ087]
   says: The lowering awards, apart from regulation, come out of economic energy and never out of a self-schedule.
   for_each: operating_range
   where: lel > pmin and count(over=capacity_offers, where=not raises and needs_energy_bid) > 0

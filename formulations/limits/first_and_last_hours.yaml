@@ -1,7 +1,7 @@
 # `could_use` is the most that the left side can come to, so a unit that is not starting or stopping is left free.
 
 - constraint: start_up_ramp
-  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100, FRPDY-BRQ086]
   says: In a unit's first hour, its energy and upward awards share what it can reach.
   for_each: available
   let:
@@ -12,7 +12,7 @@
   holds: above_minimum + claimed <= start_up_reach * starts - given_up + could_use * (on - starts)
 
 - constraint: shut_down_ramp
-  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100, FRPDY-BRQ086]
   says: In a unit's last hour, its energy and downward awards share what it can come down from.
   for_each: available
   let:

@@ -2,7 +2,7 @@
 # A unit's first and last hours have rules of their own: `at_start` and `at_stop` are just enough to let those decide.
 
 - constraint: ramp_up
-  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100, FRPDY-BRQ086]
   says: A running resource's rise from the last hour shares its ramp with the awards that would raise it.
   for_each: [resource, hour]
   let:
@@ -17,7 +17,7 @@
   penalty: at(forced_ramp_penalty, direction="up")
 
 - constraint: ramp_down
-  implements: [DAME-BRQ-04300, DAME-BRQ-05100]
+  implements: [DAME-BRQ-04300, DAME-BRQ-05100, FRPDY-BRQ086]
   says: A running resource's fall from the last hour shares its ramp with the awards that would lower it.
   for_each: [resource, hour]
   let:

@@ -26,7 +26,7 @@
   minimum: 0
 
 - constraint: awards_are_backed_by_charge
-  implements: [DAME-BRQ-04331, DAME-BRQ-04331A, DAME-BRQ-05144]
+  implements: [DAME-BRQ-04331, DAME-BRQ-04331A, DAME-BRQ-05144, FRPDY-BRQ087]
   says: A store keeps the energy to deliver its upward awards, and the room to absorb its downward ones.
   for_each: storage_room
   holds: sum(storage_coverage * storage_claim, over=product) <= storage_room

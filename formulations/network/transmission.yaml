@@ -31,7 +31,7 @@
   closed: not exists(branch_outages)
   limit: hourly_ratings[normal] if monitored else unlimited
   emergency_limit: hourly_ratings[emergency] if monitored else unlimited
-  contingencies: enforced
+  contingencies: is_studied
   pickup: responsive_capacity
   nomogram_limit: at(hourly_nomogram_limit, direction="up")
   nomogram_reverse_limit: at(hourly_nomogram_limit, direction="down")

@@ -1,10 +1,15 @@
 - derive: run_intervals
   basis: practice
-  says: Each interval of a run lies in one quarter hour.
+  says: Each interval of a run lies in one quarter hour of one hour.
   for_each: hour
+  let:
+    its_top: at(rt_periods[top], horizon=run_horizon, interval_start=hour_start)
   columns:
     quarter: at(rt_periods[quarter], horizon=run_horizon, interval_start=hour_start)
-    top: at(rt_periods[top], horizon=run_horizon, interval_start=hour_start)
+    top: its_top
+    minutes_left:
+      says: What remains of the hour after it.
+      value: minutes_between(hour_start, add_minutes(its_top, 60)) - interval_minutes
 
 - parameter: commitment_reach_minutes
   basis: practice
@@ -29,63 +34,56 @@
     online: default(day_ahead_plan[online], false) if source == "none" else from_above
     configuration: {value: "day_ahead_plan[configuration] if source == 'none' else its_configuration", optional: true}
 
-- derive: run_commitment_terms
+- derive: run_plan
   basis: practice
-  says: A market follows that plan, unless the unit is quick enough for it, has notice to start, and the IFM left it free.
+  says: A market follows that plan, unless a unit is instructed, or is quick enough for it and left free by the IFM.
   for_each: [handed_down, run_intervals]
   let:
     cycle: start_up_minutes + max(min_up_hours, min_down_hours) * minutes_per_hour
     decides: cycle <= at(commitment_reach_minutes, rt_market=run_market)
     notice: at(lead_minutes, rt_market=run_market) + (hour - 1) * interval_minutes
-    foreseen: default(at(rt_schedules[online], rt_market=run_market, interval_start=hour_start), false)
+    foreseen: at(exists(rt_schedules) and rt_schedules[online], rt_market=run_market, interval_start=hour_start)
+    can_start: run_opening[online] or foreseen or notice >= start_up_minutes
+    is_wanted: (must_run or default(day_ahead_plan[is_binding], false)) if decides else online
   columns:
-    may_run: online or (decides and (run_opening[online] or foreseen or notice >= start_up_minutes))
-    is_held_on: (must_run or default(day_ahead_plan[is_binding], false)) if decides else online
+    allowed: online or (decides and can_start) or default(instructed_range[least] > 0, false)
+    required: is_wanted and default(instructed_range[most] >= pmin, true)
+
+- derive: run_commitment_terms
+  basis: practice
+  says: A unit that is running may be late to stop, and one that has stopped rests whatever the plan says.
+  for_each: run_plan
+  let:
+    goes_off: 1 if not allowed and prev(allowed, run_opening[online]) else 0
+  columns:
+    may_run: allowed or run_opening[online]
+    is_held_on: required and window_sum(goes_off, min_down_hours / interval_length) == 0
+
+- parameter: late_stop_penalty
+  basis: practice
+  says: What it costs, for each MW of its Pmax, to run a unit that is to be off, which is more than it could earn.
+  unit: $/MWh
+  value: 2000
+  minimum: 0
+
+- constraint: unit_stops_as_planned
+  basis: practice
+  says: A running unit stops when the plan says, or as soon afterwards as its ramp and minimum times let it.
+  for_each: run_plan
+  where: run_opening[online] and not allowed and available
+  holds: on <= 0
+  penalty: late_stop_penalty * pmax * penalty_hours
+
+- constraint: configuration_is_kept
+  basis: practice
+  says: RTD keeps the configuration that is handed down, or gets there as soon as it can.
+  for_each: configuration_allowed
+  where: run_market == "RTD" and configuration_allowed and default(configuration == handed_down[configuration], false)
+  holds: in_configuration >= on
+  penalty: late_stop_penalty * pmax * penalty_hours
 
 - derive: run_time_penalty
   basis: practice
   says: A plan that is handed down may break a minimum up time, which then gives way.
   for_each: available
   value: commitment_penalty * penalty_scale
-
-- derive: run_configuration_allowed
-  basis: practice
-  says: RTD keeps the configuration that is handed down, and the other markets may choose any that is not derated.
-  for_each: [configurations, available]
-  let:
-    is_kept: run_market != "RTD" or default(configuration == handed_down[configuration], true)
-  value: available and lower <= operating_range[uel] and is_kept
-
-- derive: planned_pumped
-  basis: practice
-  says: Pumps keep to their day-ahead schedules.
-  for_each: day_ahead_plan
-  where: pumped > 0
-  value: pumped
-
-- derive: planned_pumping
-  basis: practice
-  says: A pump runs where that schedule has it drawing.
-  for_each: planned_pumped
-  value: 1
-
-- derive: no_pumping_bids
-  basis: practice
-  says: So no pumping is bid.
-  for_each: pumping_bids
-  where: false
-  columns: {price: {value: price, optional: true}}
-
-- constraint: scheduled_pump_does_not_generate
-  basis: practice
-  says: A plant does not generate while its pump is scheduled.
-  for_each: planned_pumped
-  holds: on <= 0
-  penalty: commitment_penalty * penalty_scale
-
-- derive: run_operating_point
-  basis: practice
-  says: Losses are linearised where the IFM left them for the hour.
-  for_each: ifm_loss_factors
-  keyed_by: [hour, node]
-  columns: {loss_factor: 1 - 1 / penalty_factor, losses: losses, injection: injection, from_ac: from_ac}

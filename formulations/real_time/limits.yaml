@@ -11,15 +11,7 @@
   basis: practice
   says: What earlier runs decided can force a faster move than a resource has, so every ramp limit can give way.
   for_each: [operating_range, direction]
-  value: ramp_penalty * penalty_scale * interval_length / hour_length
-
-- parameter: hour_length
-  basis: practice
-  says: One hour.
-  unit: h
-  value: 1
-  minimum: 1
-  maximum: 1
+  value: ramp_penalty * penalty_scale
 
 - derive: run_energy_limits
   basis: practice
@@ -29,10 +21,22 @@
     gone: minutes_between(run_hour_start, run_start) / minutes_per_hour * at(day_ahead_plan[mw], hour=1)
     to_come: at(day_ahead_state[energy_to_come], interval_start=run_hour_start) - gone
     afterwards: to_come - sum(day_ahead_plan[mw], over=hour) * interval_length
-  where: maximum < unlimited
+    pumped_outside: >-
+      at(day_ahead_state[pumped_all_day], interval_start=run_hour_start)
+      - sum(planned_pumped, over=hour) * interval_length
+    lost: (1 - default(pumps[pump_efficiency], 1)) * pumped_outside
+  where: maximum < unlimited and role in ["internal", "intertie"]
   columns:
     minimum: {cases: [{when: false, then: minimum}], optional: true}
-    maximum: max(maximum - run_opening[energy_so_far] - afterwards, 0)
+    maximum: max(maximum - run_opening[energy_so_far] - afterwards - lost, 0)
+
+- derive: run_deployable_reserve
+  basis: practice
+  says: Flexible ramp draws on neither daily energy nor gas.
+  for_each: [resource, direction, hour]
+  where: exists(daily_energy_limits) or count(over=gas_burn_rates) > 0
+  unit: MW
+  value: 0
 
 - parameter: rt_sustained_minutes
   implements: [FRPDY-BRQ087]

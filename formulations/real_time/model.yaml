@@ -13,7 +13,6 @@
     opening_configurations: run_opening_configurations
     commitment_terms: run_commitment_terms
     minimum_time_penalty: run_time_penalty
-    configuration_allowed: run_configuration_allowed
     configuration_rate: ruc_configuration_rate
     pumping: planned_pumping
     pumped: planned_pumped
@@ -28,6 +27,10 @@
     as_requirements: run_as_requirements
     mitigation_threshold: run_mitigation_threshold
     # Limits.
+    operating_limits: run_operating_limits
+    outage_derates: run_outage_derates
+    is_studied: run_studies
+    deployable_reserve: run_deployable_reserve
     shut_down_reach: run_shut_down_reach
     forced_ramp_penalty: run_ramp_penalty
     daily_energy_limits: run_energy_limits

@@ -1,3 +1,8 @@
+- derive: run_launch
+  basis: practice
+  says: A run knows what has happened by its launch.
+  value: add_minutes(run_start, -at(lead_minutes, rt_market=run_market))
+
 - derive: last_dispatch_start
   basis: practice
   says: A run begins where the five-minute interval before it ends.

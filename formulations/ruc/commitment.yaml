@@ -38,7 +38,7 @@
   value: not exists(planned) or configuration == planned or at(exists(transitions), from_configuration=planned)
 
 - derive: ruc_configuration_rate
-  implements: [DAME-BRQ-05060]
+  implements: [DAME-BRQ-05060, DAME-BRQ-06060]
   says: A lower configuration adds no cost to the IFM's and saves none, since the IFM's schedule still stands.
   for_each: [configurations, available]
   let:

@@ -40,4 +40,4 @@
   implements: [DAME-BRQ-04004, DAME-BRQ-04230]
   says: A deployment scenario studies every contingency that the base scenario does, unless it is switched off.
   for_each: [contingency, direction]
-  value: enforced and default(deployment_contingency_switches[enabled], true)
+  value: is_studied and default(deployment_contingency_switches[enabled], true)

@@ -4,6 +4,12 @@
   columns:
     enforced: {says: Whether the contingency is studied., default: true}
 
+- derive: is_studied
+  basis: practice
+  says: A day-ahead market studies the contingencies that are enforced.
+  for_each: contingency
+  value: enforced
+
 - table: contingency_branches
   keys: [contingency, branch]
   says: The branches that each contingency opens.

@@ -5,8 +5,11 @@
   where: role in ["internal", "intertie"] and any(exists(real_time_forecast), over=hour)
   let:
     unplanned: not committed or initially_online or must_run or default(self_schedules[mw], 0) > 0
+    commits_itself: default(rt_self_schedules[mw], submitted_final_base, 0) > 0
   columns:
-    online: default(ruc_schedules[online], ifm_schedules[online], unplanned)
+    online:
+      says: Whether it is to run, which a real-time self-schedule or a base schedule also decides.
+      value: commits_itself or default(ruc_schedules[online], ifm_schedules[online], unplanned)
     is_binding:
       says: Whether the IFM committed it. RUC's commitments may be taken back.
       value: default(ifm_schedules[online], false)
@@ -23,6 +26,7 @@
     switches: at(day_ahead_plan[online] != was_online, hour=later_hour)
     last_switch: max(later_hour, over=later_hour, where=later_hour < hour and switches)
     first_configuration: pick(configuration, over=configurations, where=initial)
+    so_far: window_sum(day_ahead_plan[mw], hour, skip=1) * interval_length
   keyed_by: [resource, {interval_start: hour_start}]
   columns:
     online: was_online
@@ -30,5 +34,21 @@
     mw: {cases: [{when: hour == 1, then: initial_mw}], optional: true}
     charge: {value: "default(prev(ifm_schedules[state_of_charge]), storage_limits[initial_charge])", optional: true}
     configuration: {value: "prev(day_ahead_plan[configuration], first_configuration)", optional: true}
-    energy_so_far: window_sum(day_ahead_plan[mw], hour, skip=1) * interval_length
-    energy_to_come: (sum(day_ahead_plan[mw], over=hour) - window_sum(day_ahead_plan[mw], hour, skip=1)) * interval_length
+    energy_so_far: so_far
+    energy_to_come: sum(day_ahead_plan[mw], over=hour) * interval_length - so_far
+    pumped_all_day: sum(day_ahead_plan[pumped], over=hour) * interval_length
+
+- derive: rt_minimum_load_costs
+  implements: [DAME-BRQ-06060]
+  says: A plant's minimum load cost in RTPD is measured from that of its IFM configuration, whatever RUC chose.
+  for_each: [resource in configurations, rt_periods]
+  let:
+    now_in: at(rt_schedules[configuration], rt_market="RTPD")
+    of_configuration: minimum_load_cost + configurations[added_cost]
+    rate: default(at(of_configuration, configuration=now_in), 0)
+    reference_rate: default(at(of_configuration, configuration=ifm_schedules[configuration]), 0)
+  where: horizon == "RTPD" and at(exists(rt_schedules) and rt_schedules[binding], rt_market="RTPD")
+  keyed_by: [resource, interval_start]
+  columns:
+    reference_configuration: {value: "ifm_schedules[configuration]", optional: true}
+    amount: (rate - reference_rate) * period_minutes / minutes_per_hour

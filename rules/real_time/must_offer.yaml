@@ -6,24 +6,24 @@
     awarded: sum(default(ifm_awards[mw], ruc_awards[mw], 0), over=product, where=family != "AS")
   value: awarded + (default(ruc_proxy_awards[mw], 0) if direction == "up" else 0)
 
-- derive: rt_obligation
-  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
-  says: A resource owes an economic bid for the whole range of those awards, and the ISO's RA an offer up to its RA.
+- derive: awarded_range
+  implements: [DAME-BRQ-06010]
+  says: A resource owes an economic bid for the whole range of those awards, around its day-ahead schedule.
   for_each: day_ahead_plan
   let:
-    scheduled: mw + pumped
     more: at(day_ahead_reserve, direction="up" if side == "supply" else "down")
     less: at(day_ahead_reserve, direction="down" if side == "supply" else "up")
-    owes_ra: baa == iso_baa and default(must_offer, false) and (online or start_up_minutes <= ra_start_minutes)
-    ra_top: max(ra_showings[generic_mw], default(flex_ra_range[top], pmin)) if owes_ra else pmin
-  where: more + less > 0 or owes_ra
-  columns:
-    lowest:
-      says: The most that it may self-schedule.
-      value: clip(scheduled - less, pmin, pmax) if more + less > 0 else pmax
-    highest:
-      says: How far it must offer.
-      value: clip(max(scheduled + more, ra_top), pmin, pmax)
+  where: more + less > 0
+  columns: {from_mw: mw + pumped - less, to_mw: mw + pumped + more}
+
+- derive: contingency_reserve_top
+  basis: practice
+  says: Spinning and non-spinning reserve need an energy bid too, above that range.
+  for_each: day_ahead_plan
+  let:
+    held: sum(mw, over=ifm_awards, where=family == "AS" and needs_energy_bid)
+  where: side == "supply" and held > 0
+  value: default(awarded_range[to_mw], mw + pumped) + held
 
 - parameter: ra_start_minutes
   implements: [DAME-BRQ-06020]
@@ -32,6 +32,31 @@
   value: 255
   minimum: 0
 
+- derive: rt_ra_range
+  implements: [DAME-BRQ-06020]
+  says: The ISO's RA owes an offer up to its RA, and an economic one for Flex RA, if the market can still call on it.
+  for_each: day_ahead_plan
+  let:
+    can_be_called: (online or start_up_minutes <= ra_start_minutes) and (role == "internal" or committed)
+  where: must_offer and baa == iso_baa and can_be_called
+  columns:
+    from_mw: default(flex_ra_range[bottom], pmax)
+    to_mw: max(ra_showings[generic_mw], default(flex_ra_range[top], pmin))
+
+- derive: rt_obligation
+  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
+  says: The obligation spans all of those, and keeps on offer any self-schedule that it displaces.
+  for_each: awarded_range or rt_ra_range or contingency_reserve_top
+  let:
+    of_awards: default(contingency_reserve_top, awarded_range[to_mw], pmin)
+  columns:
+    lowest:
+      says: The most that it may self-schedule.
+      value: max(min(default(awarded_range[from_mw], pmax), default(rt_ra_range[from_mw], pmax)), pmin)
+    highest:
+      says: How far it must offer.
+      value: min(max(of_awards, default(rt_ra_range[to_mw], pmin), default(offered_rt_schedule, pmin)), pmax)
+
 - derive: rt_clean_self_schedules
   implements: [DAME-BRQ-06010]
   says: A self-schedule is cut back to where the range that must be bid economically begins.
@@ -39,71 +64,3 @@
   columns:
     mw: min(offered_rt_schedule, default(rt_obligation[lowest], unlimited))
     priority: default(self_schedules[priority], "PT")
-
-- derive: rt_bid_gaps
-  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
-  says: What is owed and not offered lies below a resource's own curve, or above it.
-  for_each: [rt_obligation, direction]
-  let:
-    foot: default(rt_clean_self_schedules[mw], min(lowest, 0) if stores_energy else pmin)
-    own_foot: default(min(from_mw, over=offered_rt_bids), foot)
-    own_top: default(max(to_mw, over=offered_rt_bids), foot)
-    gap_begins: own_top if direction == "up" else foot
-    gap_ends: highest if direction == "up" else own_foot
-    owes_only_pmin: direction == "up" and committed and not exists(offered_rt_schedule) and count(over=offered_rt_bids) == 0
-  where: gap_begins < gap_ends or owes_only_pmin
-  columns: {gap_from: gap_begins, gap_to: gap_ends}
-
-- derive: insertion_prices
-  implements: [DAME-BRQ-06010]
-  says: A resource without a default energy bid, such as an export, is bid in one piece at its highest day-ahead price.
-  for_each: rt_obligation
-  where: count(over=deb_pieces) == 0
-  keyed_by: [resource, hour, {other_segment: 1}]
-  columns:
-    begins: -unlimited
-    ends: unlimited
-    floor_price: default(max(price, over=clean_energy_bids), energy_bid_cap)
-
-- derive: default_rt_pieces
-  implements: [DAME-BRQ-06010]
-  says: Any other is bid at its default energy bid.
-  for_each: [rt_obligation, deb_pieces]
-  columns: {begins: begins, ends: ends, floor_price: floor_price}
-
-- derive: inserted_rt_bids
-  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
-  says: Each gap is filled at those prices, held so that the whole curve stays monotonic.
-  for_each: [rt_bid_gaps, default_rt_pieces or insertion_prices]
-  let:
-    piece_from: max(gap_from, default(default_rt_pieces[begins], insertion_prices[begins]))
-    piece_to: min(gap_to, default(default_rt_pieces[ends], insertion_prices[ends]))
-    asked: default(default_rt_pieces[floor_price], insertion_prices[floor_price])
-    way: direction_sign * injection_sign
-    nearest: default(max(way * price, over=offered_rt_bids), -unlimited)
-    after: default(max(segment, over=offered_rt_bids), 0) + other_segment
-    before: default(min(segment, over=offered_rt_bids), 1) - 1 - max(count(over=deb_curves), 1) + other_segment
-  where: piece_from < piece_to or (gap_from == gap_to and other_segment == 1)
-  keyed_by: [resource, hour, {segment: after if direction == "up" else before}]
-  columns:
-    from_mw: piece_from
-    to_mw: max(piece_to, piece_from)
-    price: way * max(way * asked, nearest)
-
-- derive: rt_clean_energy_bids
-  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
-  says: The real-time market takes the offered curves with what was inserted.
-  for_each: offered_rt_bids or inserted_rt_bids
-  columns:
-    from_mw: default(offered_rt_bids[from_mw], inserted_rt_bids[from_mw])
-    to_mw: default(offered_rt_bids[to_mw], inserted_rt_bids[to_mw])
-    price: default(offered_rt_bids[price], inserted_rt_bids[price])
-    origin: rt_bid_source if exists(offered_rt_bids) else "inserted"
-
-- check: rt_obligation_is_met
-  implements: [DAME-BRQ-06010, DAME-BRQ-06020]
-  says: A scheduling coordinator is told of each range that was bid for it.
-  for_each: rt_bid_gaps
-  require: false
-  otherwise: warn
-  message: "{resource} owes a real-time bid from {gap_from} to {gap_to} MW in hour {hour}, so one was inserted."

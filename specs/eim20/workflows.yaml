@@ -10,7 +10,6 @@
   systems: [BAAOP, STUC, RTPD, RTD]
   limits:
     - There is no Contingency Editor display; an override is an event.
-    - STUC, RTPD and RTD are not modelled, so no market run reads the active contingencies.
 
 - id: EIM20-BRQ-042
   area: workflows
@@ -37,4 +36,3 @@
   systems: [BAAOP, STUC, RTPD, RTD]
   limits:
     - There is no Contingency Editor display; an override is an event.
-    - STUC, RTPD and RTD are not modelled, so no market run reads the active contingencies.

@@ -59,3 +59,5 @@
     of that day too.
   type: Core
   systems: [RTM, RTPD]
+  limits:
+    - A case holds one trade day, so a run does not also advise the minimums of the next.

@@ -243,7 +243,6 @@
   type: Core
   systems: [DAM, RTM]
   limits:
-    - No real-time market receives the transfer.
     - A case has one set of day-ahead results, so a repeated transfer changes its time and not its figures.
 
 - id: RAE-BRQ115
@@ -257,8 +256,6 @@
     current hour and the remaining hours of that trade day. It cannot be undone for that day.
   type: Core
   systems: [RTM, STUC, RTPD, RTD]
-  limits:
-    - STUC, RTPD and RTD are not modelled, so no market run reads the deactivation.
 
 - id: RAE-BRQ118
   area: workflows
@@ -269,5 +266,3 @@
     resources at once.
   type: Core
   systems: [RTM, RTPD]
-  limits:
-    - RTPD6 is not modelled, so no calculation reads the switch.
