@@ -52,7 +52,7 @@
 
 - derive: run_demand
   basis: practice
-  says: The first interval has the binding demand forecast and the later ones the advisory one, as operators conform them.
+  says: The first interval has the binding demand forecast and later ones the advisory, as operators conform them.
   for_each: [baa, hour]
   let:
     forecast: rt_forecasts[binding] if hour == 1 else rt_forecasts[advisory]

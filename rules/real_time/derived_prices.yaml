@@ -39,7 +39,7 @@
 
 - derive: rt_tie_congestion_by_baa
   implements: [FRPDY-BRQ095]
-  says: A tie's congestion is broken down as its scheduling point's is, and that of its own limits is that point's BAA's.
+  says: A tie's congestion is broken down as its scheduling point's is, and its own limits count to that point's BAA.
   for_each: [rt_tie_prices, holder]
   let:
     is_home: holder == at(nodes[baa], node=scheduling_point)
