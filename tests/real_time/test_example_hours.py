@@ -16,10 +16,8 @@ def case():
 
 
 @pytest.fixture(scope="module")
-def run(case, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("example") / "run"
-    gridlex.run(case, out=folder, gap=0.02)
-    return gridlex.read_run(folder)
+def run(case):
+    return gridlex.run(case, through="real_time", gap=0.02)
 
 
 def test_one_evening_hour_has_a_stuc_four_rtpds_and_twelve_rtds(run):
@@ -55,11 +53,13 @@ def test_each_store_begins_where_the_day_ahead_market_had_it(case, run):
     assert errors.max(skipna=False) < 1e-4
 
 
-def test_a_stored_price_is_found_again_and_split_among_its_constraints(run):
+@pytest.mark.slow
+def test_a_stored_price_is_found_again_and_split_among_its_constraints(run, tmp_path):
+    run.write(tmp_path / "run")
     prices = run["rt_prices"].query("rt_market == 'RTD' and binding")
     row = prices.loc[prices["congestion"].abs().idxmax()]
     keys = {name: row[name] for name in ("rt_market", "node", "interval_start")}
-    [tree] = gridlex.explain(run, "rt_prices[lmp]", keys)
+    [tree] = gridlex.explain(tmp_path / "run", "rt_prices[lmp]", keys)
     assert tree["children"][0]["value"] == pytest.approx(row["lmp"])
     assert sum(each["amount"] for each in tree["contributions"]) == pytest.approx(row["lmp"])
 
