@@ -57,6 +57,12 @@ def test_a_tables_keys_and_references_must_both_agree():
     assert {keys for keys, count in found.items() if count} == {("A", 1), ("B", 2)}
 
 
+def test_a_tables_own_key_outranks_what_its_references_lead_to():
+    rules = "- table: exports\n  keys: [area, hour]\n  columns: {unit: {says: Who sells into it.}}"
+    found = worked_out("count(over=exports)", "area", rules, exports="area,hour,unit\nS,1,A\nN,1,A")
+    assert found == {"N": 1, "S": 1, "E": 0}
+
+
 def test_a_condition_can_join_on_a_column_that_is_not_followed():
     expression = 'sum(pmax, over=unit, where=exists(backup) and at(area, node=backup) == "S")'
     assert worked_out(expression) == 100

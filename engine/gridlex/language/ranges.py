@@ -39,7 +39,7 @@ def over_rows(scope: Scope, names: Sequence[str]) -> tuple[Expansion, dict[str, 
     # Reading a reference takes every key of its table, the matched ones too.
     own = fresh_keys(scope, dimensions) | keys
     references = _references(scope, names[0], own) if len(names) == 1 else {}
-    links = _links(scope, {**keys, **references}) + tuple(
+    links = _links(scope, {**keys, **references}, matched=dimensions) + tuple(
         (inner, outer) for name, inner in references.items() if (outer := scope.key(name))
     )
     slots = tuple((name, key.slot) for name, key in (own if references else keys).items())
@@ -102,10 +102,15 @@ def _references(scope: Scope, table: str, keys: dict[str, Key]) -> dict[str, Nod
     return {name: inside.read(table, name) for name in scope.names.shape(table).columns if name in axes}
 
 
-def _links(scope: Scope, keys: Mapping[str, Node]) -> tuple[tuple[Node, Node], ...]:
-    """Summing over resources on a row that has a BAA takes the resources of that BAA."""
-    inside = Scope(scope.names, keys)
-    shared = ((inside.key(name), outer) for name, outer in scope.bound.items() if name not in keys)
+def _links(
+    scope: Scope, keys: Mapping[str, Node], matched: Sequence[str] = ()
+) -> tuple[tuple[Node, Node], ...]:
+    """Summing over resources on a row that has a BAA takes the resources of that BAA.
+
+    A table that has a BAA among its own keys is `matched` on that one instead.
+    """
+    inside, direct = Scope(scope.names, keys), {*keys, *matched}
+    shared = ((inside.key(name), outer) for name, outer in scope.bound.items() if name not in direct)
     return tuple((inner, outer) for inner, outer in shared if inner)
 
 

@@ -19,6 +19,7 @@ from gridlex.language.families import check_workflows
 from gridlex.language.inputs import Inputs
 from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
+from gridlex.language.scores import layout_of
 from gridlex.language.shapes import HOUR, blame
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
@@ -75,6 +76,8 @@ def _check(program: Program) -> None:
     check_workflows(program)
     for stage in book.of_kind(Stage):
         _check_published(program, stage)
+        if stage.backtest:
+            layout_of(program, stage, stage.backtest)
     for rule in book.rules.values():
         if isinstance(rule, Model | Stage | Derive):
             _check_substitutes(program, rule)

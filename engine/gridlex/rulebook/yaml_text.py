@@ -30,12 +30,20 @@ def parse_yaml(text: str, file: str) -> tuple[Any, Lines]:
         return builder.document(), builder.lines
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
+        advice = _advice(text.splitlines()[max(mark.line - 1, 0) : mark.line + 1])
         raise RuleError(
-            f"{file}:{mark.line + 1}: this is not valid YAML: {error.problem}. "
-            "Check the indentation, and put quotes around text that holds a colon or starts with a brace."
+            f"{file}:{mark.line + 1}: this is not valid YAML: {error.problem}. {advice}"
         ) from None
     except YAMLError as error:
         raise RuleError(f"{file}: this is not valid YAML: {str(error).splitlines()[0]}.") from None
+
+
+def _advice(lines: list[str]) -> str:
+    """Names the two characters that look like a space, and that editors and web pages slip in."""
+    for character, name in (("\t", "tab"), ("\N{NO-BREAK SPACE}", "no-break space")):
+        if any(character in line for line in lines):
+            return f"Replace the {name} here with ordinary spaces."
+    return "Check the indentation, and put quotes around text that holds a colon or starts with a brace."
 
 
 class _Builder:

@@ -113,6 +113,8 @@ class World:
 
     def _read(self) -> Given:
         program = self.program
+        for name in sorted(self.rows.keys() & program.declared.inline.keys()):
+            raise InputError(f"{name} has its rows in the rulebook, so a scenario cannot give them.")
         sheets = {name: self._sheet(name, rows) for name, rows in self._completed().items()}
         inputs = Inputs(program, sheets, self.trade_date, self.hours)
         standing = [name for name in sheets if not program.is_input(name)]
