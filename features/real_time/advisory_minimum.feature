@@ -89,6 +89,20 @@ Feature: The advisory minimum state of charge of RTPD6
       | hour | mwh |
       | 1    | 77  |
 
+  @RAE-BRQ117
+  Scenario: Charging in a critical hour, or a rerate above zero before one, changes nothing
+    Given critical_hours_start is 1
+    And the rt derates
+      | resource | hour | lower |
+      | BATTERY  | 4    | 10    |
+    And critical_hours_end is 3
+    # Hour 2 charges and needs nothing, hour 3 needs 30 MWh, and hour 4 cannot charge.
+    Then rt_advisory_minimum includes
+      | hour | mwh |
+      | 1    | 35  |
+      | 2    | 35  |
+      | 3    | 5   |
+
   @RAE-BRQ118
   Scenario: No RTPD6 calculates it while the switch is off
     Given the events

@@ -189,6 +189,25 @@ Feature: Base deviations from manual dispatch and outages
       | baa | base | deviation | available_mw |
       | A   | 350  | -190      | 160          |
 
+  @EIM20-BRQ-206 @EIM20-BRQ-210
+  Scenario: A rerate stops a store's charging, and leaves alone a schedule that is above it
+    Given the resources
+      | resource | resource_type | pmin |
+      | BATTERY  | storage       | -50  |
+      | GAS      | generator     | 10   |
+    And the base schedules
+      | resource | mw  |
+      | BATTERY  | -40 |
+      | GAS      | 100 |
+    And the rt derates
+      | resource | lower |
+      | BATTERY  | -25   |
+      | GAS      | 60    |
+    Then base_deviations is
+      | resource | deviation |
+      | BATTERY  | 15        |
+      | GAS      | 0         |
+
   Scenario: An instruction that cannot be followed is rejected
     Given the resources
       | resource |

@@ -130,6 +130,18 @@ Feature: The minimum state of charge in real time
         | RTD       | BATTERY  | 2026-06-01 00:15 | 108.5           |
 
     @RAE-BRQ114
+    Scenario: A horizon that ends in an hour without a minimum has no implied one
+      Given a day of 2 hours
+      And the forecasts
+        | market | interval_start   | mw  |
+        | DAM    | 2026-06-01 01:00 | 100 |
+      And the binding minimum charge
+        | resource | hour | mwh |
+        | BATTERY  | 1    | 120 |
+      When RTD runs at 00:00
+      Then in that run, implied_minimum_charge is empty
+
+    @RAE-BRQ114
     Scenario: The implied minimum is no more than a store can hold, and gives way where it cannot be reached
       Given the binding minimum charge
         | resource | mwh |

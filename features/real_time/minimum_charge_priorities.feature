@@ -98,6 +98,26 @@ Feature: What the minimum state of charge comes before, and what comes before it
       | fixed | 20  |
       | min   | -10 |
 
+  Scenario: A manual dispatch comes before an award too
+    Given no binding minimum charge
+    And the manual dispatches
+      | resource | instruction | goto | mw  | begins           | ends             |
+      | BATTERY  | ONE         | max  | -40 | 2026-06-01 00:00 | 2026-06-01 01:00 |
+    And the rt service bids
+      | resource | product | mw | price |
+      | BATTERY  | RD      | 30 | 0     |
+    And the ifm awards
+      | resource | product | mw |
+      | BATTERY  | RD      | 30 |
+    When RTPD runs at 00:00
+    Then rt_as_awards includes
+      | resource | mw |
+      | BATTERY  | 10 |
+    # A quarter hour at 12,000 $/MWh.
+    And in that run, service_award_is_kept includes
+      | relaxed | shadow_price |
+      | 20      | 3000         |
+
   Scenario: Demand is not left unserved for it
     Given the rt derates
       | resource | upper |

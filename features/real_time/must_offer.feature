@@ -94,6 +94,46 @@ Feature: Real-time must-offer obligations
         | 40  | 40    | 45    |
         | 60  | 45    | 60    |
 
+    Scenario: What is inserted around a longer curve is numbered and priced from its ends
+      Given the rt self schedules
+        | resource | mw |
+        | GAS      | 90 |
+      And the rt energy bids
+        | resource | segment | to_mw | price |
+        | GAS      | 1       | 100   | 25    |
+        | GAS      | 2       | 110   | 70    |
+      Then rt_clean_energy_bids is
+        | segment | from_mw | to_mw | price |
+        | -1      | 80      | 90    | 25    |
+        | 1       | 90      | 100   | 25    |
+        | 2       | 100     | 110   | 70    |
+        | 4       | 110     | 130   | 70    |
+
+    Scenario: A self-schedule below the range stands, and the bid is inserted from there
+      Given the rt self schedules
+        | resource | mw |
+        | GAS      | 50 |
+      Then rt_bid_gaps is
+        | direction | gap_from | gap_to |
+        | up        | 50       | 130    |
+
+    Scenario: Pumped storage owes its range of generation, whatever it pumps
+      Given the resources
+        | resource | resource_type  | pmin | pmax |
+        | LAKE     | pumped_storage | 10   | 100  |
+      And the ifm schedules
+        | resource | online | mw  | pumped |
+        | LAKE     | no     | -30 | 30     |
+      And the ifm awards
+        | resource | product | mw |
+        | LAKE     | IRU     | 40 |
+      Then awarded_range includes
+        | resource | from_mw | to_mw |
+        | LAKE     | 0       | 40    |
+      And rt_obligation includes
+        | resource | lowest | highest |
+        | LAKE     | 10     | 40      |
+
     Scenario: A self-schedule above the range stays on offer, as an economic bid
       Given the rt self schedules
         | resource | mw  |
@@ -200,6 +240,36 @@ Feature: Real-time must-offer obligations
       And rt_clean_energy_bids includes
         | resource | segment | from_mw | to_mw | price | origin   |
         | GAS      | 3       | 100     | 120   | 45    | inserted |
+
+    Scenario: Only a unit that offers nothing has a bid inserted for its Pmin alone, and a store's begins at zero
+      Given day_ahead_bids_carry_over is false
+      And the resources
+        | resource | resource_type | pmin | pmax | start_up_minutes |
+        | GAS      | generator     | 100  | 200  | 10               |
+        | BIDS     | generator     | 20   | 200  | 10               |
+        | RUNS     | generator     | 20   | 200  | 10               |
+        | BATTERY  | storage       | -50  | 50   | 0                |
+      And the ra showings
+        | resource | generic_mw |
+        | GAS      | 15         |
+        | BIDS     | 15         |
+        | RUNS     | 15         |
+        | BATTERY  | 30         |
+      And the rt self schedules
+        | resource | mw |
+        | RUNS     | 20 |
+      And the rt energy bids
+        | resource | to_mw | price |
+        | BIDS     | 50    | 35    |
+        | BATTERY  | 0     | 35    |
+      Then rt_bid_gaps is
+        | resource | direction | gap_from | gap_to |
+        | GAS      | up        | 100      | 100    |
+        | BATTERY  | up        | 0        | 30     |
+      And inserted_rt_bids is
+        | resource | from_mw | to_mw |
+        | GAS      | 100     | 100   |
+        | BATTERY  | 0       | 30    |
 
     Scenario: Flex RA is bid economically
       Given the resources

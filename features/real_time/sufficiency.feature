@@ -80,9 +80,13 @@ Feature: The flexible ramp sufficiency test
   Scenario: A BAA passes if it falls short by no more than the tolerance
     Given the frp requirements
       | area | direction | mw   |
-      | A    | up        | 16   |
-      | A    | down      | 16.5 |
+      | A    | up        | 18   |
+      | A    | down      | 14.5 |
+    And the base schedule revisions
+      | resource | by_test | mw  |
+      | SLOW     | T-75    | 102 |
     When the ruc stage runs
+    # The plan is 2 MW long, so A needs 16 MW up and 16.5 down, and reaches 15.
     Then rt_ramp_tests includes
       | baa | direction | interval_start   | passed |
       | A   | up        | 2026-06-01 00:00 | yes    |
