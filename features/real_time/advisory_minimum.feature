@@ -24,7 +24,6 @@ Feature: The advisory minimum state of charge of RTPD6
     And the storage limits
       | resource | min_charge | max_charge | initial_charge | efficiency |
       | BATTERY  | 5          | 200        | 100            | 0.8        |
-    And no ifm schedules
     And the ruc schedules
       | resource | hour | mw  |
       | BATTERY  | 1    | 0   |
@@ -41,6 +40,8 @@ Feature: The advisory minimum state of charge of RTPD6
     And the forecasts
       | market | interval_start   | mw  |
       | RTPD   | 2026-06-01 00:00 | 100 |
+      | DAM    | 2026-06-01 00:00 | 100 |
+      | DAM    | 2026-06-01 01:00 | 100 |
       | RTPD   | 2026-06-01 02:00 | 150 |
       | DAM    | 2026-06-01 02:00 | 110 |
       | DAM    | 2026-06-01 03:00 | 140 |
