@@ -165,7 +165,7 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
             raise InputError(f"{self._paths[name]} is damaged.") from None
         # Parquet has no whole seconds, and stores them as milliseconds.
         times = table.select_dtypes(["datetime", "datetimetz"])
-        return table.assign(**{column: times[column].dt.as_unit("s") for column in times})
+        return table.assign(**{str(column): times[column].dt.as_unit("s") for column in times})
 
     def __contains__(self, name: object) -> bool:
         return name in self._paths
