@@ -160,3 +160,14 @@ Feature: Balancing each BAA in real time
       | included | mw  |
       | true     | 100 |
       | false    | 103 |
+
+  Scenario: The IFM's load stands in for a missing forecast together with its losses
+    Given the ifm losses
+      | baa | mw |
+      | C   | 3  |
+    And the cleared load
+      | baa | value |
+      | C   | 50    |
+    Then rt_forecasts includes
+      | baa | kind   | binding |
+      | C   | demand | 53      |

@@ -41,7 +41,7 @@
   let:
     of_quarter: at(forecasts[mw], market="RTPD", interval_start=quarter)
     of_hour: at(forecasts[mw], market="DAM", interval_start=top)
-    of_resources: cleared_load if kind == "demand" else day_ahead_ver_totals[forecast]
+    of_resources: cleared_load + losses_in_forecast if kind == "demand" else day_ahead_ver_totals[forecast]
     latest: default(forecasts[mw], of_quarter, of_hour, of_resources)
   columns:
     binding: max(latest, 0)
