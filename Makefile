@@ -31,6 +31,7 @@ $(INSTALLED): pyproject.toml | $(BIN)/pip
 	@command -v $(firstword $(CC)) >/dev/null || { \
 	    echo "Gridlex needs a C compiler to build durable-rules, and $(CC) was not found." >&2; \
 	    echo "Install one: apt install build-essential, or xcode-select --install." >&2; exit 1; }
+	@echo "Installing Gridlex and its libraries into $(VENV), which takes a minute or two"
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	@touch $@
 
