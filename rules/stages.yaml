@@ -215,3 +215,12 @@
   headlines:
     - {title: "Real-time LMP, $/MWh", of: rt_prices, columns: lmp, by: rt_market, take: range}
     - {title: "Flexible ramp prices, $/MWh", of: rt_prices, columns: [frump, frdmp], take: range}
+
+- stage: settlements
+  says: Turns awards, prices and meter data into each party's statement.
+  after: [real_time]
+  needs: [da_schedules or da_awards or rt_schedules]
+  runs_alone: true
+  topics: [settlements]
+  publishes:
+    - da_energy

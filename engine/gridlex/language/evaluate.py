@@ -7,7 +7,7 @@ from typing import Protocol
 import numpy as np
 
 from gridlex.language.frames import Frame, whole
-from gridlex.language.functions import ON_SORTED_TEXT, Undefined, as_dates, as_times, defined
+from gridlex.language.functions import ON_SORTED_TEXT, as_dates, as_times, defined
 from gridlex.language.keys import MAX_ROWS, distinct, filled, join, spread
 from gridlex.language.linear import NO_INTS, Array, Bools, Data, Ints, merge
 from gridlex.language.nodes import (
@@ -28,6 +28,7 @@ from gridlex.language.nodes import (
 )  # fmt: skip
 from gridlex.language.plans import Domain
 from gridlex.language.text import number_text
+from gridlex.language.undefined import Undefined
 from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
 
 NO_KEY = np.iinfo(np.int64).min

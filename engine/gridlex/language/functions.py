@@ -7,24 +7,17 @@ from functools import reduce
 
 import numpy as np
 
-from gridlex.language import times
+from gridlex.language import money, times
 from gridlex.language.linear import Array, Bools, Data, Linear, multiply
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import BARE_NUMBER, BOOLEAN, Degree, Kind, Type, Unit, common
+from gridlex.language.undefined import Undefined
 
 TOLERANCE = 1e-9
 """Numbers this close, relative to their size, compare as equal: 0.1 + 0.2 is not above 0.3."""
 
 DAYS = Unit.parse("day")
 _FIRST_DAY, _LAST_DAY = np.array(["0001-01-01", "9999-12-31"], dtype="datetime64[D]").astype(np.int64)
-
-
-class Undefined(Exception):
-    """An operation has no result in some row."""
-
-    def __init__(self, problem: str, rows: Bools) -> None:
-        self.problem = problem
-        self.row = int(np.argmax(rows))
 
 
 @dataclass(frozen=True)
@@ -93,6 +86,10 @@ def _equality_type(text: str, *operands: Type) -> Type:
 def _same_unit(text: str, *operands: Type) -> Type:
     _numbers(text, *operands)
     return _of_variable(text, common(text, *operands), *operands)
+
+
+def in_dollars(text: str, amount: Type) -> Type:
+    return _same_unit(text, amount, Type("number", Unit.parse("$")))
 
 
 def _signature(result: Type, *kinds: Kind) -> Callable[..., Type]:
@@ -183,6 +180,7 @@ FUNCTIONS = {
     # The nudge keeps 0.3 / 0.1, which is a hair under 3, from rounding down to 2.
     "floor": Function(_ONE, _same_unit, lambda x: np.floor(x + TOLERANCE)),
     "ceil": Function(_ONE, _same_unit, lambda x: np.ceil(x - TOLERANCE)),
+    "cents": Function(_ONE, in_dollars, money.cents),
     "comes_before": Function(_TWO, _signature(BOOLEAN, "text", "text"), operator.lt),
     "add_months": Function(_TWO, _signature(Type("date"), "date", "number"), times.add_months),
     "add_minutes": Function(_TWO, _later_type, times.add_minutes),

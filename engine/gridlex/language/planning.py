@@ -9,7 +9,7 @@ from gridlex.errors import suggest
 from gridlex.language import ranges
 from gridlex.language.nodes import Key, Node, Read, Span, Step
 from gridlex.language.plans import Comparison, Domain, Plan
-from gridlex.language.resolve import Resolver, check_key, check_label, choose
+from gridlex.language.resolve import Resolver, apply, check_key, check_label, choose
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import ColumnShape, Shape, blame, literal
 from gridlex.language.syntax import ExpressionError, Operation, parse
@@ -25,6 +25,8 @@ SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
 KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
 CIRCUIT_DATA = ("resistance", "line_charging", "in_service")
+
+BILLED: dict[str, Kind] = {"party": "text", "quantity": "number", "price": "number", "amount": "number"}
 
 Units = Mapping[str, Unit | None]
 
@@ -77,7 +79,22 @@ def _table(rule: rules.Table, names: Names) -> Plan:
             with blame(rule, "columns", name, "fill"):
                 common(f"the fill of {name}", shape.columns[name].type, fills[name].type)
                 check_label(fills[name], shape.columns[name].type)
-    return Plan(rule, shape, domain, _in_order(rule, fills))
+    parts = {"rest": _rest(rule, rule.rest_from, shape, names)} if rule.rest_from else {}
+    return Plan(rule, shape, domain, _in_order(rule, fills), parts=parts)
+
+
+def _rest(rule: rules.Table, source: str, shape: Shape, names: Names) -> Plan:
+    with blame(rule, "rest_from"):
+        given = names.shape(source)
+        if given.dimensions != shape.dimensions or rule.defines:
+            raise ExpressionError(f"{source} must have the same keys as {rule.name}, in the same order.")
+        for name, found in given.columns.items():
+            if name not in shape.columns:
+                raise ExpressionError(f'{rule.name} has no column "{name}", which {source} gives.')
+            common(f"the {name} of {source}", shape.columns[name].type, found.type)
+        for name in [n for n, column in rule.columns.items() if column.required and n not in given.columns]:
+            raise ExpressionError(f'{source} lacks the required column "{name}".')
+        return Plan(rule, domain=_extend(Resolver(rule, {}), Scope(names), [source])[0])
 
 
 def _workflow(rule: Workflow, names: Names) -> Plan:
@@ -231,6 +248,9 @@ class _Planner:
             if name in self.dimensions:
                 raise rule.error(f'"{name}" is a key of this table, so it cannot also be a column.', *place)
             nodes[name] = node = self._formula(formula, place)
+            if isinstance(rule, rules.Charge):
+                with blame(rule, *place):
+                    nodes[name] = node = _billed(name, node)
             with blame(rule, *place, "unit"):
                 found = _in_unit(node.type, formula.unit)
             if where := self.domain.where:
@@ -438,6 +458,13 @@ class _Planner:
         if found.degree > degree:
             wanted = "must be linear" if degree == Degree.LINEAR else "must be known before solving"
             raise self.rule.error(f'"{field}" {wanted}, but {found.why or "it reads a variable"}.', field)
+
+
+def _billed(column: str, node: Node) -> Node:
+    """A charge's column, with its amount in whole cents."""
+    if column in BILLED:
+        node.type.expect(BILLED[column], f"the {column} of a charge")
+    return apply("cents", "the amount of a charge", node) if column == "amount" else node
 
 
 def _in_unit(found: Type, stated: str | None) -> Type:

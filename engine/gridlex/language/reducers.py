@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from gridlex.language import statistics
-from gridlex.language.functions import FUNCTIONS, Undefined, as_dates
+from gridlex.language import money, statistics
+from gridlex.language.functions import FUNCTIONS, as_dates, in_dollars
 from gridlex.language.linear import Array, Data, sum_groups
 from gridlex.language.nodes import Questions, Reducer
 from gridlex.language.types import BARE_NUMBER, Type, Unit, common
+from gridlex.language.undefined import Undefined
 
 MAX_BUSINESS_DAYS = 10_000
 
@@ -24,6 +25,8 @@ class Folding:
     needs_rows: bool = False
     settings: int = 0
     """How many further arguments are evaluated on the row outside."""
+    shares: bool = False
+    """Whether it answers for the row's own member. Its one setting then comes first."""
 
 
 def _of_kind(kind: Any, linear: bool = False) -> Callable[[str, Type], Type]:
@@ -51,6 +54,11 @@ def _bounded(text: str, amount: Type, low: Type, high: Type, order: Type) -> Typ
     return common(text, amount, low, high).nonlinear_in(
         f"{text} is not linear in its variables", amount, low, high, order
     )
+
+
+def _share_type(text: str, weight: Type, total: Type) -> Type:
+    weight.expect("number", f"the weight of {text}")
+    return in_dollars(text, total).nonlinear_in(f"{text} is not linear in its variables", weight)
 
 
 def _business_date(text: str, holiday: Type, start: Type, days: Type) -> Type:
@@ -134,6 +142,7 @@ FOLDS = {
     "joined": Folding(1, _joined_type, _names, needs_rows=True),
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
+    "allocate": Folding(1, _share_type, money.allocate, settings=1, shares=True),
     "bounded_total": Folding(4, _bounded, statistics.bounded_total),
     "business_day": Folding(1, _business_date, _business_day, settings=2),
     "sum_of_largest": Folding(1, _statistic(1, True), statistics.sum_of_largest, settings=1),

@@ -241,12 +241,17 @@ class Resolver:
         else:
             keys = ranges.fresh_keys(scope, over)
             inner = scope.bind(keys)
-        terms = [self.resolve(argument, inner) for argument in call.arguments[: folding.terms]]
-        settings = [self.resolve(argument, scope) for argument in call.arguments[folding.terms :]]
-        expansions = (
-            [expansion] if by_table else ranges.over_terms(scope, keys, terms, call.function == "sum")
-        )
+        arguments = call.arguments[::-1] if folding.shares else call.arguments
+        terms = [self.resolve(argument, inner) for argument in arguments[: folding.terms]]
+        settings = [self.resolve(argument, scope) for argument in arguments[folding.terms :]]
+        summing = call.function == "sum" or folding.shares
+        expansions = [expansion] if by_table else ranges.over_terms(scope, keys, terms, summing)
         result = folding.result(text, *(node.type for node in (*terms, *settings)))
+        if folding.shares:
+            if by_table or len(over) > 1 or keys[over[0]].type.kind != "text":
+                raise ExpressionError(f"{text} shares among one dimension of names, as in over=sc.")
+            terms.append(keys[over[0]])
+            settings.append(scope.require(over[0], call.function))
         where = self.resolve(options["where"], inner) if "where" in options else None
         if where:
             where.type.expect("boolean", f"the condition of {text}")

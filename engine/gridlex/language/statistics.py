@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from gridlex.language.functions import Undefined
 from gridlex.language.keys import distinct, join, spread
 from gridlex.language.linear import Array, Ints
 from gridlex.language.nodes import Questions
 from gridlex.language.regression import fit_quantiles
+from gridlex.language.undefined import Undefined
 
 MAX_DEGREE = 5
 

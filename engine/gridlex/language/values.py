@@ -169,3 +169,23 @@ class Codec:
         if kind == "date":
             return [str(day) for day in data.astype("datetime64[D]")]
         return [f"{datetime.fromtimestamp(tick, MARKET_TIME):%Y-%m-%d %H:%M%z}" for tick in data.tolist()]
+
+
+def with_rest(table: Value, rest: Value) -> Value:
+    """An input table, followed by the rows of `rest` whose keys it lacks, which have row number 0."""
+    rest = rest.take(np.flatnonzero(table.rows.index.find(list(rest.rows.keys.values()), rest.rows.size) < 0))
+    own, added = table.rows.size, rest.rows.size
+    columns, blanks = {}, {}
+    for name in table.columns:
+        data, is_given = table.numbers(name), name in rest.columns
+        columns[name] = np.concatenate(
+            [data, rest.numbers(name) if is_given else np.zeros(added, data.dtype)]
+        )
+        blank = np.concatenate(
+            [table.blanks.get(name, np.zeros(own, bool)), rest.blanks.get(name, np.full(added, not is_given))]
+        )
+        blanks |= {name: blank} if blank.any() else {}
+    keys = {name: np.concatenate([key, rest.rows.keys[name]]) for name, key in table.rows.keys.items()}
+    places = np.zeros(own + added, dtype=np.int64)
+    places[:own] = 0 if table.file_rows is None else table.file_rows
+    return Value(Rows(keys, own + added), columns, blanks, table.file, places)

@@ -18,7 +18,7 @@ from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import Shape, no_rows
-from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value
+from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_rest
 from gridlex.rulebook.rules import Check, Derive, Dimension, Model, Parameter, Rule, Stage, Table
 from gridlex.rulebook.settings import Settings
 
@@ -240,7 +240,10 @@ class Workspace:
     def _table(self, rule: Table) -> Value:
         """The table as submitted, then filled in, then checked. Each step reads what the last one left."""
         plan, name = self.program.plan(rule.name), rule.name
-        self._values[name] = table = self.inputs.value(name)
+        table = self.inputs.value(name)
+        if rule.rest_from and self._is_known(rule.rest_from):
+            table = with_rest(table, self.value(rule.rest_from))
+        self._values[name] = table
         try:
             for column, fill in plan.nodes.items():
                 if column in table.blanks:
@@ -255,6 +258,11 @@ class Workspace:
         finally:
             del self._values[name]
         return table
+
+    def _is_known(self, name: str) -> bool:
+        """Whether it builds on no stage, or on one that has been solved."""
+        stages = self.program.needs_to_read(name).stages
+        return not stages or not stages.isdisjoint(self.solved)
 
     def _run_check(self, rule: Check) -> CheckRun:
         with self.running(rule):

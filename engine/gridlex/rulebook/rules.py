@@ -133,6 +133,8 @@ class Table(Rule):
     columns: dict[Name, Column] = Field(default_factory=dict)
     rows: str | None = None
     """The rows themselves, as a header line and one line per row, with | between cells."""
+    rest_from: Name | None = None
+    """A derive of an earlier stage's results, which gives the rows that the case does not."""
 
     @model_validator(mode="after")
     def _keyed(self) -> Self:
@@ -251,6 +253,22 @@ class Derive(RowRule, Formula):
         _one_of(self, "value", "cases", "columns")
         if self.columns and (self.unit is not None or self.default is not None or self.optional):
             raise ValueError('with "columns", each column has its own "unit", "default" and "optional"')
+        return self
+
+
+class Charge(Derive):
+    """Lines of a statement: a table with a `party` and an `amount`, which is rounded to the cent."""
+
+    kind = "charge"
+
+    name: Name = Field(alias="charge")
+
+    @model_validator(mode="after")
+    def _billed(self) -> Self:
+        if not {"party", "amount"} <= self.columns.keys():
+            raise ValueError('a charge needs the columns "party" and "amount"')
+        if self.columns["party"].optional or self.columns["amount"].optional:
+            raise ValueError('neither the "party" nor the "amount" of a charge can be optional')
         return self
 
 
@@ -469,6 +487,8 @@ class Stage(Rule):
     needs: Words = ()
     """Tables that must have rows, or the stage is skipped. "a or b" is content with either.
     A switch must be on."""
+    runs_alone: bool = False
+    """Whether it runs although a stage whose results it reads was skipped. Those then have no rows."""
     topics: Words = ()
     """The topics whose checks it runs."""
     solves: str | None = None

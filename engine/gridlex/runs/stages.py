@@ -114,7 +114,7 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
     skipped = _skipped(earlier)
     program = assembly.program_of(workspace.program, stage, skipped)
     # A rolling market starts from whatever came before it.
-    awaited = _awaited(program, stage) if skipped and not stage.rolls else set()
+    awaited = _awaited(program, stage) if skipped and not (stage.rolls or stage.runs_alone) else set()
     for name in [name for name in skipped if name in awaited][:1]:
         return f"it needs the results of {name}, which was skipped"
     for item in stage.needs:
