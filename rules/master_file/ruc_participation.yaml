@@ -3,6 +3,7 @@
   says: The utilities inside the ISO's BAA that are metered and settled as a whole.
   columns:
     ruc_election: {says: Its yearly choice on RUC., choices: [opt_in, opt_out], default: opt_in}
+    load_following: {says: Whether it has elected for the year to follow its own load., default: false}
 
 - derive: mss_in_ruc
   implements: [DAME-BRQ-01130]
