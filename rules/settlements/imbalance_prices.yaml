@@ -1,0 +1,53 @@
+- derive: rt_baa_prices
+  basis: practice
+  says: A BAA's real-time price is that of its balance, with its nodes' losses and congestion weighted by load.
+  for_each: [settled_periods, baa]
+  let:
+    of_energy: default(rt_balances[price], mean(rt_prices[energy], over=rt_prices))
+    of_ghg: rt_balances[ghg] if exists(rt_balances[price]) else mean(rt_prices[ghg], over=rt_prices)
+    of_loss: sum(load_distribution_factor * rt_prices[loss], over=rt_prices)
+    of_congestion: sum(load_distribution_factor * rt_prices[congestion], over=rt_prices)
+  where: exists(of_energy)
+  columns: {lmp: of_energy + of_ghg + of_loss + of_congestion, energy: of_energy, ghg: of_ghg, loss: of_loss}
+
+- derive: rt_resource_price
+  basis: practice
+  says: Imbalance energy has its resource's own price, or else its node's, or else its BAA's.
+  for_each: imbalance_energy
+  value: default(rt_schedules[lmp], rt_prices[lmp], rt_baa_prices[lmp])
+  optional: true
+
+- check: imbalance_has_a_price
+  basis: practice
+  says: Imbalance energy without a real-time price is settled at the day-ahead one, and reported.
+  for_each: [resource, hour]
+  let:
+    lacking: count(over=imbalance_energy, where=not exists(rt_resource_price))
+  require: lacking == 0
+  otherwise: warn
+  message: >-
+    {resource} has no real-time price for {lacking} intervals of hour {hour}, so its day-ahead price is used. Give one in
+    rt_schedules, rt_prices or rt_balances.
+
+- derive: priced_imbalance
+  basis: practice
+  says: That price has its BAA's energy and greenhouse gas components, its node's losses, and congestion of any kind.
+  for_each: imbalance_energy
+  let:
+    whole: default(rt_resource_price, da_schedules[lmp])
+    by_node: exists(rt_prices) and not exists(rt_balances[price])
+    of_energy: rt_prices[energy] if by_node else default(rt_baa_prices[energy], whole)
+    of_ghg: rt_prices[ghg] if by_node else default(rt_baa_prices[ghg], 0)
+    of_loss: rt_prices[loss] if exists(rt_prices) else default(rt_baa_prices[loss], 0)
+  columns:
+    hour: hour
+    instructed: instructed
+    uninstructed: uninstructed
+    mwh: instructed + uninstructed
+    lmp: whole
+    energy: of_energy
+    ghg: of_ghg
+    loss: of_loss
+    congestion:
+      says: That of the network, and of the resource's tie or gas supply.
+      value: whole - of_energy - of_ghg - of_loss
