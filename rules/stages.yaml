@@ -81,7 +81,11 @@
     - ifm_prices
     - ifm_tie_prices
     - ifm_aggregate_prices
+    - ifm_energy_prices
+    - ifm_resource_losses
     - ifm_congestion_by_baa
+    - ifm_resource_congestion
+    - ifm_zone_congestion
     - ifm_as_prices
     - ifm_hub_prices
     - ifm_hub_congestion
@@ -222,5 +226,18 @@
   needs: [da_schedules or da_awards or rt_schedules]
   runs_alone: true
   topics: [settlements]
+  headlines:
+    - {title: "Settlement by charge, $ (payments are negative)", of: statements, columns: amount, by: charge}
+    - {title: "Settlement by party, $", of: statements, columns: amount, by: party, summary: false}
+    - {title: "Settlement by party and charge, $", of: statements, columns: amount, by: [party, charge], summary: false}
   publishes:
-    - da_energy
+    - statement_lines
+    - statements
+    - charge_totals
+    - trial_balance
+    - capacity_allocation_cost
+    - tier_1_rates
+    - da_congestion_revenue
+    - transfer_sc_mapping
+    - transfer_settlement
+    - advisory_energy_transfer_allocation

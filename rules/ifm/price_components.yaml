@@ -1,0 +1,44 @@
+- derive: ifm_energy_prices
+  basis: practice
+  says: The energy component of each BAA's prices.
+  for_each: [baa, hour]
+  columns: {price: energy_price}
+
+- derive: ifm_resource_losses
+  basis: practice
+  says: The loss component of each resource's price.
+  for_each: [resource, hour]
+  where: resource_loss_factor != 0
+  columns: {price: -energy_price * resource_loss_factor}
+
+- derive: spread_owned_congestion
+  basis: practice
+  says: A resource without a node faces each owner's congestion, weighted by its BAA's load.
+  for_each: [baa, owner, scenario, hour]
+  value: sum(load_distribution_factor * owned_congestion, over=node)
+
+- derive: ifm_resource_congestion
+  basis: practice
+  says: A resource bears the network's congestion where it connects, and its tie and gas limits count as its BAA's.
+  for_each: [resource, owner, hour]
+  let:
+    located: owned_congestion if exists(node) else spread_owned_congestion
+    own: 1 if owner == baa else 0
+    of_energy: sum(located, over=scenario) + own * (default(tie_energy_congestion, 0) + gas_congestion)
+    deployed: direction_sign * deployment_factor * at(located, scenario=ir_product)
+    of_reserve: deployed + own * (own_tie_congestion + (gas_congestion if direction == "up" else 0))
+  where: of_energy != 0 or any(of_reserve != 0, over=direction)
+  columns:
+    lmp: of_energy
+    irump: at(of_reserve, direction="up")
+    irdmp: at(of_reserve, direction="down")
+
+- derive: ifm_zone_congestion
+  basis: practice
+  says: A surplus zone has the weighted congestion of its nodes.
+  for_each: [ir_zone_share, owner]
+  let:
+    caused: sum(ir_zone_weight * at(owned_congestion, scenario=ir_product), over=node)
+  keyed_by: [zone, owner, direction, hour]
+  columns:
+    price: direction_sign * deployment_factor * caused
