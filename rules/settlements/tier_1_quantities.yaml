@@ -9,7 +9,7 @@
   for_each: resource
   value: default(load_following, false)
 
-- derive: load_deviation
+- derive: load_beyond_schedule
   implements: [DAME-BRQ-09160, DAME-BRQ-09180]
   says: What a load took beyond its schedule without being dispatched, leaving out its balanced ETC and TOR use.
   for_each: [resource, hour]
@@ -61,7 +61,7 @@
   says: An SC's tier 1 quantity of imbalance reserve adds up what each of its resources and subsystems caused.
   for_each: [baa, sc in sc_resources, direction, hour]
   let:
-    of_loads: sum(max(direction_sign * load_deviation, 0), over=resource)
+    of_loads: sum(max(direction_sign * load_beyond_schedule, 0), over=resource)
   value: of_loads + sum(schedule_out_of_reach, over=resource) + load_following_deviation
   unit: MW
   default: 0
@@ -85,6 +85,6 @@
   for_each: [baa, sc in sc_resources, direction, hour]
   let:
     virtual: max(direction_sign * net_virtual_supply, 0) if direction_sign * baa_net_virtual_supply > 0 else 0
-  value: virtual + max(direction_sign * sum(load_deviation, over=resource), 0)
+  value: virtual + max(direction_sign * sum(load_beyond_schedule, over=resource), 0)
   unit: MW
   default: 0
