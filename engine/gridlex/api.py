@@ -25,6 +25,7 @@ from gridlex.runs.events import state_table, submit
 from gridlex.runs.hours import Hours
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
+from gridlex.runs.statements import statement_of, write_statement
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.folders import check_target
 
@@ -98,6 +99,19 @@ def compare(first: Run | Place, second: Run | Place, *, out: Place | None = None
         names = ["" if isinstance(each, Run) else str(each) for each in (first, second)]
         write_comparison(comparison, names, Path(out))
     return comparison
+
+
+def statement(
+    run: Run | Place, party: str | None = None, *, out: Place | None = None
+) -> dict[str, pd.DataFrame]:
+    """One party's rows, or everyone's, of `statements`, `statement_lines` and each charge's own table.
+
+    `out` is a workbook (.xlsx) or a folder for CSV files. A .csv or .parquet file gets just the lines.
+    """
+    tables = statement_of(_as_run(run), party)
+    if out is not None:
+        write_statement(tables, Path(out))
+    return tables
 
 
 def backtest(

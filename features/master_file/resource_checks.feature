@@ -54,8 +54,24 @@ Feature: Master File data that cannot be right stops the case
       | resource | resource_type | baa |
       | A_LOAD   | load          | A   |
       | B_LOAD   | load          | B   |
+    And the self schedules
+      | resource | mw |
+      | A_LOAD   | 10 |
     When resource_has_a_location is checked
     Then it fails with "B_LOAD needs a node"
+
+  Scenario: A BAA is enough where no market will run, as in a case that is only settled
+    Given the resources
+      | resource | resource_type | baa |
+      | A_LOAD   | load          | A   |
+    Then resource_has_a_location finds nothing
+
+  Scenario: Even then a resource needs a node or a BAA
+    Given the resources
+      | resource | resource_type |
+      | STRAY    | load          |
+    When resource_has_a_location is checked
+    Then it fails with "STRAY needs a node"
 
   Scenario Outline: A unit's opening output must fit whether it is running
     Given the resources

@@ -31,11 +31,16 @@
   otherwise: stop
   message: "{resource} is of type {resource_type}, so it cannot have a pmin of {pmin} MW. Use a self-schedule."
 
+- derive: market_will_run
+  basis: practice
+  says: A case with bids or forecasts is there to be cleared, and not only to be settled.
+  value: count(over=energy_bids) + count(over=self_schedules) + count(over=rt_energy_bids) + count(over=forecasts) > 0
+
 - check: resource_has_a_location
   basis: practice
-  says: A resource is at a node, or in a BAA that has load to spread it over.
+  says: A resource is at a node or in a BAA, which for a market to clear must have load to spread it over.
   for_each: resources
-  require: exists(node) or default(baa_load > 0, false)
+  require: exists(node) or (default(baa_load > 0, false) if market_will_run else exists(baa))
   otherwise: stop
   message: "{resource} needs a node, or a baa whose nodes have a typical_load."
 

@@ -51,6 +51,25 @@ def compare(
 
 
 @commands.command()
+def statement(
+    run: Annotated[Path, typer.Argument(help="A run folder.")],
+    party: Annotated[str | None, typer.Argument(help="Whose statement. Everyone's if not given.")] = None,
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE|DIR", help="A .xlsx file, a folder for CSV files, or a .csv file of the lines."
+        ),
+    ] = None,
+) -> None:
+    """Print a settlement statement, or export it with its lines and bill determinants."""
+    from gridlex.cli import statements
+
+    tables = gridlex.statement(run, party, out=out)
+    statements.show(tables["statements"], party)
+    print(f"\nWrote {out}." if out else "\nAdd --out FILE.xlsx for the lines and bill determinants.")
+
+
+@commands.command()
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The overlay folder to make.")],
     sample: Annotated[

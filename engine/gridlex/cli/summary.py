@@ -23,7 +23,7 @@ def show(run: Run, folder: Path | None) -> None:
                     row["figure"],
                     f"{row['low']:,.2f} to {row['high']:,.2f}"
                     if headline.take == "range"
-                    else f"{row['value']:,.0f}",
+                    else f"{row['value']:z,.0f}",
                 )
                 for row in found.to_dict("records")
             ]

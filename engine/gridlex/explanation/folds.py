@@ -11,7 +11,7 @@ from gridlex.language.text import number_text
 def telling_rows(function: str, amounts: Array, settings: list[float]) -> Ints:
     """The rows to show, the most telling first."""
     match function:
-        case "sum":
+        case "sum" | "allocate":
             return np.argsort(-np.abs(amounts), kind="stable")[: np.count_nonzero(amounts)]
         case "min" | "all":
             return np.argsort(amounts, kind="stable")
@@ -31,6 +31,11 @@ def statistic_note(function: str, amounts: Array, settings: list[float]) -> str:
         return (
             f"the coefficient of power {power} in a fit of degree {degree} at the percentile {level}, "
             f"to {len(amounts):,} point{'s' * (len(amounts) > 1)}"
+        )
+    if function == "allocate":
+        bearers = np.count_nonzero(amounts)
+        return (
+            f"shared in whole cents among {bearers:,}, whose weights add up to {number_text(amounts.sum())}"
         )
     if function == "business_day":
         return f"leaving out weekends and {len(amounts):,} holiday{'s' * (len(amounts) > 1)}"

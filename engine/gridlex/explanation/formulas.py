@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from gridlex.explanation.spots import Frames, Spot, plain
 from gridlex.language.frames import Frame
-from gridlex.language.nodes import Choose, Exists, Fold, Local, Node, Read, Span
+from gridlex.language.nodes import Apply, Choose, Exists, Fold, Local, Node, Read, Span
 from gridlex.language.text import number_text, value_text
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook import rules
@@ -17,6 +17,9 @@ def applied_formula(rule: rules.Rule, spot: Spot, frame: Frame) -> str:
         return rule.value
     assert isinstance(rule, rules.Derive) and spot.column
     formula, node = rule.columns.get(spot.column, rule), spot.view.program.plan(spot.name).nodes[spot.column]
+    if isinstance(node, Apply) and formula.cases:
+        # A charge's amount is rounded after its case is chosen.
+        node = node.operands[0]
     for case in formula.cases:
         if case.otherwise is not None:
             return f"{case.otherwise}, since no other case applies"

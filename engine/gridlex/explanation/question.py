@@ -12,12 +12,13 @@ from gridlex.explanation.replays import Replays
 from gridlex.explanation.spots import Spot, key_words
 from gridlex.explanation.submissions import Verdicts
 from gridlex.explanation.tree import Explainer
+from gridlex.language.evaluate import NO_KEY
 from gridlex.language.linear import Ints
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
-from gridlex.language.values import VALUE, Rows
+from gridlex.language.values import VALUE, Rows, with_rest
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Check
+from gridlex.rulebook.rules import Check, Ledger
 from gridlex.runs.run import Run, rollers_of, workspace_of
 from gridlex.tables.cells import parse_cell
 
@@ -75,9 +76,15 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
 
 
 def _matching(view: Workspace, name: str, keys: Mapping[str, object], verdicts: Verdicts) -> Rows:
-    is_submitted = view.program.is_input(name) and name not in view.given_names
-    # A rejected row is gone from its table, and is the very one that needs explaining.
-    rows = (view.inputs.value(name) if is_submitted else view.value(name)).rows
+    table, rule = view.value(name), view.program.owner(name)
+    if view.program.is_input(name) and name not in view.given_names:
+        # A rejected row is gone from its table, and is the very one that needs explaining.
+        table = with_rest(view.inputs.value(name), table)
+    rows = table.rows
+    # Nobody knows a line by its number, so a ledger's dimensions pick lines too.
+    for column in [each for each in keys if isinstance(rule, Ledger) and each in rule.by]:
+        member = np.where(table.blanks.get(column, False), NO_KEY, table.numbers(column).astype(np.int64))
+        rows = Rows({**rows.keys, column: member}, rows.size)
     for dimension in [each for each in keys if each not in rows.keys]:
         indexed = f"It is indexed by {', '.join(rows.keys)}." if rows.keys else "It is a single value."
         raise InputError(f'{name} has no key "{dimension}". {indexed}')
@@ -89,6 +96,7 @@ def _matching(view: Workspace, name: str, keys: Mapping[str, object], verdicts: 
             label = ", ".join(f"{each}={member}" for each, member in wanted.items())
             raise InputError(f"{name} has no row with {label}. {reason}")
         rows = rows.take(np.flatnonzero(matches))
+    rows = Rows({each: rows.keys[each] for each in table.rows.keys}, rows.size)
     if not rows.size:
         raise InputError(f"{name} has no rows in this run.")
     if rows.size > MOST_ROWS:
@@ -109,7 +117,7 @@ def _code(view: Workspace, dimension: str, given: object) -> Ints:
 
 def _hint(view: Workspace, rows: Rows, dimension: str, given: str) -> str:
     kind = view.program.declared.axes[dimension].type.kind
-    if not (members := view.codec.words(np.unique(rows.keys[dimension]), kind)):
+    if not (members := view.codec.words(np.setdiff1d(rows.keys[dimension], [NO_KEY]), kind)):
         return "It has no rows in this run."
     listed = members if len(members) <= MOST_MEMBERS else [*members[: MOST_MEMBERS - 1], "...", members[-1]]
     nearest = suggest(given, members).strip() if kind == "text" else ""

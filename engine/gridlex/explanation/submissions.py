@@ -30,6 +30,20 @@ def origin(spot: Spot) -> str:
     return "" if row is None else table.origin(row)
 
 
+def rest_behind(spot: Spot, table: Table) -> Spot | None:
+    """The same cell in the table's `rest_from`, if that is where it comes from."""
+    if (
+        not table.rest_from
+        or spot.row is None
+        or spot.row_in(spot.view.inputs.value(spot.name).rows) is not None
+    ):
+        return None
+    if spot.column and spot.column not in spot.view.program.shape(table.rest_from).columns:
+        return None
+    earlier = Spot.of(spot.view, table.rest_from, spot.column, spot.rows)
+    return earlier if earlier.held else None
+
+
 def cell_notes(spot: Spot, table: Table, unit: str) -> list[str]:
     """How a cell came to differ from what was submitted."""
     assert spot.column

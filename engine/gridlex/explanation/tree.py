@@ -10,6 +10,7 @@ from gridlex.explanation.contributions import contributions
 from gridlex.explanation.folds import statistic_note, telling_rows
 from gridlex.explanation.formulas import applied_formula, named_parts, sides_note, span_notes
 from gridlex.explanation.histories import steps_of
+from gridlex.explanation.ledgers import lines_behind
 from gridlex.explanation.limits import Limits
 from gridlex.explanation.record import Explanation
 from gridlex.explanation.replays import Replays, agree
@@ -64,11 +65,15 @@ class Explainer:
             self._written(spot, rule, writer, found, depth)
         elif isinstance(rule, Workflow):
             self._instance(spot, rule, found, depth)
+        elif isinstance(rule, rules.Table) and (earlier := submissions.rest_behind(spot, rule)):
+            self._taken(spot, rule, earlier, found, depth)
         elif isinstance(rule, rules.Table):
             self._input(spot, rule, found, depth)
         elif not spot.held:
             missing = "there is no such row" if spot.row is None else "it is blank"
             found.notes.append(missing + ("" if spot.value is None else ", so the default applies"))
+        elif isinstance(rule, rules.Ledger):
+            self._gathered(spot, found, depth)
         elif isinstance(rule, rules.Constraint | rules.FlowLimit):
             self._limit(spot, rule, found, depth)
         elif spot.column is None:
@@ -108,6 +113,17 @@ class Explainer:
                     found.children.append(
                         Explanation(name, cell.keys, value, cell.unit, table.kind, source=found.source)
                     )
+
+    def _taken(self, spot: Spot, table: rules.Table, earlier: Spot, found: Explanation, depth: int) -> None:
+        found.says = table.columns[spot.column].says if spot.column else found.says
+        found.notes.append(f"not given, so it comes from {earlier.name}")
+        found.children, found.cut = [self._explain(earlier, depth - 1)] if depth else [], not depth
+
+    def _gathered(self, spot: Spot, found: Explanation, depth: int) -> None:
+        lines, more = lines_behind(spot, SHOWN_TERMS)
+        found.children = [self._explain(line, depth - 1) for line in lines if depth]
+        found.children += [Explanation(f"{more:,} more")] if more and depth else []
+        found.cut = bool(lines) and not depth
 
     def _written(self, spot: Spot, table: rules.Table, writer: str, found: Explanation, depth: int) -> None:
         found.says = table.columns[spot.column].says if spot.column else found.says
@@ -213,6 +229,9 @@ class Explainer:
         amounts = view.evaluator.array(term, inner) if term else np.ones(inner.size)
         settings = [float(view.evaluator.array(each, frame)[0]) for each in node.settings]
         rows = telling_rows(node.function, amounts, settings)
+        if node.function == "allocate":
+            # The row's own weight comes first, however small it is.
+            rows = rows[np.argsort(inner.slots[node.over[0].slot][rows] != settings[1], kind="stable")]
         if settings and inner.size:
             found.notes.append(statistic_note(node.function, amounts, settings))
         if not len(rows):
@@ -224,13 +243,19 @@ class Explainer:
             found.children = self._children(list(node.settings), frame, view, depth - 1)
             found.children += [self._member(node, single, view, depth - 1) for single in singles]
             if len(rest := rows[SHOWN_TERMS:]):
-                total = float(amounts[rest].sum()) if node.function == "sum" else None
-                found.children.append(Explanation(f"{len(rest):,} more", value=total, unit=found.unit))
+                total = float(amounts[rest].sum()) if node.function in ("sum", "allocate") else None
+                unit = str(term.type.unit or "") if term and node.function == "allocate" else found.unit
+                found.children.append(Explanation(f"{len(rest):,} more", value=total, unit=unit))
 
     def _member(self, node: Fold, single: Frame, view: Workspace, depth: int) -> Explanation:
         keys = key_words(view, {key.dimension: single.slots[key.slot] for key in node.over}, 0)
         if not node.terms:
             return Explanation("row", keys)
+        if node.function == "allocate":
+            weight = self._children([node.terms[0]], single, view, depth - 1) if depth else []
+            return replace(
+                _valued("weight", node.terms[0], single, view), keys=keys, children=weight, cut=not depth
+            )
         if len(node.terms) > 1:
             point = " on ".join(value_text(_valued("", each, single, view).value) for each in node.terms)
             parts = self._children(list(node.terms), single, view, depth - 1) if depth else []

@@ -12,6 +12,8 @@ from gridlex.language.undefined import Undefined
 CENTS = 100
 DIGITS = 6
 """A fraction of a cent is judged to this many digits, so that float noise never decides a half or a tie."""
+NOISE = 1e-9
+"""A weight this little below zero is a zero that arithmetic has missed."""
 LARGEST = 1e13
 """Beyond this many dollars a float no longer holds every cent."""
 
@@ -28,6 +30,7 @@ def allocate(terms: list[Any], group: Ints, count: int, asked: Questions) -> Arr
     Equal remainders go by the members' names, so the order of the rows never matters.
     """
     (weights, members), (totals, own) = terms, asked.settings
+    weights = np.where((weights > -NOISE) & (weights < 0), 0, weights)
     wrong = np.bincount(group[~(np.isfinite(weights) & (weights >= 0))], minlength=count)[asked.group] > 0
     if wrong.any():
         raise Undefined("a share cannot go by a negative or unlimited weight", wrong)

@@ -7,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from gridlex.errors import suggest
 from gridlex.language import ranges
+from gridlex.language.ledger_plans import BILLED, PARTY, plan_ledger
 from gridlex.language.nodes import Key, Node, Read, Span, Step
 from gridlex.language.plans import Comparison, Domain, Plan
 from gridlex.language.resolve import Resolver, apply, check_key, check_label, choose
@@ -26,8 +27,6 @@ KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
 CIRCUIT_DATA = ("resistance", "line_charging", "in_service")
 
-BILLED: dict[str, Kind] = {"party": "text", "quantity": "number", "price": "number", "amount": "number"}
-
 Units = Mapping[str, Unit | None]
 
 
@@ -38,6 +37,8 @@ def plan_rule(rule: rules.Rule, names: Names) -> Plan:
         return _table(rule, names)
     if isinstance(rule, rules.Parameter):
         return Plan(rule, names.declared.parameter_shape(rule))
+    if isinstance(rule, rules.Ledger):
+        return plan_ledger(rule, names)
     if not isinstance(rule, rules.RowRule):
         return Plan(rule)
     planner = _Planner(rule, names)
@@ -462,8 +463,8 @@ class _Planner:
 
 def _billed(column: str, node: Node) -> Node:
     """A charge's column, with its amount in whole cents."""
-    if column in BILLED:
-        node.type.expect(BILLED[column], f"the {column} of a charge")
+    if column in (PARTY, *BILLED):
+        node.type.expect(BILLED[column].kind if column in BILLED else "text", f"the {column} of a charge")
     return apply("cents", "the amount of a charge", node) if column == "amount" else node
 
 

@@ -18,6 +18,7 @@ from gridlex.rulebook.rules import (
     Constraint,
     Derive,
     FlowLimit,
+    Ledger,
     LossModel,
     Model,
     Parameter,
@@ -150,7 +151,7 @@ class Program:
 
     def is_table(self, name: str) -> bool:
         rule = self.book.rules.get(name)
-        return isinstance(rule, Table | Constraint | FlowLimit | LossModel) or (
+        return isinstance(rule, Table | Ledger | Constraint | FlowLimit | LossModel) or (
             isinstance(rule, Derive) and bool(rule.columns)
         )
 
@@ -319,5 +320,7 @@ class Program:
         rules = [*(self.book.rules[name] for name in names), *edits]
         blamed = next((rule for rule in rules if rule.name in self.book.overlaid), rules[0])
         hint = " A check that changes a table cannot read what is derived from it: use let." if edits else ""
+        if any(isinstance(rule, Ledger) for rule in rules):
+            hint = ' A charge that reads a ledger must be in its "without".'
         circle = " -> ".join([*names, names[0]])
         return blamed.error(f"these rules depend on each other in a circle: {circle}.{hint}")

@@ -78,7 +78,8 @@ class Value:
         return data
 
     def origin(self, row: int) -> str:
-        return "" if self.file_rows is None or not self.file else f"{self.file}, row {self.file_rows[row]}"
+        place = 0 if self.file_rows is None else self.file_rows[row]
+        return f"{self.file}, row {place}" if self.file and place else ""
 
 
 def same_rows(first: Value, second: Value) -> bool:
@@ -114,12 +115,14 @@ class Codec:
 
     def places(self, codes: Ints) -> Ints:
         """Where each text sorts among these. Digits sort as a number, so O9 comes before O10."""
-        distinct, position = np.unique(codes, return_inverse=True)
+        distinct = np.flatnonzero(np.bincount(codes.ravel()))
         texts = [self._texts[code] for code in distinct.tolist()]
         width = max(map(len, texts), default=0)
         keys = [(re.sub("[0-9]+", lambda digits: digits[0].zfill(width), text), text) for text in texts]
         order = np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=np.int64)
-        return np.argsort(order)[position].reshape(codes.shape)
+        places = np.zeros(len(self._texts), dtype=np.int64)
+        places[distinct[order]] = np.arange(len(order))
+        return places[codes]
 
     def encode(self, cells: "pd.Series[Any]", kind: Kind) -> tuple[Array, Bools]:
         """The data of a column, and which of its cells are blank."""
@@ -184,7 +187,8 @@ def with_rest(table: Value, rest: Value) -> Value:
         blank = np.concatenate(
             [table.blanks.get(name, np.zeros(own, bool)), rest.blanks.get(name, np.full(added, not is_given))]
         )
-        blanks |= {name: blank} if blank.any() else {}
+        if blank.any():
+            blanks[name] = blank
     keys = {name: np.concatenate([key, rest.rows.keys[name]]) for name, key in table.rows.keys.items()}
     places = np.zeros(own + added, dtype=np.int64)
     places[:own] = 0 if table.file_rows is None else table.file_rows

@@ -14,12 +14,13 @@ from gridlex.language.evaluate import Evaluator, RowFault
 from gridlex.language.findings import Finding
 from gridlex.language.inputs import Inputs
 from gridlex.language.keys import MAX_ROWS, TooManyRows
+from gridlex.language.ledgers import Gatherer
 from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import Shape, no_rows
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_rest
-from gridlex.rulebook.rules import Check, Derive, Dimension, Model, Parameter, Rule, Stage, Table
+from gridlex.rulebook.rules import Check, Derive, Dimension, Ledger, Model, Parameter, Rule, Stage, Table
 from gridlex.rulebook.settings import Settings
 
 # Each rule in a chain takes a few dozen Python frames, and the default allows only a short chain.
@@ -210,6 +211,8 @@ class Workspace:
         with self.running(rule):
             if isinstance(rule, Parameter):
                 value = self._parameter(rule)
+            elif isinstance(rule, Ledger):
+                value = Gatherer(self.program.plan(name), self.evaluator, self.inputs).gather()
             else:
                 value = (
                     self._table(rule) if isinstance(rule, Table) else self._derive(self.program.plan(name))

@@ -113,6 +113,13 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
                 field.replace("_", " "),
                 setting if isinstance(setting, str) else ", ".join(map(str, setting)),
             )
+    if isinstance(rule, rules.Ledger):
+        yield "gathers", "the total of every charge" if rule.totals else "the lines of every charge"
+        yield from [("by", ", ".join(rule.by))] if rule.by else []
+    if isinstance(rule, rules.Table) and rule.rest_from:
+        yield "other rows from", rule.rest_from
+    if isinstance(rule, rules.Stage) and rule.runs_alone:
+        yield "runs alone", "although a stage whose results it reads was skipped"
     if isinstance(rule, rules.Model | rules.Stage):
         yield from _in_place("with", rule.substitutes)
     if isinstance(rule, rules.Stage) and (rolls := rule.rolls):

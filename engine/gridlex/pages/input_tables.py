@@ -74,6 +74,8 @@ def _section(table: Table, book: Rulebook, declared: Declarations) -> Iterator[s
     yield f"{table.says} Declared in [{table.source.file}](../{table.source.file}).\n"
     if table.rows is not None:
         yield "The rulebook lists its rows, so a case cannot supply it. An overlay can replace it.\n"
+    if table.rest_from:
+        yield f"The rows that a case does not give come from `{table.rest_from}`, if its market has run.\n"
     yield _grid(_HEADER, _rows(table, book, declared))
 
 

@@ -27,6 +27,7 @@ SIGNS = {
 }
 WORDS = ("and", "or")
 ROLES = {
+    "allocate": ("by",),
     "business_day": ("after", "number"),
     "sum_of_largest": ("taking",),
     "percentile": ("at",),
@@ -262,8 +263,10 @@ class Notation:
 
     def _statistic(self, call: Call, inner: "Notation") -> Markup:
         """Each argument after a word for its role. The settings belong to the row outside the fold."""
-        terms = FOLDS[call.function].terms
-        shown = [(inner if n < terms else self)._math(each) for n, each in enumerate(call.arguments)]
+        folding = FOLDS[call.function]
+        places = [inner] * folding.terms + [self] * folding.settings
+        in_order = places[::-1] if folding.shares else places
+        shown = [place._math(each) for place, each in zip(in_order, call.arguments, strict=True)]
         roles = zip(ROLES[call.function], shown[1:], strict=True)
         return _fenced(_row(shown[0], *(_word(role) + each for role, each in roles)))
 

@@ -5,8 +5,8 @@ from gridlex.rulebook import rules, statecharts
 KINDS: dict[str, type[rules.Rule]] = {
     kind.kind: kind
     for kind in (
-        *(rules.Dimension, rules.Table, rules.Parameter, rules.Derive, rules.Charge, rules.Check),
-        rules.Stage,
+        *(rules.Dimension, rules.Table, rules.Parameter, rules.Derive, rules.Charge, rules.Ledger),
+        *(rules.Check, rules.Stage),
         *(statecharts.Workflow, statecharts.Event),
         *(rules.Variable, rules.Constraint, rules.Cost, rules.FlowLimit, rules.LossModel, rules.Model),
     )

@@ -272,6 +272,26 @@ class Charge(Derive):
         return self
 
 
+class Ledger(Rule):
+    """The lines of every charge in one table, keyed by party, charge and line."""
+
+    kind = "ledger"
+
+    name: Name = Field(alias="ledger")
+    by: Words = ()
+    """The dimensions that get a column of their own. A charge's other keys share the column other_keys."""
+    without: Words = ()
+    """Charges that it leaves out, such as one that reads it."""
+    totals: bool = False
+    """Has one row for each charge instead, with its lines, allocations and amount."""
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if self.totals and self.by:
+            raise ValueError('a ledger of "totals" has one row for each charge, so it cannot have "by"')
+        return self
+
+
 class Check(RowRule):
     """A condition on data, and what happens to the rows that fail it."""
 

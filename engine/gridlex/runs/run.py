@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -152,6 +152,28 @@ class _Summary(BaseModel):
     overlays: list[str]
     set: dict[str, Any]
     stages: dict[str, _Stage]
+
+
+class Tables(Mapping[str, pd.DataFrame]):
+    """A fresh run's tables. Those of its charges are large, so each is laid out only when it is read."""
+
+    def __init__(
+        self, ready: Mapping[str, pd.DataFrame], charges: Sequence[str], workspace: Workspace
+    ) -> None:
+        self._ready, self._workspace, self._names = ready, workspace, dict.fromkeys([*ready, *charges])
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        is_charge = name in self._names and name not in self._ready
+        return self._workspace.table(name) if is_charge else self._ready[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
 
 class _StoredTables(Mapping[str, pd.DataFrame]):

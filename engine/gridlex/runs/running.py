@@ -8,9 +8,9 @@ from gridlex.cases import CaseFiles, plain
 from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options, relative_gap
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Table
+from gridlex.rulebook.rules import Ledger, Table
 from gridlex.runs.hours import Hours, with_hours
-from gridlex.runs.run import FORMAT, Run, State, open_workspace
+from gridlex.runs.run import FORMAT, Run, State, Tables, open_workspace
 from gridlex.runs.stages import Count, Progress, StageResult, common_tables, run_stages
 from gridlex.tables.calendar import hours_in
 
@@ -47,7 +47,11 @@ def run_case(
     }
     tables = {name: table for result in results for name, table in result.tables.items()}
     state = State(case, workspace, [result.roller for result in results if result.roller])
-    return Run(summary, tables | common_tables(workspace, results), lambda: state)
+    ledgers = [name for name in tables if isinstance(book.rules[name], Ledger)]
+    charges = [
+        each for name in ledgers for each in program.plan(name).parts if workspace.value(each).rows.size
+    ]
+    return Run(summary, Tables(tables | common_tables(workspace, results), charges, workspace), lambda: state)
 
 
 def _stage_summary(result: StageResult) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import Any
 from gridlex.language.planning import SPAN
 from gridlex.language.syntax import Call, Items, Literal, Operation, Syntax, parse, parts
 from gridlex.language.text import unparse
-from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, Parameter, RowRule, Rule, Table
+from gridlex.rulebook.rules import Charge, Check, Constraint, Cost, FlowLimit, Parameter, RowRule, Rule, Table
 from gridlex.rulebook.statecharts import Workflow
 from gridlex.rulebook.yaml_text import Place
 from gridlex.tables.amounts import exact_text
@@ -92,6 +92,14 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
     match rule:
         case Check():
             yield ("require",), "true", "the check is dropped"
+        case Charge():
+            yield ("where",), "false", "the charge is dropped"
+            if amount := rule.columns["amount"].value:
+                yield (
+                    ("columns", "amount", "value"),
+                    f"-({unparse(parse(amount))})",
+                    "the amount changes sign",
+                )
         case Workflow():
             yield from _transition_changes(rule)
         case Cost():
@@ -150,6 +158,9 @@ def _variants(syntax: Syntax, turning: bool) -> Iterator[tuple[Syntax, str]]:
             yield _signed(syntax, OPPOSITES[sign])
             for kept, gone in {"+": ((left, right), (right, left)), "-": ((left, right),)}.get(sign, ()):
                 yield kept, f"the term {_start(gone)} is dropped"
+        case Call("allocate", (total, weight)) if not isinstance(weight, Literal):
+            equal = parse(f"1 if ({unparse(weight)}) > 0 else 0")
+            yield replace(syntax, arguments=(total, equal)), f"{_start(total)} is shared equally"
         case Call(function, arguments) if function in TWINS:
             twin = TWINS[function]
             yield replace(syntax, function=twin), f"{function} becomes {twin} in {_start(syntax)}"
