@@ -1,0 +1,95 @@
+Feature: Day-ahead energy, losses and congestion
+
+  Background:
+    Given the baas
+      | baa  | entity_sc |
+      | CISO | ISO       |
+      | EAST | UTILITY   |
+    And the resources
+      | resource | resource_type | baa  | sc    |
+      | HOMES    | load          | CISO | NORTH |
+      | SALE     | export_hourly | CISO | SOUTH |
+      | GAS      | generator     | CISO | POWER |
+      | HYDRO    | generator     | EAST | RIVER |
+    # The energy component is 40 in CISO and 30 in EAST.
+    And the da schedules
+      | resource | mw  | lmp | loss_component |
+      | HOMES    | 150 | 46  | 1              |
+      | SALE     | 50  | 40  | 0              |
+      | GAS      | 104 | 36  | -2             |
+      | HYDRO    | 100 | 26  | 0              |
+    And the da congestion
+      | resource | owner | lmp |
+      | HOMES    | CISO  | 5   |
+      | GAS      | CISO  | -3  |
+      | GAS      | EAST  | 1   |
+      | HYDRO    | CISO  | -1  |
+      | HYDRO    | EAST  | -3  |
+    And the transfer paths
+      | path | from_baa | to_baa |
+      | LINK | EAST     | CISO   |
+    And the da transfers
+      | path | mw  | from_price | to_price |
+      | LINK | 100 | 30         | 40       |
+
+  @DAME-BRQ-09560 @DAME-BRQ-09580 @DAME-BRQ-09600 @EIBPR-BRQ-125
+  Scenario: Congestion revenue belongs to the BAA whose limits bind, wherever the resource is
+    # CISO: 150 * 5 + 104 * 3 + 100 * 1 = 1162. EAST: -104 * 1 + 100 * 3 = 196.
+    Then da_congestion_offset is
+      | baa  | party         | energy_revenue | amount |
+      | CISO | CRR_BALANCING | 1162           | -1162  |
+      | EAST | UTILITY       | 196            | -196   |
+
+  @EIBPR-BRQ-125
+  Scenario: A shortfall of congestion revenue is charged to the same account
+    Given no da congestion
+    And the da congestion
+      | resource | owner | lmp |
+      | HYDRO    | CISO  | 2   |
+    Then da_congestion_offset is
+      | baa  | party         | amount |
+      | CISO | CRR_BALANCING | 200    |
+
+  Scenario: The energy books close, with nothing left for the offset
+    Given the da balances
+      | baa  | price | losses |
+      | CISO | 40    | 4      |
+      | EAST | 30    | 0      |
+    # Collected: 6900 + 2000 - 3744 - 2600 = 2556. Paid out: 1358 of congestion, 100 * (40 - 30) = 1000 of transfer
+    # revenue, and a loss surplus of 150 * 1 + 104 * 2 - 4 * 40 = 198, shared 150 to 50.
+    Then da_loss_surplus_credit is
+      | party | amount  |
+      | NORTH | -148.50 |
+      | SOUTH | -49.50  |
+    And da_energy_offset is empty
+    And the trial balance includes
+      | residue |
+      | 0       |
+
+  @EIBPR-BRQ-012A
+  Scenario: What a BAA's schedules, losses and transfers leave unbalanced goes to its energy offset
+    Given the da balances
+      | baa  | price | losses |
+      | CISO | 40    | 6      |
+      | EAST | 30    | 0      |
+    # CISO takes 200 + 6 MW and gets 104 + 100, so 2 * 40 = 80 is collected and not paid.
+    Then da_energy_offset is
+      | party | baa_amount | amount |
+      | NORTH | 80         | -60    |
+      | SOUTH | 80         | -20    |
+
+  Scenario: Ancillary services are paid their price, and recovered from the BAA that holds them
+    Given the da awards
+      | resource | product | mw | price |
+      | GAS      | SR      | 10 | 6     |
+      | GAS      | RU      | 0  | 9     |
+      | GAS      | IRU     | 10 | 2     |
+      | HYDRO    | RD      | 5  | 4     |
+    Then da_ancillary_payment is
+      | party | product | amount |
+      | POWER | SR      | -60    |
+      | RIVER | RD      | -20    |
+    And da_ancillary_allocation is
+      | party   | product | amount |
+      | NORTH   | SR      | 60     |
+      | UTILITY | RD      | 20     |
