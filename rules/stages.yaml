@@ -231,6 +231,13 @@
     - {title: "Settlement by party, $", of: statements, columns: amount, by: party, summary: false}
     - {title: "Settlement by party and charge, $", of: statements, columns: amount, by: [party, charge], summary: false}
   publishes:
+    - uninstructed_energy
+    - priced_imbalance
+    - transfer_imbalance
+    - rt_offsets
+    - ramp_deviations
+    - host_ramp_costs
+    - ramp_category_costs
     - statement_lines
     - statements
     - charge_totals

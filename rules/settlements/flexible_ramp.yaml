@@ -28,13 +28,14 @@
 
 - derive: movement_deviation
   implements: [DAME-BRQ-09340, FRPDY-BRQ115]
-  says: The FMM's movement deviates from the day-ahead or base one, which for a virtual award it undoes, and RTD's from it.
+  says: The FMM's movement, none for a virtual award, deviates from the day-ahead or base one, and RTD's from the FMM's.
   for_each: [settled_periods, resource]
   let:
     hourly: da_movement * settlement_minutes / interval_minutes
-    of_fmm: 0 if role == "virtual" else default(at(forecasted_movement, rt_market="RTPD", interval_start=quarter), hourly)
+    of_quarter: at(forecasted_movement, rt_market="RTPD", interval_start=quarter)
+    of_fmm: 0 if role == "virtual" else default(of_quarter, hourly)
     change: default(forecasted_movement - of_fmm, 0) if rt_market == "RTD" else of_fmm - hourly
-  where: role != "load" and change != 0
+  where: change != 0
   value: injection_sign * change
   default: 0
 
@@ -53,7 +54,7 @@
 
 - derive: ramp_deviations
   implements: [FRPDY-BRQ112D, FRPDY-BRQ113, FRPDY-BRQ115, FRPDY-BRQ117, DAME-BRQ-09320, DAME-BRQ-09340]
-  says: Both are paid the resource's ramp price, or its node's or BAA's, and movement is paid one way and charged the other.
+  says: Both have the resource's ramp price, or else its node's or BAA's, and movement counts against the other way.
   for_each: [settled_periods, resource, direction]
   let:
     of_node: rt_prices[frump] if direction == "up" else rt_prices[frdmp]

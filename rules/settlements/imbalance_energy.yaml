@@ -71,7 +71,7 @@
   keyed_by: [resource, hour]
   columns: {party: sc, quantity: -uninstructed_energy, amount: uninstructed_amount}
 
-- charge: load_deviation
+- charge: rt_load_deviation
   basis: practice
   says: What a load takes beyond its schedule is settled at its hourly real-time price.
   for_each: uninstructed_energy

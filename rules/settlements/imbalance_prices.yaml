@@ -26,8 +26,8 @@
   require: lacking == 0
   otherwise: warn
   message: >-
-    {resource} has no real-time price for {lacking} intervals of hour {hour}, so its day-ahead price is used. Give one in
-    rt_schedules, rt_prices or rt_balances.
+    {resource} has no real-time price for {lacking} intervals of hour {hour}, so its day-ahead price is used. Give one
+    in rt_schedules, rt_prices or rt_balances.
 
 - derive: priced_imbalance
   basis: practice

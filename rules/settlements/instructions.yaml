@@ -32,32 +32,37 @@
     scheduled: total
     size: 0 if total > 0 else sum(default(pmax, 0), over=resource, where=role == "load")
 
+- derive: settles_from_base
+  basis: practice
+  says: A BAA that is only in the WEIM is settled against base schedules.
+  for_each: baa
+  value: not in_edam and baa != iso_baa
+
 - derive: reference_transfer
   basis: practice
   says: A path deviates from its day-ahead transfer, or from its base transfer if either end is outside EDAM.
   for_each: [path, hour]
   let:
     recorded: at(rt_transfers[base], rt_market="RTPD", interval_start=hour_start)
-    is_day_ahead: at(in_edam, baa=from_baa) and at(in_edam, baa=to_baa)
-  value: transfer_schedules[mw] if is_day_ahead else default(recorded, base_transfers[mw], transfer_schedules[mw])
+    is_day_ahead: not (at(settles_from_base, baa=from_baa) or at(settles_from_base, baa=to_baa))
+  value: da_transfers[mw] if is_day_ahead else default(recorded, base_transfers[mw], da_transfers[mw])
 
 - derive: base_load_change
   basis: practice
   says: Outside EDAM, base load balances whatever base schedules and base transfers add to the day-ahead ones.
   for_each: [baa, hour]
-  where: not in_edam
+  where: settles_from_base
   let:
     added: sum(injection_sign * (submitted_final_base - da_schedules[mw]), over=submitted_final_base)
-  value: added - sum(path_sign * (reference_transfer - transfer_schedules[mw]), over=path_sign)
+  value: added - sum(path_sign * (reference_transfer - da_transfers[mw]), over=path_sign)
+  unit: MW
+  default: 0
 
 - derive: reference_schedule
   basis: practice
   says: A resource deviates from its day-ahead schedule, or outside EDAM from its base schedule.
   for_each: [resource, hour]
-  cases:
-    - {when: in_edam, then: "da_schedules[mw]"}
-    - {when: role == "load", then: "da_schedules[mw] + load_share * base_load_change"}
-    - {otherwise: "default(submitted_final_base, da_schedules[mw])"}
+  value: hourly_baseline + (load_share * base_load_change if role == "load" and base_load_change != 0 else 0)
 
 - derive: instructed_mw
   basis: practice

@@ -28,7 +28,7 @@
 
 - derive: metered_energy
   basis: practice
-  says: An interval is settled at the meter, or without one at dispatch, which for a load is its share of what was served.
+  says: An interval is settled at the meter, or else at dispatch, which for a load is its share of what was served.
   for_each: [resource, settlement_intervals]
   let:
     served: default(at(served_demand, rt_market="RTD"), at(served_demand, rt_market="RTPD", interval_start=quarter))
