@@ -23,11 +23,12 @@
   for_each: [resource, owner, hour]
   let:
     located: owned_congestion if exists(node) else spread_owned_congestion
+    in_all: sum(owned_congestion, over=scenario) if exists(node) else sum(spread_owned_congestion, over=scenario)
     own: 1 if owner == baa else 0
-    of_energy: sum(located, over=scenario) + own * (default(tie_energy_congestion, 0) + gas_congestion)
+    of_energy: in_all + own * (default(tie_energy_congestion, 0) + gas_congestion)
     deployed: direction_sign * deployment_factor * at(located, scenario=ir_product)
     of_reserve: deployed + own * (own_tie_congestion + (gas_congestion if direction == "up" else 0))
-  where: of_energy != 0 or any(of_reserve != 0, over=direction)
+  where: of_energy != 0 or at(of_reserve, direction="up") != 0 or at(of_reserve, direction="down") != 0
   columns:
     lmp: of_energy
     irump: at(of_reserve, direction="up")
