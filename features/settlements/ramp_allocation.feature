@@ -132,14 +132,17 @@ Feature: Allocating the costs of flexible ramp
       | 2026-06-01 00:10 | WATER | 6      |
 
   Scenario: Where none is supplied, uncertainty movement is the change from the advisory forecast to the binding one
-    Given the forecasts
-      | market | baa | kind   | interval_start   | mw  |
-      | RTD    | A   | demand | 2026-06-01 00:00 | 110 |
-      | RTD    | A   | solar  | 2026-06-01 00:00 | 30  |
-    And the advisory forecasts
-      | market | baa | kind   | interval_start   | mw  |
-      | RTD    | A   | demand | 2026-06-01 00:00 | 100 |
-      | RTD    | A   | solar  | 2026-06-01 00:00 | 45  |
+    Given the rt periods
+      | horizon | interval_start   | hour |
+      | RTD     | 2026-06-01 00:00 | 1    |
+    And the rt forecasts
+      | horizon | baa | kind   | interval_start   | binding | advisory |
+      | RTD     | A   | demand | 2026-06-01 00:00 | 110     | 100      |
+      | RTD     | B   | demand | 2026-06-01 00:00 | 60      | 60       |
+    And the rt ver forecasts
+      | horizon | resource | interval_start   | binding | advisory |
+      | RTD     | SUN      | 2026-06-01 00:00 | 30      | 45       |
+      | RTD     | GUST     | 2026-06-01 00:00 | 0       | 0        |
     # HOMES has four fifths of A's day-ahead load.
     Then forecast_movement includes
       | resource | interval_start   | mw  |
