@@ -223,7 +223,9 @@
 - stage: settlements
   says: Turns awards, prices and meter data into each party's statement.
   after: [real_time]
-  needs: [da_schedules or da_awards or rt_schedules]
+  needs:
+    - da_schedules or da_awards or rt_schedules or da_sufficiency
+      or wac_locations or transmission_owners or access_receipts or baa_revenue
   runs_alone: true
   topics: [settlements]
   headlines:
@@ -238,6 +240,18 @@
     - ramp_deviations
     - host_ramp_costs
     - ramp_category_costs
+    - da_movement
+    - five_minute_portion
+    - ex_post_capacity
+    - ex_post_allocation
+    - no_pay
+    - ra_overlap
+    - ra_overlap_by_segment
+    - lost_opportunity_cost
+    - ifm_bid_costs
+    - ruc_bid_costs
+    - rt_bid_costs
+    - raaim_assessment
     - statement_lines
     - statements
     - charge_totals
@@ -248,3 +262,21 @@
     - transfer_sc_mapping
     - transfer_settlement
     - advisory_energy_transfer_allocation
+    - baa_surcharges
+    - baa_surcharge_revenue
+    - constraint_funding
+    - component_1_limit
+    - entitled_component_1
+    - pto_component_1
+    - assessed_component_1
+    - contract_component_2
+    - upgrade_component_2
+    - excess_wheel_through
+    - monthly_wheel_through
+    - pto_wheel_through
+    - access_cost_shares
+    - access_rate
+    - monthly_true_up
+    - iso_monthly_true_up
+    - projected_revenue
+    - iso_projected_revenue

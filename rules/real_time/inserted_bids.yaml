@@ -57,7 +57,7 @@
     from_mw: default(offered_rt_bids[from_mw], inserted_rt_bids[from_mw])
     to_mw: default(offered_rt_bids[to_mw], inserted_rt_bids[to_mw])
     price: default(offered_rt_bids[price], inserted_rt_bids[price])
-    origin: rt_bid_source if exists(offered_rt_bids) else "inserted"
+    origin: default(rt_bid_source, "submitted") if exists(offered_rt_bids) else "inserted"
 
 - check: rt_obligation_is_met
   implements: [DAME-BRQ-06010, DAME-BRQ-06020]
