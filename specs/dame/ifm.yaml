@@ -143,8 +143,6 @@
     account. A deployment factor times a shift factor should exceed the shift factor tolerance.
   type: Core
   systems: [DAM]
-  limits:
-    - The CRR 1B calculation is not modelled, so only the IFM and its mitigation pass apply the factors.
 
 - id: DAME-BRQ-04008
   area: ifm

@@ -353,6 +353,8 @@
     Settlement in the CAISO BAA follows the CRR 1B method of the existing tariff.
   type: Core
   systems: [Settlements]
+  limits:
+    - A constraint's surplus makes good its deficits within the trade day, but not over the month.
 
 - id: DAME-BRQ-09540
   area: settlements

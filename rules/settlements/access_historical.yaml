@@ -1,0 +1,103 @@
+# Component 1 of the EDAM access charge. Revenue and exports leave out ETCs and TORs throughout.
+
+- dimension: location
+  says: An intertie location at which the ISO collects the wheeling access charge (WAC).
+
+- dimension: calendar_year
+  says: A year.
+  type: integer
+
+- table: wac_locations
+  keys: [location]
+  says: The ISO's intertie locations, and when each becomes a place of EDAM transfers.
+  columns:
+    converts_on: {says: The day that the BAA beyond it joins EDAM. Blank means never., type: date, optional: true}
+    reverts_on: {says: The day that this BAA leaves again., type: date, optional: true}
+    converts_fully: {says: Whether all its transmission rights convert., default: false}
+    exports: {says: A year's exports there., unit: MWh, minimum: 0.001}
+    edam_exports: {says: Those of them that sink in the joining BAAs., unit: MWh, default: 0, minimum: 0}
+    projected_wac: {says: "A year's projected revenue, if not the average.", unit: $, optional: true, minimum: 0}
+    location_trr: {says: "Its transmission revenue requirement, for an upgrade.", unit: $, optional: true, minimum: 1}
+
+- table: wac_history
+  keys: [location, calendar_year]
+  says: Each location's WAC revenue in past years.
+  columns:
+    revenue: {says: What was collected., unit: $, minimum: 0}
+
+- table: entitlements
+  keys: [location, pto]
+  says: What each PTO owns or is entitled to at a location.
+  columns:
+    mw: {says: Its ownership and entitlements., unit: MW, minimum: 0.001}
+
+- derive: average_wac
+  implements: [EIBPR-BRQ-160, EIBPR-BRQ-161]
+  says: A location's revenue is averaged over the three years before it converts.
+  for_each: wac_locations
+  let:
+    joins: year_of(default(converts_on, dame_go_live))
+    is_counted: joins - 3 <= calendar_year < joins
+  where: count(over=wac_history, where=is_counted) == 3
+  value: mean(revenue, over=wac_history, where=is_counted)
+
+- dimension: footprint
+  says: EDAM's BAAs before and after the latest day on which one joins or leaves.
+  members: [before, after]
+
+- derive: latest_footprint_change
+  implements: [EIBPR-BRQ-160]
+  says: Component 1 is assessed for the latest day on which a location converts or reverts.
+  value: default(max(default(reverts_on, converts_on), over=wac_locations, where=exists(converts_on)), dame_go_live)
+
+- derive: location_component_1
+  implements: [EIBPR-BRQ-160, EIBPR-BRQ-162]
+  says: A converted location's average revenue is recoverable as far as its exports sink in EDAM BAAs.
+  for_each: [wac_locations, footprint]
+  let:
+    as_of: latest_footprint_change if footprint == "after" else latest_footprint_change - 1
+    is_converted: default(converts_on <= as_of, false) and default(as_of < reverts_on, true)
+    sinking: (exports if converts_fully else edam_exports) if is_converted else 0
+  columns:
+    sunk: sinking
+    recoverable: average_wac * sinking / exports
+
+- derive: component_1_limit
+  implements: [EIBPR-BRQ-166]
+  says: Component 1 is at most all locations' projected revenue, times the share of all exports that sinks in EDAM.
+  for_each: footprint in location_component_1
+  let:
+    projected: sum(default(projected_wac, average_wac), over=wac_locations)
+    most: projected * sum(sunk, over=location_component_1) / sum(exports, over=wac_locations)
+    uncapped: sum(recoverable, over=location_component_1)
+  columns:
+    limit: most
+    before_limit: uncapped
+    share_cut: 1 - most / uncapped if uncapped > most else 0
+
+- derive: entitled_component_1
+  implements: [EIBPR-BRQ-160, EIBPR-BRQ-163, EIBPR-BRQ-166]
+  says: A location's amount is shared by entitlement, and the limit cuts every share in the same proportion.
+  for_each: [entitlements, location_component_1]
+  let:
+    own: recoverable * entitlements[mw] / sum(entitlements[mw], over=pto)
+  columns:
+    share: own
+    reduction: own * component_1_limit[share_cut]
+
+- derive: pto_component_1
+  implements: [EIBPR-BRQ-160, EIBPR-BRQ-164]
+  says: A PTO's Component 1 is what it had, and the increment over all its locations.
+  for_each: pto in entitled_component_1
+  let:
+    had: sum(share - reduction, over=entitled_component_1, where=footprint == "before")
+    has: sum(share - reduction, over=entitled_component_1, where=footprint == "after")
+  columns: {existing: had, increment: has - had, total: has}
+
+- derive: assessed_component_1
+  implements: [EIBPR-BRQ-165]
+  says: The ISO BAA's increment and total are those of all its PTOs.
+  where: count(over=pto_component_1) > 0
+  columns:
+    increment: sum(increment, over=pto_component_1)
+    total: sum(existing + increment, over=pto_component_1)
