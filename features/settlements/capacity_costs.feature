@@ -10,6 +10,9 @@ Feature: What imbalance reserve and reliability capacity are paid, and what they
       | zone  | baa  |
       | COAST | CISO |
       | HILLS | CISO |
+    And unless stated, the resources have
+      | pmax |
+      | 200  |
     And the resources
       | resource | resource_type | baa  | sc    | mss  |
       | HOMES    | load          | CISO | NORTH |      |

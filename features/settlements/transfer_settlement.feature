@@ -5,6 +5,9 @@ Feature: Day-ahead transfers and their revenue
       | baa  | entity_sc |
       | CISO | OPERATOR  |
       | EAST | UTILITY   |
+    And unless stated, the resources have
+      | pmax |
+      | 200  |
     And the resources
       | resource | resource_type | baa  | sc    |
       | HOMES    | load          | CISO | NORTH |
