@@ -4,6 +4,7 @@ Feature: Allocating the costs of flexible ramp
     Given the resources
       | resource | resource_type  | baa | sc     | pmax |
       | GAS      | generator      | A   | NORTH  | 500  |
+      | DIESEL   | generator      | A   | WEST   | 500  |
       | SUN      | solar          | A   | NORTH  | 500  |
       | HOMES    | load           | A   | URBAN  | 500  |
       | PUMP     | load           | A   | WATER  | 500  |
@@ -11,6 +12,7 @@ Feature: Allocating the costs of flexible ramp
       | BET      | virtual_supply | A   | TRADER | 500  |
       | GUST     | wind           | B   | EAST   | 500  |
       | FARM     | load           | B   | RURAL  | 500  |
+      | WELL     | load           | B   | RURAL  | 500  |
       | COAL     | generator      | C   | SOUTH  | 500  |
     And the da schedules
       | resource | mw  | lmp |
@@ -43,6 +45,8 @@ Feature: Allocating the costs of flexible ramp
       | resource | interval_start   | mwh |
       | PUMP     | 2026-06-01 00:10 | -1  |
       | FARM     | 2026-06-01 00:10 | 1   |
+      | GAS      | 2026-06-01 00:10 | 3   |
+      | WELL     | 2026-06-01 00:10 | -1  |
     # The FMM moves GAS by 6 and BET by -2 MW: 4 / 12 * 60 = 20 upward and -10 downward in each five minutes.
     # At 00:05 RTD adds 3 / 12 * 120 = 30. C has no demand to bear its 7. The lines add up to 90 - 30 + 7.
     Then movement_allocation is
@@ -82,6 +86,7 @@ Feature: Allocating the costs of flexible ramp
       | GUST     | 2026-06-01 00:05 | -12 |
       | GAS      | 2026-06-01 00:05 | 24  |
       | HOMES    | 2026-06-01 00:05 | 12  |
+      | BET      | 2026-06-01 00:05 | 12  |
       | SALE     | 2026-06-01 00:05 | 6   |
     And the meter data
       | resource | interval_start   | mwh  |
@@ -115,13 +120,17 @@ Feature: Allocating the costs of flexible ramp
       | RTD       | GAS      | down      | 2026-06-01 00:05 | 24 | 10    |
     And the uncertainty movement
       | resource | interval_start   | mw |
-      | SUN      | 2026-06-01 00:05 | 9  |
+      | SUN      | 2026-06-01 00:05 | 6  |
       | GUST     | 2026-06-01 00:05 | 60 |
       | HOMES    | 2026-06-01 00:05 | -3 |
+      | SALE     | 2026-06-01 00:05 | 6  |
+      | DIESEL   | 2026-06-01 00:05 | 3  |
     # The FMM costs 30 in each five minutes, and RTD 10 more at 00:05, when supply has three quarters of the need.
+    # SALE's need is upward, so interties have no part.
     Then uncertainty_allocation is
       | area | ramp_category | party | amount |
-      | A    | supply        | NORTH | 30     |
+      | A    | supply        | NORTH | 20     |
+      | A    | supply        | WEST  | 10     |
     And uncertainty_residual is
       | interval_start   | party | amount |
       | 2026-06-01 00:00 | URBAN | 24     |
