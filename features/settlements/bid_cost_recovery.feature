@@ -145,9 +145,13 @@ Feature: Bid cost recovery
       | resource | product | hour | mw | price | bid_price |
       | UNIT     | RCU     | 1    | 40 | 6     | 1         |
       | UNIT     | RCU     | 2    | 40 | 11    | 1         |
+      | SALE     | RCU     | 1    | 20 | 0     | 0         |
     And the da commitments
       | resource | hour | ruc_cost |
       | UNIT     | 1    | 800      |
+    And the no pay
+      | resource | product | hour | mw | amount |
+      | SALE     | RCU     | 1    | 20 | 0      |
     And the rt bid costs
       | resource | hour | revenue | bid_cost |
       | UNIT     | 1    | 100     | 300      |
@@ -170,6 +174,20 @@ Feature: Bid cost recovery
       | RUC           | NORTH | 225    |
       | RTM           | NORTH | 75     |
       | RTM           | SOUTH | 25     |
+
+  @DAME-BRQ-09200 @DAME-BRQ-09220
+  Scenario: A day that comes out ahead has no uplift, although one hour fell short
+    Given a day of 2 hours
+    And the da awards
+      | resource | product | hour | mw | price | bid_price |
+      | UNIT     | IRU     | 1    | 10 | 1     | 2         |
+      | UNIT     | IRU     | 2    | 10 | 5     | 2         |
+      | UNIT     | RCU     | 1    | 10 | 1     | 2         |
+      | UNIT     | RCU     | 2    | 10 | 5     | 2         |
+    Then daily_uplift includes
+      | resource | value |
+      | UNIT     | 0     |
+    And bid_cost_recovery is empty
 
   Scenario: A real-time start recovers its commitment and energy costs
     Given the rt energy bids

@@ -49,6 +49,27 @@ Feature: The commitment costs that each market answers for
       | IRU     | TWO       | -90  |
 
   @DAME-BRQ-07630
+  Scenario: A unit runs if it is online with output or with a cost
+    Given the rt schedules
+      | rt_market | resource | interval_start   | mw | online | commitment_cost |
+      | RTPD      | PLANT    | 2026-06-01 00:00 | 0  | true   | 100             |
+      | RTPD      | PLANT    | 2026-06-01 00:15 | 0  | true   | 0               |
+      | RTPD      | PLANT    | 2026-06-01 00:30 | 10 | false  | 0               |
+    # Running costs 100 a quarter hour, against the IFM's 150.
+    Then fmm_commitment_costs is
+      | interval_start   | minimum_load |
+      | 2026-06-01 00:00 | -50          |
+      | 2026-06-01 00:15 | -150         |
+      | 2026-06-01 00:30 | -150         |
+
+  @DAME-BRQ-07630
+  Scenario: Advisory results alone settle nothing
+    Given the rt schedules
+      | rt_market | resource | interval_start   | mw | binding |
+      | RTPD      | PLANT    | 2026-06-01 00:00 | 90 | false   |
+    Then fmm_commitment_costs is empty
+
+  @DAME-BRQ-07630
   Scenario: Real-time minimum load cost is measured from the IFM's configuration, not RUC's
     Given the da awards
       | resource | product | mw |

@@ -61,6 +61,19 @@ Feature: The grid management charge
       | MKTSVC   | 104      | 15.6   |
     And bid_transaction_fee is empty
 
+  @DAME-BRQ-09240
+  Scenario: Energy segments pay the same fee
+    Given bid_segment_fee is 2
+    And the resources
+      | resource | baa  | pmax |
+      | UNIT     | CISO | 200  |
+    And the energy bids
+      | resource | segment | to_mw | price |
+      | UNIT     | 1       | 100   | 30    |
+    Then bid_transaction_fee is
+      | bid_segments | amount |
+      | 1            | 2      |
+
   Rule: System operations are split in 2026
 
     Background:

@@ -48,14 +48,18 @@ Feature: The HASP reversal
       | RAISED   |
       | TAGGED   |
       | ABROAD   |
+    And the rt schedules
+      | resource | interval_start   | lmp |
+      | UP       | 2026-06-01 00:15 | 45  |
     And the hourly metered energy
       | resource | value |
       | SALE     | 90    |
       | HOMES    | 360   |
     # For a quarter hour at a gain of 10, they fall to 60 MW from 120, from 61, and for the export from 80.
+    # UP's second quarter is a loss, which offsets nothing.
     Then hasp_reversal is
       | resource | party  | quantity | amount |
-      | UP       | TRADER | 15       | 150    |
+      | UP       | TRADER | 30       | 150    |
       | DOWN     | TRADER | 0.25     | 2.5    |
       | SALE     | SOUTH  | 5        | 50     |
     And hasp_reversal_return is

@@ -19,7 +19,7 @@
     ra_foot: min(pmax - true_up_ra, 0)
     begins: max(min(inner, outer), ra_foot, fmm_operating_limits[rerate])
     ends: min(max(inner, outer), true_up_ra, fmm_operating_limits[ceiling])
-  where: role != "virtual" and ends > begins
+  where: ends > begins
   keyed_by: [resource, product, interval_start]
   columns:
     overlap_from: begins
