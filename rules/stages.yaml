@@ -48,7 +48,7 @@
   implements: [DAME-BRQ-04240, DAME-BRQ-04250]
   says: Clears the market on the submitted bids, and mitigates those that profit from an uncompetitive limit.
   after: [requirements]
-  needs: [clean_energy_bids, branches, deb_curves or iru_bids_above_default]
+  needs: [clear_markets, clean_energy_bids, branches, deb_curves or iru_bids_above_default]
   topics: [imbalance_reserves, interties, edam, network, ifm, mitigation]
   solves: integrated_forward_market
   publishes:
@@ -62,7 +62,7 @@
 - stage: ifm
   says: Clears energy, ancillary services and imbalance reserves together, and prices them.
   after: [ifm_mpm]
-  needs: [energy_bids or self_schedules or clean_energy_bids]
+  needs: [clear_markets, energy_bids or self_schedules or clean_energy_bids]
   topics: [imbalance_reserves, interties, edam, network, ifm]
   solves: integrated_forward_market
   with:
@@ -153,7 +153,7 @@
 - stage: real_time
   says: Rolls STUC, RTPD and RTD through the day, each run starting from where the last one left off.
   after: [ruc]
-  needs: [resources, real_time_forecast]
+  needs: [clear_markets, resources, real_time_forecast]
   topics: [real_time]
   solves: real_time_dispatch
   rolls:

@@ -43,6 +43,7 @@
   implements: [DAME-BRQ-04031, DAME-BRQ-04060, DAME-BRQ-04070, DAME-BRQ-05000]
   says: A scheduling coordinator is told of each RCU bid that was inserted or extended.
   for_each: clean_capacity_bids
+  where: clear_markets
   require: origin == "submitted"
   otherwise: warn
   message: "{resource} owes RCU in hour {hour}: its bid was {origin}, to {mw} MW at {price} $/MWh."

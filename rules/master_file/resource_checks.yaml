@@ -31,10 +31,17 @@
   otherwise: stop
   message: "{resource} is of type {resource_type}, so it cannot have a pmin of {pmin} MW. Use a self-schedule."
 
+- parameter: clear_markets
+  basis: practice
+  says: Whether the markets are cleared. A case that supplies their results, and is only to be settled, turns this off.
+  value: true
+
 - derive: market_will_run
   basis: practice
-  says: A case with bids or forecasts is there to be cleared, and not only to be settled.
-  value: count(over=energy_bids) + count(over=self_schedules) + count(over=rt_energy_bids) + count(over=forecasts) > 0
+  says: A market needs that, and bids or forecasts.
+  let:
+    bid_rows: count(over=energy_bids) + count(over=self_schedules) + count(over=rt_energy_bids)
+  value: clear_markets and bid_rows + count(over=forecasts) > 0
 
 - check: resource_has_a_location
   basis: practice
