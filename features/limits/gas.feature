@@ -39,7 +39,7 @@ Feature: Gas-burn nomograms
       | gas_nomogram | limit |
       | PIPE         | 800   |
 
-  @DAME-BRQ-04330
+  @DAME-BRQ-04330 @DAME-BRQ-04350 @DAME-BRQ-04370
   Scenario: Energy and IRU share the gas, whose worth comes off both their prices
     Given the resources
       | resource | pmax |

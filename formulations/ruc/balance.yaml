@@ -1,9 +1,9 @@
 - derive: ruc_demand
   implements: [DAME-BRQ-05070]
-  says: RUC meets the demand forecast of each EDAM BAA, which is this load and the network's losses.
+  says: RUC meets the demand forecast of each EDAM BAA.
   for_each: demand_forecast
   where: in_edam
-  value: demand_forecast - losses_in_forecast
+  value: demand_forecast
 
 - check: edam_baa_has_a_forecast
   basis: practice
@@ -43,9 +43,11 @@
 
 - derive: ruc_load
   implements: [DAME-BRQ-05070, DAME-BRQ-05110]
-  says: The load to serve is the forecast, less any imbalance.
+  says: The load to serve is the forecast, less the losses in it and any imbalance.
   for_each: [baa, hour]
-  value: ruc_demand - sum(direction_sign * ruc_imbalance, over=direction) if exists(ruc_demand) else 0
+  let:
+    unmet: sum(direction_sign * ruc_imbalance, over=direction)
+  value: ruc_demand - losses_in_forecast - unmet if exists(ruc_demand) else 0
 
 - check: ruc_meets_the_forecast
   basis: practice

@@ -29,10 +29,10 @@
     own_supply: sum(injection_sign * ifm_schedules[mw], over=resource, where=role in ["internal", "intertie"])
     supplied: own_supply - ifm_net_exports[mw]
     awarded: sum(ruc_awards[mw], over=resource)
-    with_losses: demand_forecast + (0 if forecast_includes_losses else baa_losses)
+    with_losses: ruc_demand + (0 if forecast_includes_losses else baa_losses)
   columns:
-    forecast: demand_forecast
-    load: ruc_demand
+    forecast: ruc_demand
+    load: ruc_demand - losses_in_forecast
     losses: baa_losses
     ifm_supply: supplied
     rcu_target: max(with_losses - supplied, 0)

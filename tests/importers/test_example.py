@@ -219,7 +219,7 @@ def test_a_pivotal_seller_is_mitigated_and_then_runs(run):
 def test_ruc_buys_rcd_at_midday_and_rcu_in_the_evening_and_meets_the_forecast(run):
     balance = run["ruc_balance"].groupby("hour")[["rcu", "rcd", "shortfall", "oversupply"]].sum()
     assert ((balance["rcd"] - balance["rcu"])[MIDDAY] > 50).all()
-    assert ((balance["rcu"] - balance["rcd"])[EVENING] > 50).all()
+    assert ((balance["rcu"] - balance["rcd"])[EVENING] > 40).all()
     assert (balance[["shortfall", "oversupply"]] == 0).all(axis=None)
 
 

@@ -27,7 +27,7 @@ def test_a_source_of_the_wrong_kind_is_named(format, name, tmp_path):
 
 def test_a_benchmark_makes_every_penalty_of_the_ifm_hard():
     rules = gridlex.check().query("kind == 'parameter'")
-    in_ifm = rules["file"].str.contains("formulations/(?:commitment|dispatch|ifm)/")
+    in_ifm = rules["file"].str.contains("formulations/(?:commitment|dispatch|ifm|limits|network)/")
     assert set(rules["rule"][in_ifm & rules["rule"].str.endswith("_penalty")]) == set(PENALTIES)
 
 

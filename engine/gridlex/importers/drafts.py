@@ -29,6 +29,7 @@ PENALTIES = (
     "ramp_penalty",
     "commitment_penalty",
     "energy_limit_penalty",
+    "gas_penalty",
 )
 
 
