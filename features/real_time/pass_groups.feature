@@ -49,7 +49,8 @@ Feature: Which BAAs buy flexible ramp together
 
   @FRPDY-BRQ105
   Scenario: A BAA in contingency leaves both pass groups, in RTD and for those intervals only
-    Given the baa contingencies
+    Given no ifm losses
+    And the baa contingencies
       | baa | interval_start   |
       | B   | 2026-06-01 00:15 |
     And the frp requirements

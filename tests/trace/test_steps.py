@@ -18,6 +18,7 @@ BIDS = "Given the bids; |resource|mw|price|; |FAIR|10|20|; |DEAR|10|900|"
 MARKET = (
     f"Given the nodes; |node|baa|load|; |N|A|5|; And unless stated, the resources have; |node|; |N|; {BIDS}"
 )
+THIRST = "Given the thirsts; |tap|start|spent|; |QUICK|2026-06-01 00:00|3|"
 # In each, {right/wrong} marks the words with which it passes and those with which it fails.
 CASES = [
     "Given the trade date is {2026-04-30/2026-05-01}; Then bid_cap is 1000",
@@ -48,6 +49,9 @@ CASES = [
     f"{MARKET}; When every stage runs; Then in the clearing stage, lmp includes; |value|; |{{20/21}}|",
     "Given the events; |at|event|until|; |2026-06-01|press|2026-06-03|; "
     "And the clock advances to {2026-06-03/2026-06-02}; Then lamp is; |state|; |dark|",
+    f"{THIRST}; When QUICK runs at {{00:00/00:30}}; Then in that run, poured is; |value|; |3|",
+    f"{THIRST}; When QUICK runs at 00:00; Then in that run, poured includes; |value|; |{{3/4}}|",
+    f"{THIRST}; When QUICK runs at 00:00; Then in that run, {{bids/poured}} is empty",
 ]
 LAMP = """
     - {event: press, says: A press., columns: {until: {says: When it goes out., type: time}}}
@@ -59,11 +63,29 @@ LAMP = """
         - {says: It lights., event: press, from: dark, to: lit}
         - {says: It goes out., at: until, from: lit, to: dark}
 """
+TAP = """
+    - {dimension: tap, says: A tap.}
+    - {dimension: start, says: A start., type: time}
+    - {table: thirsts, says: Thirst., keys: [tap, start], columns: {spent: {says: How much., unit: $}}}
+    - {table: drinks, says: Drinks., keys: [tap, start], columns: {spent: {says: How much., unit: $}}}
+    - {derive: pours, says: The runs., for_each: thirsts, columns: {minutes: 60, intervals: 1, rank: 1}}
+    - {derive: this_pour, says: A run., for_each: thirsts, columns: {minutes: 60, intervals: 1, rank: 1}}
+    - {variable: poured, says: Water., topic: water, for_each: thirsts, lower: spent, unit: $}
+    - {cost: water_cost, says: Its cost., topic: water, for_each: poured, value: poured}
+    - {derive: drunk, says: A drink., for_each: poured, columns: {spent: poured}}
+    - {model: water, says: A model., topics: [water]}
+    - stage: pouring
+      says: A rolling stage.
+      after: clearing
+      needs: [thirsts]
+      solves: water
+      rolls: {through: pours, current: this_pour, fills: {drinks: drunk}}
+"""
 
 
 def outcomes(folder: Path, *scenarios: str) -> list[tuple[str, str]]:
     text = "".join(f"Scenario: S{n}\n{each}\n".replace("; ", "\n") for n, each in enumerate(scenarios))
-    own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}", "lamp.yaml": LAMP})
+    own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}", "lamp.yaml": LAMP, "tap.yaml": TAP})
     found = gridlex.verify("own.feature", rules=own)
     return list(zip(found["outcome"], found["message"], strict=True))
 
