@@ -16,18 +16,18 @@ Feature: Taking back CRR revenue that a holder's virtual bids have raised
       | AFAR     | import_15min   | A    | EAST | NORTH |
       | OTHER    | virtual_supply | A    | CISO | SOUTH |
     And unless stated, the da flows have
-      | branch | contingency | limit |
-      | AB     | base        | 100   |
+      | flowgate | flow_case | limit |
+      | AB       | base      | 100   |
     And the da flows
       | scenario | shadow_price |
       | base     | 10           |
       | IRU      | 6            |
       | IRD      | 1            |
     And the da shift factors
-      | scenario | branch | contingency | node | shift_factor |
-      | base     | AB     | base        | A    | 0.5          |
-      | IRU      | AB     | base        | A    | 0.4          |
-      | IRD      | AB     | base        | A    | 0.5          |
+      | scenario | flowgate | flow_case | node | shift_factor |
+      | base     | AB       | base      | A    | 0.5          |
+      | IRU      | AB       | base      | A    | 0.4          |
+      | IRD      | AB       | base      | A    | 0.5          |
     And the crr holdings
       | sc    | crr | source | sink | mw  |
       | NORTH | N1  | A      | B    | 100 |
@@ -45,6 +45,7 @@ Feature: Taking back CRR revenue that a holder's virtual bids have raised
       | RTPD      | 2026-06-01 00:15 | FRU         | AB     | base        | 99           |
       | RTD       | 2026-06-01 00:15 | base        | AB     | base        | 99           |
 
+  @DAME-BRQ-09520
   Scenario: Above a tenth of the limit, each scenario's gain over the fifteen-minute price is taken back
     Given the da schedules
       | resource | mw |

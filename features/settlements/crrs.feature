@@ -14,11 +14,11 @@ Feature: Congestion revenue rights
       | UNIT     | 100 |
       | HOMES    | 100 |
     And unless stated, the da flows have
-      | scenario | branch | contingency | limit |
-      | base     | AB     | base        | 100   |
+      | scenario | flowgate | flow_case | limit |
+      | base     | AB       | base      | 100   |
     And unless stated, the da shift factors have
-      | scenario | branch | contingency |
-      | base     | AB     | base        |
+      | scenario | flowgate | flow_case |
+      | base     | AB       | base      |
     And unless stated, the crr holdings have
       | source | sink |
       | A      | B    |
@@ -51,6 +51,11 @@ Feature: Congestion revenue rights
         | N2  | NORTH | -10      | -10   | 100    |
         | S1  | SOUTH | -40      | 10    | -400   |
         | W1  | WEST  | -5       | -10   | 50     |
+      And crr_positions is
+        | sc    | flow | prevailing |
+        | NORTH | 80   | 800        |
+        | SOUTH | 40   | 400        |
+        | WEST  | -5   | 0          |
       # 115 MW of CRRs on 100 MW of flow lack $150, which is shared 80 to 40.
       And constraint_funding is
         | crr_mw | flow_difference | deficit | surplus | settled_share |
@@ -99,12 +104,12 @@ Feature: Congestion revenue rights
       Given first_on_peak_hour is 2
       And a day of 2 hours
       And the da flows
-        | branch | shadow_price | owned_by |
-        | AB     | 10           | CISO     |
-        | FAR    | 50           | EAST     |
+        | flowgate | shadow_price | owned_by |
+        | AB       | 10           | CISO     |
+        | FAR      | 50           | EAST     |
       And the da shift factors
-        | branch | node | shift_factor |
-        | FAR    | A    | 0.5          |
+        | flowgate | node | shift_factor |
+        | FAR      | A    | 0.5          |
       And the crr holdings
         | sc    | crr   | mw | time_of_use |
         | NORTH | DAY   | 20 | on_peak     |
@@ -118,27 +123,27 @@ Feature: Congestion revenue rights
     @DAME-BRQ-09520 @DAME-BRQ-07860
     Scenario: An option bears a deficit only where it is exercised and flows with the congestion
       Given the da flows
-        | branch | shadow_price |
-        | AB     | 10           |
-        | CD     | -4           |
+        | flowgate | shadow_price |
+        | AB       | 10           |
+        | CD       | -4           |
       And the da shift factors
-        | branch | node | shift_factor |
-        | CD     | A    | 0.5          |
+        | flowgate | node | shift_factor |
+        | CD       | A    | 0.5          |
       And the crr holdings
         | sc    | crr | source | sink | mw | hedge  |
         | NORTH | N1  | A      | B    | 20 | option |
         | SOUTH | S1  | B      | A    | 20 | option |
       Then crr_positions is
-        | sc    | branch | flow | prevailing |
-        | NORTH | AB     | 20   | 200        |
-        | NORTH | CD     | 10   | 0          |
-        | SOUTH | AB     | 0    | 0          |
-        | SOUTH | CD     | 0    | 0          |
+        | sc    | flowgate | flow | prevailing |
+        | NORTH | AB       | 20   | 200        |
+        | NORTH | CD       | 10   | 0          |
+        | SOUTH | AB       | 0    | 0          |
+        | SOUTH | CD       | 0    | 0          |
       # On CD the market's own 50 MW run against the congestion, but no holder has anything there to lose.
       And constraint_funding is
-        | branch | deficit | surplus | settled_share |
-        | AB     | 0       | 800     | 1             |
-        | CD     | 0       | 0       | 1             |
+        | flowgate | deficit | surplus | settled_share |
+        | AB       | 0       | 800     | 1             |
+        | CD       | 0       | 0       | 1             |
 
     @DAME-BRQ-07860 @DAME-BRQ-04005
     Scenario: Deployed reserve adds to a scenario's flow by its deployment factor
@@ -170,13 +175,13 @@ Feature: Congestion revenue rights
         | zone | direction | mw |
         | Z    | up        | 8  |
       And the da hub shift factors
-        | baa  | direction | scenario | branch | contingency | shift_factor |
-        | CISO | up        | base     | AB     | base        | -0.25        |
-        | CISO | up        | IRU      | AB     | base        | -0.25        |
-        | CISO | down      | IRD      | AB     | base        | -0.25        |
+        | baa  | direction | scenario | flowgate | flow_case | shift_factor |
+        | CISO | up        | base     | AB       | base      | -0.25        |
+        | CISO | up        | IRU      | AB       | base      | -0.25        |
+        | CISO | down      | IRD      | AB       | base      | -0.25        |
       And the da zone shift factors
-        | zone | direction | scenario | branch | contingency | shift_factor |
-        | Z    | up        | IRU      | AB     | base        | -0.25        |
+        | zone | direction | scenario | flowgate | flow_case | shift_factor |
+        | Z    | up        | IRU      | AB       | base      | -0.25        |
       And the crr holdings
         | sc    | crr | mw  |
         | NORTH | N1  | 125 |

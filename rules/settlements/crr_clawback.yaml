@@ -27,7 +27,9 @@
   implements: [DAME-BRQ-07875]
   says: Every scenario is compared with the hour's mean price of the same limit in the fifteen-minute base scenario.
   for_each: crr_constraints
-  value: mean(at(rt_flows[shadow_price], rt_market="RTPD", rt_scenario="base"), over=settlement_quarters)
+  let:
+    in_fmm: at(rt_flows[shadow_price], rt_market="RTPD", rt_scenario="base", branch=flowgate, contingency=flow_case)
+  value: mean(in_fmm, over=settlement_quarters)
 
 - charge: crr_clawback
   implements: [DAME-BRQ-07875]
