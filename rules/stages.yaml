@@ -172,6 +172,7 @@
       rt_tie_prices: run_tie_prices
       rt_congestion_by_baa: run_congestion_by_baa
       rt_flows: run_flows
+      movement_awards: run_movement
   publishes:
     # Worked out once for the whole day, before the first run.
     - real_time_runs
@@ -210,6 +211,7 @@
     - rt_tie_prices
     - rt_congestion_by_baa
     - rt_flows
+    - movement_awards
     # Worked out from those, after the last run.
     - rt_aggregate_prices
     - rt_aggregate_congestion_by_baa

@@ -171,3 +171,17 @@ Feature: Balancing each BAA in real time
     Then rt_forecasts includes
       | baa | kind   | binding |
       | C   | demand | 53      |
+
+  Scenario: A run records the movement that it expects, from the binding forecast to the advisory one
+    Given the forecasts
+      | baa | market | kind   | interval_start   | mw  |
+      | A   | RTD    | demand | 2026-06-01 00:50 | 110 |
+      | A   | RTD    | demand | 2026-06-01 00:55 | 120 |
+    And the advisory forecasts
+      | baa | market | kind   | interval_start   | mw  |
+      | A   | RTD    | demand | 2026-06-01 00:55 | 125 |
+    When RTD runs at 00:50
+    Then movement_awards is
+      | resource | interval_start   | mw |
+      | CHEAP    | 2026-06-01 00:50 | 15 |
+      | DEAR     | 2026-06-01 00:50 | 0  |
