@@ -77,6 +77,18 @@ Feature: The two tiers of the cost of imbalance reserve and reliability capacity
       | NORTH | RCU     | 1.2   | 12     |
     And capacity_tier_2 is empty
 
+  Scenario: Each SC pays tier 1 on its own quantity
+    Given the uninstructed energy
+      | resource | value |
+      | MILL     | -5    |
+    And the da awards
+      | resource | product | mw | price |
+      | GAS      | RCU     | 40 | 3     |
+    Then capacity_tier_1 is
+      | party | quantity | amount |
+      | NORTH | 10       | 30     |
+      | SOUTH | 5        | 15     |
+
   Scenario: The entity of a generation-only BAA bears tier 2
     Given the da ir requirements
       | baa  | direction | mw | price |

@@ -90,6 +90,30 @@ Feature: Who caused the need for imbalance reserve and reliability capacity
         | MORE_IN | IRD     | 2     |
 
     @DAME-BRQ-09160
+    Scenario: The limits of a participating load or of a load-following subsystem's unit do not count
+      Given the real time hours
+        | value |
+        | true  |
+      And the metered subsystems
+        | mss  | load_following |
+        | CITY | yes            |
+      And the resources
+        | resource | resource_type            | sc    | mss  |
+        | PUMPS    | participating_load_15min | WATER |      |
+        | UNIT     | generator                | CITY  | CITY |
+      And the ex post capacity
+        | resource | interval_start   | lowest | highest |
+        | PUMPS    | 2026-06-01 00:00 | 20     | 20      |
+        | UNIT     | 2026-06-01 00:00 | 20     | 20      |
+      And the rt self schedules
+        | resource | mw |
+        | PUMPS    | 20 |
+      Then tier_1_quantity has no row for
+        | sc    |
+        | WATER |
+        | CITY  |
+
+    @DAME-BRQ-09160
     Scenario: Nothing counts in an hour without real time
       Then tier_1_quantity is empty
 
@@ -167,3 +191,32 @@ Feature: Who caused the need for imbalance reserve and reliability capacity
       | baa  | sc   | product | value |
       | CISO | BULL | RCU     | 40    |
       | EAST | BEAR | RCD     | 5.5   |
+
+  @DAME-BRQ-09180
+  Scenario: An SC's load and its virtual position do not offset each other
+    Given the resources
+      | resource | resource_type  | sc    |
+      | A        | virtual_supply | NORTH |
+      | HOMES    | load           | NORTH |
+      | B        | virtual_demand | SOUTH |
+      | MILL     | load           | SOUTH |
+    And the da schedules
+      | resource | mw |
+      | A        | 30 |
+      | HOMES    | 50 |
+      | B        | 10 |
+      | MILL     | 50 |
+    And the balanced rights
+      | resource | mw |
+      | MILL     | 52 |
+    And the uninstructed energy
+      | resource | value |
+      | HOMES    | 4     |
+      | MILL     | -8    |
+    # MILL took 58 MW, which is 6 above its rights.
+    Then rc_tier_1_quantity includes
+      | sc    | direction | value |
+      | NORTH | up        | 30    |
+      | NORTH | down      | 4     |
+      | SOUTH | up        | 6     |
+      | SOUTH | down      | 0     |

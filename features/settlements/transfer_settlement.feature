@@ -127,6 +127,20 @@ Feature: Day-ahead transfers and their revenue
         | SOUTH   | 0         | 160       | -160   |
         | UTILITY | 0         | 500       | -500   |
 
+    @EIBPR-BRQ-012A @EIBPR-BRQ-012C @EIBPR-BRQ-012E @EIBPR-BRQ-012G
+    Scenario: Rights count only up to the schedule, and then leave nothing to allocate
+      Given the transfer paths
+        | path | customer | released |
+        | LINK | HOLDER   | no       |
+      And the da transfers
+        | path | mw  | rights_mw |
+        | LINK | -10 | -15       |
+      Then transfer_settlement includes
+        | baa  | amount | on_rights |
+        | CISO | -400   | -400      |
+      And advisory_energy_transfer_allocation is empty
+      And capacity_transfer_allocation is empty
+
     @EIBPR-BRQ-012B @EIBPR-BRQ-124A
     Scenario: On a released path, only what is not self-scheduled is Pathway 2
       Given the transfer paths
