@@ -28,8 +28,11 @@ Feature: Day-ahead transfers and their revenue
       | from_baa | to_baa |
       | EAST     | CISO   |
     And unless stated, the da transfers have
-      | from_price | to_price | iru_from_price | iru_to_price | ird_from_price | ird_to_price | rc_from_price | rc_to_price |
-      | 30         | 40       | 5              | 8            | 6              | 2            | 3             | 7           |
+      | from_price | to_price | rc_from_price | rc_to_price |
+      | 30         | 40       | 3             | 7           |
+    And unless stated, the da transfers have
+      | iru_from_price | iru_to_price | ird_from_price | ird_to_price |
+      | 5              | 8            | 6              | 2            |
 
   Rule: A path of the two BAAs
 
