@@ -297,7 +297,9 @@
   question: >-
     The settlements of energy and reliability capacity transfers are called "non-binding", yet their amounts
     are allocated to scheduling coordinators.
-  reading: The amounts are calculated and allocated, and are marked as advisory.
+  reading: >-
+    The amounts are calculated and allocated, and are marked as advisory. Only the allocation of reliability
+    capacity is due, because EIBPR-BRQ-012G settles it financially.
 
 - ids: [EIBPR-BRQ-141]
   question: >-

@@ -49,8 +49,8 @@ Feature: Submitting an outage
       | nature                            |
       | AMBIENT_DUE_TO_TEMP               |
       | AMBIENT_NOT_DUE_TO_TEMP           |
-      | AMBIENT_DUE_TO_FUEL_INSUFFICIENCY |
       | RIMS_TESTING                      |
+      | AMBIENT_DUE_TO_FUEL_INSUFFICIENCY |
 
   @RAE-BRQ026
   Scenario: Any other nature may only adjoin its own kind

@@ -26,6 +26,7 @@ Feature: Component 3 of the EDAM access charge, for excess wheel-through
       | IN   | 3    | 2940 |
       | OUT  | 24   | 7875 |
       | IN   | 24   | 3990 |
+    # Only earlier days count, so its month 1 is December here and its month 12 is January.
     And the wheel through history
       | day        | mwh  |
       | 2027-02-01 | 325  |
@@ -62,6 +63,16 @@ Feature: Component 3 of the EDAM access charge, for excess wheel-through
     Then excess_wheel_through is
       | exports | imports | excess |
       | 80      | 70      | 60     |
+
+  @EIBPR-BRQ-190
+  Scenario: Rights that run against a transfer take nothing off it
+    Given the da transfers
+      | path | mw  | rights_mw |
+      | OUT  | 100 | -30       |
+      | IN   | 90  | -10       |
+    Then excess_wheel_through is
+      | exports | imports | excess |
+      | 100     | 90      | 80     |
 
   @EIBPR-BRQ-192 @EIBPR-BRQ-193 @EIBPR-BRQ-194
   Scenario: Each PTO is told its share of each month, at the rate of the time

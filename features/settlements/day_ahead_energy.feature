@@ -69,6 +69,48 @@ Feature: Day-ahead energy, losses and congestion
       | residue |
       | 0       |
 
+  @EIBPR-BRQ-012B
+  Scenario: Balanced rights in the ISO get their congestion back, out of the congestion revenue
+    Given the da balances
+      | baa  | price | losses |
+      | CISO | 40    | 4      |
+      | EAST | 30    | 0      |
+    # HOMES has 30 MW from GAS and 10 MW over the transfer, whose price has no congestion in it.
+    And the balanced rights
+      | resource | mw |
+      | HOMES    | 40 |
+      | GAS      | 30 |
+      | SALE     | 5  |
+      | HYDRO    | 10 |
+    # HOMES paid 5 more than the energy price, and GAS got 3 - 1 less. EAST's own tariff deals with HYDRO.
+    Then rights_congestion_credit is
+      | party | quantity | price | amount |
+      | NORTH | -40      | 5     | -200   |
+      | POWER | 30       | -2    | -60    |
+    # 1162 - 260 is left for measured demand, 150 to 50.
+    And crr_balance is
+      | party | amount  |
+      | NORTH | -676.50 |
+      | SOUTH | -225.50 |
+    And the trial balance includes
+      | residue |
+      | 0       |
+
+  @EIBPR-BRQ-012B
+  Scenario: The hedge covers only what is scheduled, and takes back a gain from congestion too
+    Given no da congestion
+    And the da congestion
+      | resource | owner | lmp |
+      | GAS      | CISO  | 1   |
+      | HOMES    | CISO  | 5   |
+    And the balanced rights
+      | resource | mw  |
+      | GAS      | 120 |
+      | HOMES    | 0   |
+    Then rights_congestion_credit is
+      | party | quantity | amount |
+      | POWER | 104      | 104    |
+
   @EIBPR-BRQ-012A
   Scenario: What a BAA's schedules, losses and transfers leave unbalanced goes to its energy offset
     Given the da balances

@@ -33,17 +33,17 @@ Feature: Surcharges for failing the day-ahead sufficiency evaluation, and their 
       | CISO | up        | 6    | 10         |           |
       | CISO | up        | 7    | 10         |           |
       | CISO | up        | 8    | 0          |           |
-      | CISO | up        | 22   | 10         | 777       |
-      | CISO | up        | 23   | 2          |           |
+      | CISO | up        | 20   | 10         | 777       |
+      | CISO | up        | 21   | 2          |           |
       | CISO | down      | 7    | 10         |           |
       | OUT  | up        | 7    | 10         |           |
-    # The prices are $100 on-peak, $50 off-peak and $25 downward.
+    # EIBPR-MSIM-303A puts the peak at 06:00 to 20:00. The prices are $100 on-peak, $50 off-peak and $25 downward.
     Then baa_surcharges is
       | baa  | hour | surcharge_type  | owed |
       | CISO | 6    | off_peak_upward | 500  |
       | CISO | 7    | on_peak_upward  | 1000 |
-      | CISO | 22   | on_peak_upward  | 777  |
-      | CISO | 23   | off_peak_upward | 100  |
+      | CISO | 20   | on_peak_upward  | 777  |
+      | CISO | 21   | off_peak_upward | 100  |
       | CISO | 7    | downward        | 250  |
 
   @EIBPR-BRQ-141
@@ -62,6 +62,14 @@ Feature: Surcharges for failing the day-ahead sufficiency evaluation, and their 
       | 2026-06-06 | true    |
       | 2026-06-07 | false   |
       | 2026-07-04 | false   |
+
+  Scenario: The peak lasts two hours longer for CRRs
+    Given a whole trade day
+    Then is_crr_peak includes
+      | hour | value |
+      | 6    | false |
+      | 22   | true  |
+      | 23   | false |
 
   @EIBPR-BRQ-140 @EIBPR-BRQ-143
   Scenario: The ISO's surcharge goes by metered demand, and another BAA's to its entity

@@ -144,6 +144,19 @@ Feature: Day-ahead transfers and their revenue
       And advisory_energy_transfer_allocation is empty
       And capacity_transfer_allocation is empty
 
+    @EIBPR-BRQ-012A @EIBPR-BRQ-124A
+    Scenario: Rights that run against the transfer earn none of its revenue
+      Given the transfer paths
+        | path | customer | released |
+        | LINK | HOLDER   | no       |
+      And the da transfers
+        | path | mw  | rights_mw |
+        | LINK | 100 | -20       |
+      Then transfer_revenue_halves is
+        | baa  | to_holder | to_area |
+        | CISO | 0         | 500     |
+        | EAST | 0         | 500     |
+
     @EIBPR-BRQ-012B @EIBPR-BRQ-124A
     Scenario: On a released path, only what is not self-scheduled is Pathway 2
       Given the transfer paths

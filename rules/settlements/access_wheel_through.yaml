@@ -15,9 +15,9 @@
   keyed_by: [hour]
   let:
     sent: path_sign * da_transfers[mw]
-    on_rights: abs(da_transfers[rights_mw])
-    exported: sum(max(sent - on_rights, 0), over=path_sign) * interval_length
-    imported: sum(max(-sent - on_rights, 0), over=path_sign) * interval_length
+    on_rights: path_sign * da_transfers[rights_mw]
+    exported: sum(max(sent - max(on_rights, 0), 0), over=path_sign) * interval_length
+    imported: sum(max(-sent - max(-on_rights, 0), 0), over=path_sign) * interval_length
     through: min(exported, imported)
   columns:
     exports: exported

@@ -42,12 +42,12 @@
 
 - derive: crr_account_hours
   basis: practice
-  says: The CRR account takes in the ISO BAA's congestion revenue, and pays the holders.
+  says: The CRR account takes in the ISO BAA's congestion revenue, and pays the holders of CRRs, ETCs and TORs.
   for_each: [baa, hour]
   where: baa == iso_baa
   let:
     taken_back: sum(amount, over=crr_clawback) + sum(amount, over=crr_deficit)
-    to_holders: cents(-sum(amount, over=crr_notional) - taken_back)
+    to_holders: cents(-sum(amount, over=crr_notional) - sum(amount, over=rights_congestion_credit) - taken_back)
   columns:
     paid: to_holders
     remaining: cents(cents(da_congestion_revenue) - to_holders)

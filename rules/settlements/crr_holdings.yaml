@@ -26,7 +26,7 @@
   implements: [DAME-BRQ-07860, DAME-BRQ-09520]
   says: In its hours, a CRR flows on each constraint as its MW would from source to sink.
   for_each: [crr_holdings, crr_constraints]
-  where: time_of_use in ["all", "on_peak" if is_on_peak else "off_peak"]
+  where: time_of_use in ["all", "on_peak" if is_crr_peak else "off_peak"]
   let:
     at_node: da_shift_factors[shift_factor]
     at_source: default(at(aggregate_shift_factor, aggregate=source), at(at_node, node=source))

@@ -52,6 +52,6 @@
   where: carried != 0
   columns:
     mwh: carried * interval_length
-    rights_share: min(abs(rights_mw / mw), 1) if is_energy else 0
+    rights_share: clip(rights_mw / mw, 0, 1) if is_energy else 0
     at_start: from_price if is_energy else iru_from_price if is_iru else ird_from_price if is_ird else rc_from_price
     at_end: to_price if is_energy else iru_to_price if is_iru else ird_to_price if is_ird else rc_to_price
