@@ -94,6 +94,7 @@
 
 - table: rt_flows
   keys: [rt_market, interval_start, rt_scenario, branch, contingency]
+  unlisted: [branch, contingency]
   says: The critical limits of each run's first interval.
   columns:
     binding: {says: Whether it is settled on and not merely advisory., default: true}

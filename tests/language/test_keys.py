@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from gridlex.language.evaluate import NO_KEY
-from gridlex.language.keys import Index, distinct, join
+from gridlex.language.keys import Coder, Index, distinct, join
 
 POOLS = {
     "close": [0, 1, 2, 5],
@@ -32,3 +32,18 @@ def test_look_ups_joins_and_distinct_rows(pool, width, size):
 
     pairs = [(left, right) for left, row in enumerate(wanted) for right in range(size) if rows[right] == row]
     assert list(zip(*join(list(asked.T), len(asked), list(own.T), size), strict=True)) == pairs
+
+
+def test_many_rows_by_time_are_found_in_a_dense_index():
+    resource, interval = np.divmod(np.arange(100 * 288), 288)
+    own = [resource * 2, 1_780_000_000 + 300 * interval]
+    index = Index(own, len(resource))
+    assert Coder(own, len(resource)).span == 101 * 289
+    assert index.find(own, len(resource)).tolist() == list(range(100 * 288))
+    for asked in (
+        [own[0] + 1, own[1]],
+        [own[0], own[1] + 1],
+        [own[0], own[1] + 86_400],
+        [own[0] - 200, own[1]],
+    ):
+        assert (index.find(asked, len(resource)) == -1).all()

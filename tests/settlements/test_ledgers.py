@@ -190,3 +190,10 @@ def test_a_charge_has_mutants_of_its_sign_and_its_weights():
     assert changed["the charge is dropped"].where == "false"
     assert changed["the amount changes sign"].columns["amount"].value == "-(allocate(1, pmax, over=unit))"
     assert "1 if pmax > 0 else 0" in changed["1 is shared equally"].columns["amount"].value
+
+
+def test_an_unlisted_key_may_name_a_stranger():
+    table = "- table: flows\n  keys: [node]\n  unlisted: [node]"
+    assert settle(table, flows="node\nbase")["flows"]["node"].tolist() == ["base"]
+    with pytest.raises(gridlex.InputError, match='"base" is not in nodes'):
+        settle("- table: flows\n  keys: [node]", flows="node\nbase")

@@ -253,17 +253,16 @@ class Evaluator:
         if frame.size == 0:
             return NO_INTS, dict.fromkeys(step.slots, NO_INTS)
         found = [self._match(source, step, frame) for source in step.sources]
-        (rows, slots), only = found[0], step.sources[0]
-        if len(found) > 1:
-            rows = np.concatenate([outer for outer, _ in found])
-            slots = {slot: np.concatenate([inner[slot] for _, inner in found]) for slot in step.slots}
-        elif len(only.slots) + len(only.matches) >= len(self.store.value(only.name).rows.keys):
-            return rows, slots
+        if len(found) == 1:
+            return found[0]
+        rows = np.concatenate([outer for outer, _ in found])
+        slots = {slot: np.concatenate([inner[slot] for _, inner in found]) for slot in step.slots}
         first, _ = distinct([rows, *slots.values()], len(rows))
         return rows[first], {slot: key[first] for slot, key in slots.items()}
 
     def _match(self, source: RowSource, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
-        rows = self.store.value(source.name).rows
+        # The keys that play no part are dropped first, or each outer row would be paired with all their rows.
+        rows = self.store.value(source.name).rows.on(source.dimensions)
         inner = Frame({slot: rows.keys[dimension] for dimension, slot in source.slots}, rows.size)
         left = [self.key(key, frame) for _, key in (*source.matches, *step.links)]
         if not rows.size or (frame.size == 1 and not left):

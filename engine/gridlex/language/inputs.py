@@ -160,7 +160,7 @@ class Inputs:
 
     def _strays(self, rule: Table, value: Value) -> Iterator[str]:
         declared = self.program.declared
-        targets = {name: name for name in rule.keys} | {
+        targets = {name: name for name in rule.keys if name not in rule.unlisted} | {
             n: declared.refers(n, c) for n, c in rule.columns.items()
         }
         for name, target in targets.items():

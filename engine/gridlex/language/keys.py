@@ -10,6 +10,7 @@ from gridlex.language.linear import Array, Ints
 
 MAX_ROWS = 100_000_000
 _DENSE_CELLS = 1 << 14
+_CELLS_PER_ROW = 8
 _WIDEST = 1 << 62
 
 
@@ -28,7 +29,10 @@ class Coder:
         self._lows = [low for low, _ in ranges]
         self._widths = tuple(high - low + 1 for low, high in ranges)
         self._ranks: list[tuple[Ints, Ints]] = []
+        self._places: list[Ints] = []
         self.span = math.prod(self._widths)
+        if size > _DENSE_CELLS and sum(self._widths) <= _CELLS_PER_ROW * size < self.span:
+            self._close_gaps(keys)
         if self.span < _WIDEST and min(self._lows, default=0) > -_WIDEST:
             self.codes = self.encode(keys, size)
             return
@@ -43,8 +47,18 @@ class Coder:
         if self._ranks or not keys:
             return self._ranked(keys, size)
         places = [key - low for key, low in zip(keys, self._lows, strict=True)]
+        if self._places:
+            places = [closed.take(key, mode="clip") for key, closed in zip(places, self._places, strict=True)]
         codes: Ints = np.ravel_multi_index(places, self._widths, mode="clip")
         return codes
+
+    def _close_gaps(self, keys: Sequence[Ints]) -> None:
+        """Numbers the members that occur from 1, so that times, in seconds, still fit a dense index."""
+        for key, low, width in zip(keys, self._lows, self._widths, strict=True):
+            occurs = np.bincount(key - low, minlength=width) > 0
+            self._places.append(occurs.cumsum() * occurs)
+        self._widths = tuple(int(places.max()) + 1 for places in self._places)
+        self.span = math.prod(self._widths)
 
     def _ranked(self, keys: Sequence[Ints], size: int) -> Ints:
         """For keys that lie too far apart to multiply out."""
@@ -61,7 +75,7 @@ class Index:
     def __init__(self, keys: Sequence[Ints], size: int) -> None:
         self._coder = coder = Coder(keys, size)
         self._sorted: Ints | None = None
-        if coder.span <= max(_DENSE_CELLS, 8 * size):
+        if coder.span <= max(_DENSE_CELLS, _CELLS_PER_ROW * size):
             self._rows = filled(coder.span, -1, np.int64)
             self._rows[coder.codes] = np.arange(size)
         else:
@@ -114,7 +128,7 @@ def distinct(keys: Sequence[Ints], size: int) -> tuple[Ints, Ints]:
     if size <= 1 or not keys:
         return np.arange(min(size, 1)), np.zeros(size, dtype=np.int64)
     coder, rows = Coder(keys, size), np.arange(size)
-    if coder.span <= max(_DENSE_CELLS, 8 * size):
+    if coder.span <= max(_DENSE_CELLS, _CELLS_PER_ROW * size):
         earliest = filled(coder.span, size, np.int64)
         np.minimum.at(earliest, coder.codes, rows)
         like = earliest[coder.codes]

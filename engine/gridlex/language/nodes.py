@@ -141,6 +141,10 @@ class RowSource:
     matches: tuple[tuple[str, Node], ...]
     """Others of its dimensions, each with the outer key that it must equal."""
 
+    @cached_property
+    def dimensions(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for name, _ in (*self.slots, *self.matches)))
+
 
 @dataclass(frozen=True)
 class Expansion:

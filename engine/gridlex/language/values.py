@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gridlex.language.keys import Groups, Index
+from gridlex.language.keys import Groups, Index, distinct
 from gridlex.language.linear import Array, Bools, Data, Ints
 from gridlex.language.text import number_text
 from gridlex.language.types import Kind
@@ -44,6 +44,19 @@ class Rows:
 
     @cached_property
     def _groups(self) -> dict[tuple[str, ...], Groups]:
+        return {}
+
+    def on(self, dimensions: tuple[str, ...]) -> "Rows":
+        """The distinct rows on some of the keys, in order of appearance."""
+        if len(dimensions) == len(self.keys):
+            return self
+        if dimensions not in self._fewer:
+            kept = Rows({name: self.keys[name] for name in dimensions}, self.size)
+            self._fewer[dimensions] = kept.take(distinct(list(kept.keys.values()), self.size)[0])
+        return self._fewer[dimensions]
+
+    @cached_property
+    def _fewer(self) -> dict[tuple[str, ...], "Rows"]:
         return {}
 
     def take(self, rows: Ints) -> "Rows":

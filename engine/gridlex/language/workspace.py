@@ -179,7 +179,7 @@ class Workspace:
                     None,
                 )
             cells[column] = self.codec.decode(data, found.type.kind, blank)
-        return pd.DataFrame(cells)
+        return pd.DataFrame(cells, copy=False)
 
     @contextmanager
     def running(self, rule: Rule) -> Iterator[None]:

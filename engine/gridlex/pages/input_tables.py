@@ -86,7 +86,9 @@ def _rows(table: Table, book: Rulebook, declared: Declarations) -> list[tuple[st
             holds = _holds(field, declared.refers(field.name, column), declared) + _bounds(column)
             rows.append((f"`{field.name}`", holds, column.unit or "", _if_blank(column), column.says))
         else:
-            holds = _holds(field, None if table.defines else field.name, declared)
+            holds = _holds(
+                field, None if table.defines or field.name in table.unlisted else field.name, declared
+            )
             blank = (
                 "leave the column out for every hour"
                 if field.name == HOUR and table.kind == "table"

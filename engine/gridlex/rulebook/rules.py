@@ -133,12 +133,16 @@ class Table(Rule):
     columns: dict[Name, Column] = Field(default_factory=dict)
     rows: str | None = None
     """The rows themselves, as a header line and one line per row, with | between cells."""
+    unlisted: Words = ()
+    """Keys that may name what their dimension does not list, as a flow limit's "base" is no contingency."""
     rest_from: Name | None = None
     """A derive of an earlier stage's results, which gives the rows that the case does not."""
 
     @model_validator(mode="after")
     def _keyed(self) -> Self:
         _one_of(self, "defines", "keys")
+        for name in [each for each in self.unlisted if each not in self.keys]:
+            raise ValueError(f'"{name}" is not a key of this table, so it cannot be "unlisted"')
         return self
 
     @property
