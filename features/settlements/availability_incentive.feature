@@ -52,3 +52,34 @@ Feature: RAAIM looks only at energy and ancillary service bids
       | DERATED  | 0.75         | 85800           |
       | FLEX     | 0.4          | 119900          |
       | FIXED    | 0.8          | 63800           |
+
+  @DAME-BRQ-09310
+  Scenario: A substitute is assessed in place of the resource on outage
+    Given the trade date is 2026-06-10
+    And raaim_first_hour is 1
+    And the resources
+      | resource | pmax |
+      | UNIT     | 100  |
+      | SPARE    | 100  |
+    And the ra showings
+      | resource | generic_mw | flex_mw |
+      | UNIT     | 100        | 80      |
+    And the da energy bids
+      | resource | segment | from_mw | to_mw | price |
+      | UNIT     | 1       | 0       | 60    | 30    |
+      | SPARE    | 1       | 0       | 30    | 30    |
+    And unless stated, the submit_outage have
+      | resource | outage | start_time       | end_time         | curtailment_mw |
+      | UNIT     | O1     | 2026-06-10 00:00 | 2026-06-11 00:00 | 40             |
+    And unless stated, the enter_substitute have
+      | resource | outage |
+      | UNIT     | O1     |
+    And the events
+      | at               | event            | substitution | substitute | first_day  | last_day   | mw |
+      | 2026-05-04 07:00 | submit_outage    |              |            |            |            |    |
+      |                  | enter_substitute | S1           | SPARE      | 2026-06-10 | 2026-06-10 | 40 |
+    # UNIT offers all of its 100 - 40. SPARE offers 30 of 40, so (0.945 - 0.75) * 40 MW at 4400 each.
+    Then raaim_assessment is
+      | resource | availability | monthly_penalty |
+      | UNIT     | 1            | 0               |
+      | SPARE    | 0.75         | 34320           |

@@ -59,6 +59,7 @@ Feature: Bid cost recovery
     And the da commitments
       | resource | self_scheduled_mw | ifm_cost |
       | UNIT     | 49                | 1500     |
+    # Only 50 - 49 = 1 MW was bid, at 31 against a price of 30.
     Then ifm_bid_costs includes
       | resource | revenue | bid_cost |
       | UNIT     | 30      | 31       |
@@ -101,6 +102,7 @@ Feature: Bid cost recovery
       | resource | product | mw | amount |
       | UNIT     | RCU     | 5  | 20     |
       | SALE     | RCD     | 25 | 50     |
+    # RCU lies from 100 to 150 MW and RA ends at 115, so 50 - 15 - 5 = 30 MW count. SALE's 20 - 25 counts as none.
     Then capacity_bid_costs is
       | resource | product | revenue | bid_cost |
       | UNIT     | RCU     | 120     | 90       |
@@ -174,6 +176,70 @@ Feature: Bid cost recovery
       | RUC           | NORTH | 225    |
       | RTM           | NORTH | 75     |
       | RTM           | SOUTH | 25     |
+
+  @DAME-BRQ-09220
+  Scenario: A load-following subsystem pays none of RUC's uplift, but its share of the IFM's
+    Given the metered subsystems
+      | mss  | load_following |
+      | CITY | yes            |
+      | TOWN | no             |
+    And the resources
+      | resource | resource_type | baa  | sc    | mss  | pmax |
+      | STREETS  | load          | CISO | CITY  | CITY | 500  |
+      | TRAMS    | load          | CISO | NORTH | CITY | 500  |
+      | SHOPS    | load          | CISO | TOWN  | TOWN | 500  |
+    And the da schedules
+      | resource | mw | lmp |
+      | STREETS  | 40 | 30  |
+      | TRAMS    | 10 | 30  |
+      | SHOPS    | 30 | 30  |
+    And the balanced rights
+      | resource | mw |
+      | TRAMS    | 4  |
+    And the da awards
+      | resource | product | mw | price | bid_price |
+      | UNIT     | RCU     | 40 | 0     | 3         |
+      | UNIT     | IRU     | 50 | 0     | 4         |
+    # RUC's 40 * 3 goes by HOMES' 90 and SHOPS' 30 MWh. The IFM's 50 * 4 goes by all 200 MWh.
+    Then uplift_to_demand is
+      | uplift_market | party | quantity | amount |
+      | RUC           | NORTH | 90       | 90     |
+      | RUC           | TOWN  | 30       | 30     |
+      | IFM           | NORTH | 100      | 100    |
+      | IFM           | SOUTH | 30       | 30     |
+      | IFM           | CITY  | 40       | 40     |
+      | IFM           | TOWN  | 30       | 30     |
+
+  @DAME-BRQ-09220
+  Scenario: Where all demand is exempt RUC's uplift has no bearer, and another BAA's entity is never exempt
+    Given the baas
+      | baa  | entity_sc |
+      | CISO | ISO       |
+      | EAST | UTILITY   |
+    And the metered subsystems
+      | mss  | load_following |
+      | CITY | yes            |
+    And the resources
+      | resource | resource_type | baa  | sc      | mss  | pmax |
+      | STREETS  | load          | CISO | CITY    | CITY | 500  |
+      | FARMS    | load          | EAST | UTILITY | CITY | 500  |
+      | HYDRO    | generator     | EAST | RIVER   |      | 500  |
+    And the da schedules
+      | resource | mw | lmp |
+      | STREETS  | 40 | 30  |
+      | FARMS    | 40 | 30  |
+    And the balanced rights
+      | resource | mw |
+      | HOMES    | 90 |
+    And the da awards
+      | resource | product | mw | price | bid_price |
+      | UNIT     | RCU     | 40 | 0     | 3         |
+      | HYDRO    | RCU     | 10 | 0     | 3         |
+    # 40 * 3 and 10 * 3.
+    Then uplift_to_demand is
+      | baa  | party       | amount |
+      | CISO | UNALLOCATED | 120    |
+      | EAST | UTILITY     | 30     |
 
   @DAME-BRQ-09200 @DAME-BRQ-09220
   Scenario: A day that comes out ahead has no uplift, although one hour fell short

@@ -77,6 +77,23 @@ Feature: The two tiers of the cost of imbalance reserve and reliability capacity
       | NORTH | RCU     | 1.2   | 12     |
     And capacity_tier_2 is empty
 
+  Scenario Outline: Where no-pay exceeds the cost, the tiers share the refund as they would a cost
+    Given the da ir requirements
+      | baa  | direction | mw         | price |
+      | CISO | up        | <required> | 5     |
+    And the no pay
+      | resource | product | mw | amount   |
+      | GAS      | IRU     | 10 | <no_pay> |
+    # The cost is 11 * 5 - 155 or 60 * 5 - 400. Tier 1's 20 MW exceed the 1 MW paid for, but not the 50.
+    Then tier_1_rates is
+      | product | price   | total   |
+      | IRU     | <price> | <total> |
+
+    Examples:
+      | required | no_pay | price | total |
+      | 11       | 155    | -5    | -100  |
+      | 60       | 400    | -2    | -40   |
+
   Scenario: Each SC pays tier 1 on its own quantity
     Given the uninstructed energy
       | resource | value |

@@ -32,6 +32,7 @@ Feature: Capacity that overlaps RA, and its true-up
     And the ra showings
       | resource | generic_mw | flex_mw |
       | UNIT     | <generic>  | <flex>  |
+    # RCU starts at 130, and RA ends at min(150, 200), min(50 + 110, 200) and min(150, 140).
     Then ra_overlap includes
       | product | mw    |
       | IRU     | 20    |
@@ -43,6 +44,57 @@ Feature: Capacity that overlaps RA, and its true-up
       | 0          | 200     | 0    | 20  |
       | 110        | 200     | 0    | 30  |
       | 0          | 135     | 140  | 10  |
+
+  @DAME-BRQ-07265 @DAME-BRQ-07270
+  Scenario: Substitution moves the day's RA, and leaves the month's showing as it is
+    Given the trade date is 2026-06-10
+    And the resources
+      | resource | pmax |
+      | SPARE    | 100  |
+      | SMALL    | 100  |
+      | LISTED   | 100  |
+    And the lse ra showings
+      | resource | lse  | generic_mw |
+      | SPARE    | CITY | 60         |
+      | SMALL    | CITY | 5          |
+      | LISTED   | CITY | 60         |
+    And the ra showings
+      | resource | generic_mw |
+      | UNIT     | 150        |
+      | SPARE    | 20         |
+      | SMALL    | 5          |
+    And the ra additions
+      | resource | day        | substitute_mw |
+      | SPARE    | 2026-06-10 | 25            |
+      | LISTED   | 2026-06-10 | 7             |
+      | LISTED   | 2026-06-11 | 9             |
+    And unless stated, the submit_outage have
+      | resource | outage | start_time       | end_time         | curtailment_mw |
+      | UNIT     | O1     | 2026-06-10 00:00 | 2026-06-12 00:00 | 85             |
+    And unless stated, the enter_substitute have
+      | resource | outage |
+      | UNIT     | O1     |
+    And the events
+      | at               | event            | substitution | substitute | first_day  | last_day   | mw |
+      | 2026-05-04 07:00 | submit_outage    |              |            |            |            |    |
+      |                  | enter_substitute | S1           | SPARE      | 2026-06-10 | 2026-06-10 | 25 |
+      |                  | enter_substitute | S2           | SMALL      | 2026-06-10 | 2026-06-10 | 10 |
+      |                  | enter_substitute | S3           | SPARE      | 2026-06-11 | 2026-06-11 | 35 |
+    # UNIT: 150 - 25 - 10. SPARE: 20 + 25, counted once. SMALL: 5 + 10, but its month's showing is 5.
+    Then daily_ra is
+      | resource | value |
+      | UNIT     | 115   |
+      | SPARE    | 45    |
+      | SMALL    | 15    |
+      | LISTED   | 7     |
+    And true_up_ra includes
+      | resource | value |
+      | UNIT     | 115   |
+      | SMALL    | 5     |
+    # IRU overlaps from 110 to 115 MW, which forgo (1 * 4 + 4 * 1) / 4.
+    And lost_opportunity_cost includes
+      | product | value |
+      | IRU     | 2     |
 
   @DAME-BRQ-07265 @DAME-BRQ-07270
   Scenario: A derate and a rerate narrow the overlap, which is sliced by bid segment
@@ -95,6 +147,7 @@ Feature: Capacity that overlaps RA, and its true-up
       | resource | flex_mw |
       | TIE      | 8       |
       | STORE    | 65      |
+    # TIE's RA ends at 8 MW, which forgo 8 * (32 - 30) / 4. STORE's reaches down to 50 - 65.
     Then ra_overlap includes
       | resource | mw |
       | TIE      | 8  |

@@ -114,6 +114,33 @@ Feature: Who caused the need for imbalance reserve and reliability capacity
         | CITY  |
 
     @DAME-BRQ-09160
+    Scenario: A load-following subsystem's import counts like any other, and not in its net deviation
+      Given the real time hours
+        | value |
+        | true  |
+      And the metered subsystems
+        | mss  | load_following |
+        | CITY | yes            |
+      And the resources
+        | resource | resource_type | sc   | mss  |
+        | STREETS  | load          | CITY | CITY |
+        | BOUGHT   | import_15min  | CITY | CITY |
+      And the da schedules
+        | resource | mw |
+        | BOUGHT   | 40 |
+      And the ex post capacity
+        | resource | interval_start   | lowest | highest |
+        | BOUGHT   | 2026-06-01 00:00 | 0      | 12      |
+      And the uninstructed energy
+        | resource | value |
+        | STREETS  | -3    |
+        | BOUGHT   | 2     |
+      # The import's (40 - 12) / 4, and the load's 3.
+      Then tier_1_quantity includes
+        | sc   | product | value |
+        | CITY | IRU     | 10    |
+
+    @DAME-BRQ-09160
     Scenario: Nothing counts in an hour without real time
       Then tier_1_quantity is empty
 

@@ -26,9 +26,9 @@
 
 - derive: raaim_hours
   implements: [DAME-BRQ-09310]
-  says: RA is available as far as energy and ancillary service bids offer it, whatever was bid of IR and RC.
-  for_each: ra_showings
-  where: must_offer and raaim_first_hour <= hour <= raaim_last_hour
+  says: The day's RA is available as far as energy and ancillary service bids offer it, whatever was bid of IR and RC.
+  for_each: daily_ra
+  where: not regulation_energy_management and raaim_first_hour <= hour <= raaim_last_hour
   let:
     ceiling: min(derated_limit, rt_derates[upper])
     # Spinning and non-spinning reserve lie within the energy bid, so only regulation adds to it.
@@ -36,11 +36,11 @@
     bid_top: default(max(to_mw, over=da_energy_bids), da_commitments[self_scheduled_mw])
     bid_foot: default(min(from_mw, over=da_energy_bids), bid_top)
     top: min(bid_top + regulation, ceiling)
-    flex_met: clip(top - bid_foot, 0, flex_mw)
-    generic_only: max(generic_mw - flex_mw, 0)
+    flexible: min(ra_showings[flex_mw], daily_ra)
+    flex_met: clip(top - bid_foot, 0, flexible)
   columns:
-    owed: flex_mw + generic_only
-    offered: flex_met + clip(top - flex_met, 0, generic_only)
+    owed: daily_ra
+    offered: flex_met + clip(top - flex_met, 0, daily_ra - flexible)
 
 - derive: raaim_assessment
   implements: [DAME-BRQ-09310]

@@ -13,8 +13,8 @@
   for_each: capacity_allocation_cost
   let:
     caused: sum(tier_1_quantity, over=sc)
-    derived: cost / (caused * interval_length)
-    rate: min(cost / (paid_mw * interval_length), derived) if paid_mw > 0 else derived
+    # Where no-pay exceeds the cost this is the price nearer zero, so tier 1 never gets back more than there is.
+    rate: cost / (max(paid_mw, caused) * interval_length)
   where: cents(cost) != 0 and caused > 0
   columns:
     price: rate

@@ -1,13 +1,3 @@
-- derive: true_up_ra
-  implements: [DAME-BRQ-07265]
-  says: RA capacity is the lesser of the month's showing and the day's, each the greater of generic and flexible RA.
-  for_each: ra_showings
-  let:
-    monthly_generic: sum(lse_ra_showings[generic_mw], over=lse_ra_showings)
-    monthly_flex: sum(lse_ra_showings[flex_mw], over=lse_ra_showings)
-  where: side == "supply"
-  value: min(max(monthly_generic, monthly_flex), max(ra_showings[generic_mw], ra_showings[flex_mw]))
-
 - derive: ra_overlap
   implements: [DAME-BRQ-07265]
   says: An award overlaps RA where its place in the stack lies within the RA capacity that derates and rerates leave.

@@ -3,12 +3,6 @@
   says: Whether a generator's tier 1 IRD quantity goes by its highest ex-post capacity, as printed, and not its lowest.
   value: false
 
-- derive: follows_load
-  implements: [DAME-BRQ-09160, DAME-BRQ-09180]
-  says: A resource follows load if its metered subsystem has elected to.
-  for_each: resource
-  value: default(load_following, false)
-
 - derive: load_beyond_schedule
   implements: [DAME-BRQ-09160, DAME-BRQ-09180]
   says: What a load took beyond its schedule without being dispatched, leaving out its balanced ETC and TOR use.
@@ -33,26 +27,8 @@
     least: generator_floor if is_generator else default(final_rt_self_schedule, 0)
     cut: max(scheduled - (most - clip(most, 0, rights)), 0)
     raised: max(least - clip(least, 0, rights) - scheduled, 0)
-  where: real_time_hours and (is_generator or role == "intertie") and not follows_load
+  where: real_time_hours and (is_generator and not follows_load or role == "intertie")
   value: mean(cut if direction_sign == injection_sign else raised, over=settlement_quarters)
-  unit: MW
-  default: 0
-
-- derive: load_following_members
-  implements: [DAME-BRQ-09160]
-  says: The resources of each subsystem that follows load.
-  for_each: resource
-  where: follows_load
-  keyed_by: [baa, sc, mss, resource]
-  value: true
-
-- derive: load_following_deviation
-  implements: [DAME-BRQ-09160]
-  says: Such a subsystem counts toward IRU while its portfolio is short on balance, and toward IRD while it is long.
-  for_each: [baa, sc in load_following_members, direction, hour]
-  let:
-    net: sum(uninstructed_energy, over=resource) / interval_length
-  value: sum(max(-direction_sign * net, 0), over=mss, where=load_following)
   unit: MW
   default: 0
 

@@ -33,15 +33,40 @@
     price: ruc_uplift_rate[price]
     amount: allocate(total, caused, over=sc)
 
-- charge: uplift_to_demand
+- derive: uplift_demand
   implements: [DAME-BRQ-09220]
-  says: The BAA bears the rest, in the ISO's by measured demand, or for RUC by metered demand net of rights.
+  says: The ISO's BAA shares the rest by measured demand, or for RUC as in tier 2 of RCU, without load followers.
   for_each: [baa_uplift, sc in baa_bearer_weight]
   let:
     weight: at(baa_bearer_weight, demand_basis="metered_net_of_rights" if uplift_market == "RUC" else "measured")
+    following: sum(at(counted_demand, demand_basis="metered_net_of_rights"), over=resource, where=follows_load)
+    exempt: following if uplift_market == "RUC" and baa == iso_baa else 0
+  where: weight > exempt
+  value: weight - exempt
+
+- derive: no_uplift_demand
+  basis: practice
+  says: Where all demand is exempt, the unallocated account stands in for it.
+  for_each: baa_uplift
+  where: count(over=uplift_demand) == 0
+  keyed_by: [baa, uplift_market, hour, {sc: unallocated_account}]
+  value: true
+
+- derive: uplift_weight
+  basis: practice
+  says: The weights by which the rest is shared.
+  for_each: uplift_demand or no_uplift_demand
+  value: default(uplift_demand, 1)
+  unit: MWh
+
+- charge: uplift_to_demand
+  implements: [DAME-BRQ-09220]
+  says: Each bearer pays its share of the uplift that tier 1 leaves.
+  for_each: uplift_weight
+  let:
     rest: cents(baa_uplift - sum(ruc_uplift_tier_1[amount], over=sc))
-  where: weight > 0 and rest > 0
+  where: rest > 0
   columns:
     party: sc
-    quantity: weight
-    amount: allocate(rest, weight, over=sc)
+    quantity: uplift_weight
+    amount: allocate(rest, uplift_weight, over=sc)

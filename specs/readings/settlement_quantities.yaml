@@ -5,7 +5,9 @@
   reading: >-
     Awards are stacked outward from the day-ahead schedule in the order of no-pay. RA runs from zero MW, and what of
     a store's flexible RA does not fit under Pmax lies below zero. Daily RA is the greater of generic and flexible RA
-    in ra_showings, which a case gives after substitution.
+    in ra_showings. A substitute that is entered for an outage then moves its MW for the whole day, whichever kind of
+    RA they are, so a case must not also take them off ra_showings. A substitute without a monthly showing of its own
+    has no overlap.
 
 - ids: [DAME-BRQ-07270, DAME-BRQ-09380]
   question: >-
@@ -46,14 +48,15 @@
     A plain form. A unit that self-schedules recovers no commitment cost, and energy counts only where it was bid or
     at minimum load. The IFM is netted over the day by itself, and RUC with real time. There is no adjustment for
     metered performance, and real-time ancillary services and flexible ramp are left out. RUC's uplift has the tier 1
-    of RCU, and then goes to metered demand net of rights, that of load-following subsystems included. Other uplift
+    of RCU, and then goes to metered demand net of rights, but not that of load-following subsystems. Other uplift
     goes to measured demand. Outside the ISO's BAA, the entity stands in for demand.
 
 - ids: [DAME-BRQ-09310]
   question: RAAIM itself is not described, and it is assessed by the month.
   reading: >-
     A plain form gives one day's availability from day-ahead bids and all derates, with one window of hours for
-    generic and flexible RA. Its penalty is advisory and is on no statement.
+    generic and flexible RA. It goes by the day's RA, after substitution. Its penalty is advisory and is on no
+    statement.
 
 - ids: [DAME-BRQ-09610]
   question: Only the quantity that the HASP reversal starts from is given, not the rule.
