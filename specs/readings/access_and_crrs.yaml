@@ -41,3 +41,9 @@
     A holder's day-ahead virtual flow, none of which is left in the fifteen-minute market, must exceed 10% of the limit
     and run the way its CRRs do. It then gives back its CRR flow times the scenario's shadow price less the
     fifteen-minute one, if that is a gain. Each hour and scenario stands alone, and a holder is one SC.
+
+- ids: [EIBPR-BRQ-195, EIBPR-BRQ-202]
+  question: A year's Component 3 and true-up need FERC's approval before they apply, and no system is named to record it.
+  reading: >-
+    The filing and approval happen outside the market's systems. Settlement works out the amounts to file, and applies
+    only what a PTO has attested, which stands for that approval.
