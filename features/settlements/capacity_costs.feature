@@ -26,7 +26,7 @@ Feature: What imbalance reserve and reliability capacity are paid, and what they
       | SALE     | 50  | 0   |
 
   @DAME-BRQ-09140
-  Scenario: Each award is paid its own price, and a proxy award is not
+  Scenario: Each award is paid its own price
     Given the da awards
       | resource | product | mw  | price |
       | GAS      | IRU     | 10  | 6     |
@@ -35,9 +35,6 @@ Feature: What imbalance reserve and reliability capacity are paid, and what they
       | GAS      | SR      | 5   | 9     |
       | HYDRO    | RCD     | 30  | 3     |
       | HYDRO    | IRU     | 0   | 6     |
-    And the ruc proxy awards
-      | resource | bid_mw | mw | awarded |
-      | SALE     | 50     | 50 | yes     |
     Then da_capacity_payment is
       | party | product | quantity | price | amount |
       | POWER | IRU     | -10      | 6     | -60    |

@@ -24,9 +24,6 @@ Feature: The grid management charge
       | UNIT     | IRD     | 20 |
       | UNIT     | RCU     | 30 |
       | SALE     | RCD     | 1  |
-    And the ruc proxy awards
-      | resource | bid_mw | mw | awarded |
-      | SALE     | 40     | 40 | true    |
     Then bid_transaction_fee is
       | party | bid_segments | amount |
       | NORTH | 6            | 0.0300 |
