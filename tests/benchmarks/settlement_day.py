@@ -90,6 +90,9 @@ def supplied_day(size: int) -> gridlex.Case:
     )
     hours, baas, ways = listed(hour=range(1, 25)), listed(baa=BAAS), listed(direction=["up", "down"])
     paths = listed(path=BAAS[1:], from_baa=BAAS[1:], to_baa=BAAS[0])
+    limits = crossed(hours, listed(scenario="base", flowgate=["A", "B", "C", "D", "E"], flow_case="base"))
+    ends = {end: random.choice(nodes["node"][:: len(BAAS)], size) for end in ("source", "sink")}
+    rights = listed(sc=resources["sc"], crr=resources["resource"], **ends).query("source != sink")
     mw, price, small = (20, 90), (20, 60), (0, 5)
     tables = {
         "baas": baas,
@@ -100,7 +103,12 @@ def supplied_day(size: int) -> gridlex.Case:
         "da_awards": crossed(
             sellers, listed(product=["IRU", "IRD", "RCU", "SR"]), hours, mw=(1, 15), price=small
         ),
-        "energy_bids": crossed(sellers, hours, listed(segment=[1], to_mw=100), price=price),
+        "da_energy_bids": crossed(sellers, hours, listed(segment=[1], from_mw=0, to_mw=100), price=price),
+        "da_commitments": crossed(sellers, hours, ifm_cost=(0, 900)),
+        "ra_showings": crossed(sellers[::2], hours, generic_mw=mw),
+        "crr_holdings": crossed(rights, mw=small),
+        "da_flows": crossed(limits, shadow_price=small, limit=(500, 900)),
+        "da_shift_factors": crossed(limits, nodes[["node"]], shift_factor=(-0.5, 0.5)),
         "da_balances": crossed(baas, hours, price=price, losses=small),
         "da_ir_requirements": crossed(baas, ways, hours, mw=(size / 2, size), price=small),
         "da_congestion": crossed(everyone, listed(owner=BAAS[:1]), hours, lmp=(-3, 3)),

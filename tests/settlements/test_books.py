@@ -11,15 +11,17 @@ import gridlex
 from gridlex.rulebook.rules import Stage, Table
 from gridlex.runs.run import workspace_of
 from gridlex.tables.calendar import hour_starts
-from random_markets import LOOSE_GAP, TRADE_DATE, for_markets, markets
+from random_markets import LOOSE_GAP, TRADE_DATE, Market, for_markets, markets
 
-for_each_day = for_markets(3, markets(hours=(2,), units=(2,)))
+FIRST = Market(0, nodes=3, baas=2, hours=2, units=2, scarce=True)
+"""The simplest market, which Hypothesis draws first."""
+for_each_day = for_markets(2, markets(hours=(2,), units=(2,)))
 
 
 @for_each_day
 def test_the_day_adds_up_to_exactly_zero(market):
     lines = settled(market)["statement_lines"]
-    assert {"da_energy", "rtd_instructed_energy", "rt_uninstructed_energy", "load_deviation"} <= {
+    assert {"da_energy", "rtd_instructed_energy", "rt_uninstructed_energy", "rt_load_deviation"} <= {
         *lines["charge"]
     }
     assert cents(lines).sum() == 0, settled(market)["charge_totals"].to_string()
@@ -49,6 +51,16 @@ def test_the_results_supplied_in_any_order_give_the_same_lines(market):
     again, lines = alone["statement_lines"], settled(market)["statement_lines"]
     pd.testing.assert_frame_equal(again, lines)
     assert cents(again).equals(cents(lines))
+
+
+def test_a_line_is_explained_down_to_the_ifm_and_the_meter():
+    run = settled(FIRST)
+    for charge, wanted in {
+        "da_energy": "'kind': 'variable'",
+        "rt_load_deviation": "meter_data.csv, row",
+    }.items():
+        keys = {"charge": charge, "resource": "WEST_LOAD", "hour": 2}
+        assert wanted in str(gridlex.explain(run, "statement_lines[amount]", keys, depth=20))
 
 
 def cents(lines):

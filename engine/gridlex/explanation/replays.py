@@ -15,7 +15,7 @@ MOST_RUNS = KEPT_REPLAYS
 
 class Replays:
     def __init__(self, rollers: Sequence[Roller]) -> None:
-        self._rollers = {name: roller for roller in rollers for name in roller.ledgers}
+        self._rollers = {name: roller for roller in rollers for name in roller.logbooks}
         self._entered: set[tuple[Roller, int]] = set()
         self._fed: set[str] | None = None
 

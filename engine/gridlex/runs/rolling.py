@@ -20,7 +20,7 @@ from gridlex.optimize.market import HeadStart
 from gridlex.optimize.solving import Options
 from gridlex.optimize.wiring import Networks
 from gridlex.rulebook.rules import FlowLimit, Stage
-from gridlex.runs.ledger import Ledger, runs_of
+from gridlex.runs.logbook import Logbook, runs_of
 
 KEPT_REPLAYS = 3
 
@@ -46,16 +46,17 @@ class Roller:
         self._check_runs()
         reached = assembly.read_by_runs(program, stage)
         self._read = [name for name in self.rolls.fills if name in reached]
-        self.ledgers = {
-            name: Ledger(day.value(name), self.rolls.through, name in self._read) for name in self.rolls.fills
+        self.logbooks = {
+            name: Logbook(day.value(name), self.rolls.through, name in self._read)
+            for name in self.rolls.fills
         }
         limits = [rule.name for rule in assembly.formulation(program, model) if isinstance(rule, FlowLimit)]
         self._limits = {
-            name: Ledger(no_rows(program.shape(name)), self.rolls.through, True) for name in limits
+            name: Logbook(no_rows(program.shape(name)), self.rolls.through, True) for name in limits
         }
         """The flow limits that bound in each run, with which the next one starts."""
         self._last_limits: dict[str, Value] = {}
-        self.records = self.ledgers | self._limits
+        self.records = self.logbooks | self._limits
         """All that it takes to solve a run again."""
         self.solved, self.failed, self.solver_seconds = 0, 0, 0.0
         self._networks = Networks()
@@ -77,7 +78,7 @@ class Roller:
         """Solves a run on the tables as they stand, and adds its rows to them."""
         before, limits, self._last_limits = clock.solver_seconds(), self._last_limits, {}
         try:
-            view = self._solve(run, {name: self.ledgers[name].table() for name in self._read}, limits)
+            view = self._solve(run, {name: self.logbooks[name].table() for name in self._read}, limits)
             written = {name: view.value(source) for name, source in self.rolls.fills.items()}
         except InputError as error:
             raise InputError(f"In the run with {self.labels[run]}: {error}") from None
@@ -95,17 +96,17 @@ class Roller:
         return view
 
     def finish(self) -> None:
-        for name, ledger in self.ledgers.items():
-            self.day.given(name, ledger.table())
+        for name, logbook in self.logbooks.items():
+            self.day.given(name, logbook.table())
 
     def replay(self, run: int) -> Workspace:
         """Solves a run again, on the tables as they stood before it."""
         if (view := self._replays.pop(run, None)) is None:
             earlier = self.order[: self.order.index(run)]
-            limits = {name: ledger.by(earlier[-1:]) for name, ledger in self._limits.items()}
+            limits = {name: logbook.by(earlier[-1:]) for name, logbook in self._limits.items()}
             try:
                 view = self._solve(
-                    run, {name: self.ledgers[name].after(earlier) for name in self._read}, limits
+                    run, {name: self.logbooks[name].after(earlier) for name in self._read}, limits
                 )
             except SolveError as error:
                 raise SolveError(
@@ -132,7 +133,7 @@ class Roller:
         own = self._runs.take(np.array([run - 1]))
         minutes, count = own.numbers("minutes")[0], int(own.numbers("intervals")[0])
         starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
-        unread = {name: each.given for name, each in self.ledgers.items()}
+        unread = {name: each.given for name, each in self.logbooks.items()}
         window = Window(self.day, self._locality, starts, {**unread, **tables, self.rolls.current: own})
         window.origins[self.rolls.current] = self.day, self.rolls.through
         view, cleared = self._cleared(window, limits, None)
@@ -174,7 +175,7 @@ class Roller:
 
     def _has_advice(self, run: int) -> bool:
         """Whether a table has a row that agrees with the run in the keys that both have."""
-        for table in (ledger.table() for ledger in self.ledgers.values()):
+        for table in (logbook.table() for logbook in self.logbooks.values()):
             shared = [name for name in self._runs.rows.keys if name in table.rows.keys]
             agrees = [table.rows.keys[name] == self._runs.rows.keys[name][run - 1] for name in shared]
             if agrees and np.all(agrees, axis=0).any():

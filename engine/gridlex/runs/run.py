@@ -22,7 +22,7 @@ from gridlex.optimize.solving import Options
 from gridlex.rulebook.loading import assemble, builtin_layer, read_layer
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
-from gridlex.runs.ledger import runs_of
+from gridlex.runs.logbook import runs_of
 from gridlex.runs.rolling import Roller
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.text import read_text
@@ -83,8 +83,8 @@ class Run:
                         _made(draft / "solution" / stage / f"{name}.parquet"), index=False
                     )
             for roller in rollers:
-                for name, ledger in roller.records.items():
-                    rows = ledger.written()
+                for name, logbook in roller.records.items():
+                    rows = logbook.written()
                     table = workspace.decoded(rows, workspace.program.shape(name), defaults=False)
                     path = _made(_written(draft, roller.stage.name) / f"{name}.parquet")
                     table.assign(**{WRITER: runs_of(rows)}).to_parquet(path, index=False)
@@ -240,11 +240,11 @@ def _options(folder: Path, summary: Mapping[str, Any]) -> Options:
 
 def _refilled(roller: Roller, folder: Path) -> Roller:
     stored, day = _StoredTables(_written(folder, roller.stage.name)), roller.day
-    for name, ledger in roller.records.items():
+    for name, logbook in roller.records.items():
         table = stored.get(name)
         if table is None or WRITER not in table or not table[WRITER].isin(roller.order).all():
             raise InputError(f"{folder} is damaged: the record of what each run wrote to {name} is gone.")
-        ledger.add(day.inputs.encode(Sheet(table, ""), day.program.shape(name)), table[WRITER].to_numpy())
+        logbook.add(day.inputs.encode(Sheet(table, ""), day.program.shape(name)), table[WRITER].to_numpy())
     roller.finish()
     return roller
 

@@ -10,7 +10,7 @@ from gridlex.language.linear import Array, Bools, Ints
 from gridlex.language.values import Rows, Value
 
 
-class Ledger:
+class Logbook:
     """In its values, `file_rows` holds each row's run, or zero for a row that the case gave."""
 
     def __init__(self, given: Value, runs: str, keeps_history: bool) -> None:
