@@ -54,9 +54,9 @@ Feature: Master File data that cannot be right stops the case
       | resource | resource_type | baa |
       | A_LOAD   | load          | A   |
       | B_LOAD   | load          | B   |
-    And the self schedules
-      | resource | mw |
-      | A_LOAD   | 10 |
+    And the forecasts
+      | baa | market | kind   | interval_start   | mw |
+      | A   | DAM    | demand | 2026-06-01 00:00 | 10 |
     When resource_has_a_location is checked
     Then it fails with "B_LOAD needs a node"
 

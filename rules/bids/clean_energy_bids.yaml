@@ -49,6 +49,7 @@
   implements: [DAME-BRQ-04040, DAME-BRQ-04060]
   says: A scheduling coordinator is told of each segment that was inserted or extended.
   for_each: clean_energy_bids
+  where: clear_markets
   require: origin == "submitted"
   otherwise: warn
   message: "{resource} owes RA energy in hour {hour}: a segment was {origin}, up to {to_mw} MW at {price} $/MWh."

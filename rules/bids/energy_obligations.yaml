@@ -53,6 +53,7 @@
   let:
     reaches_up: default(economic_limits[upper] >= owed_to, false)
     reaches_down: default(economic_limits[lower] <= flex_ra_range[bottom], true)
+  where: clear_markets
   require: reaches_up and reaches_down
   otherwise: warn
   message: >-

@@ -23,7 +23,7 @@ def own_case(price=30, metered=True):
         "da_schedules": pd.DataFrame(
             {"resource": [*both], "hour": 1, "mw": [*both.values()], "lmp": [price, 30]}
         ),
-        "da_awards": pd.DataFrame({"resource": ["UNIT"], "product": "IRU", "hour": 1, "mw": 10, "price": 4}),
+        "da_awards": pd.DataFrame({"resource": ["UNIT"], "product": "SR", "hour": 1, "mw": 10, "price": 4}),
         "rt_schedules": pd.DataFrame(
             [(m, r, start, mw, 50) for m, starts in schedules for start in starts for r, mw in both.items()],
             columns=["rt_market", "resource", "interval_start", "mw", "lmp"],
@@ -52,6 +52,23 @@ def test_the_stage_runs_on_supplied_results_without_a_network_or_bids(folder):
     ran = [name for name, stage in run.summary["stages"].items() if stage["status"] == "done"]
     assert ran == ["bids", "settlements"]
     assert run["statements"].set_index(["party", "charge"])["amount"]["ACME", "da_energy"] == -120 * 30
+
+
+def test_bids_and_ra_clear_no_market_in_a_case_that_is_only_settled():
+    case = own_case()
+    case.tables["energy_bids"] = pd.DataFrame({"resource": ["UNIT"], "segment": 1, "to_mw": 50, "price": 9})
+    case.tables["ra_showings"] = pd.DataFrame({"resource": ["UNIT"], "generic_mw": 150})
+    run = gridlex.run(case, parameters={"clear_markets": False})
+    assert run.summary["stages"]["ifm"]["reason"] == "clear_markets is off"
+    assert set(run["findings"]["stage"]) == {"settlements"}
+
+
+def test_an_amount_without_a_bearer_is_reported(folder):
+    """The case has no load to pay for its spinning reserve."""
+    run = gridlex.read_run(folder)
+    held = run["statements"].query("party == 'UNALLOCATED' and amount != 0")
+    messages = run["findings"].query("rule == 'every_amount_has_a_bearer'")["message"]
+    assert len(held) and all(messages.str.contains(f"of {charge},").any() for charge in held["charge"])
 
 
 def test_part_of_a_market_is_reported_and_not_rounded_away(folder):
