@@ -19,6 +19,9 @@ from gridlex.tables.calendar import MARKET_TIME
 VALUE = "value"
 """The name of the only column of a value that is not a table."""
 
+NO_ROW = -1
+"""The place in its file of a row that comes from no file."""
+
 DTYPES: dict[Kind, type[Any]] = {
     "number": np.float64,
     "boolean": np.bool_,
@@ -91,8 +94,8 @@ class Value:
         return data
 
     def origin(self, row: int) -> str:
-        place = 0 if self.file_rows is None else self.file_rows[row]
-        return f"{self.file}, row {place}" if self.file and place else ""
+        place = NO_ROW if self.file_rows is None else self.file_rows[row]
+        return f"{self.file}, row {place}" if self.file and place != NO_ROW else ""
 
 
 def same_rows(first: Value, second: Value) -> bool:
@@ -188,7 +191,7 @@ class Codec:
 
 
 def with_rest(table: Value, rest: Value) -> Value:
-    """An input table, followed by the rows of `rest` whose keys it lacks, which have row number 0."""
+    """An input table, followed by the rows of `rest` whose keys it lacks."""
     rest = rest.take(np.flatnonzero(table.rows.index.find(list(rest.rows.keys.values()), rest.rows.size) < 0))
     own, added = table.rows.size, rest.rows.size
     columns, blanks = {}, {}
@@ -203,6 +206,6 @@ def with_rest(table: Value, rest: Value) -> Value:
         if blank.any():
             blanks[name] = blank
     keys = {name: np.concatenate([key, rest.rows.keys[name]]) for name, key in table.rows.keys.items()}
-    places = np.zeros(own + added, dtype=np.int64)
-    places[:own] = 0 if table.file_rows is None else table.file_rows
+    places = np.full(own + added, NO_ROW)
+    places[:own] = NO_ROW if table.file_rows is None else table.file_rows
     return Value(Rows(keys, own + added), columns, blanks, table.file, places)
