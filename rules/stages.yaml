@@ -231,8 +231,8 @@
   runs_alone: true
   topics: [settlements]
   headlines:
-    - {title: "Settlement by charge, $ (payments are negative)", of: charge_totals, columns: amount, by: charge}
-    - {title: "Settlement by party, $", of: statements, columns: amount, by: party, summary: false}
+    - {title: "Settlement by party, $ (payments are negative)", of: statements, columns: amount, by: party}
+    - {title: "Settlement by charge, $", of: charge_totals, columns: amount, by: charge, summary: false}
     - {title: "Settlement by party and charge, $", of: statements, columns: amount, by: [party, charge], summary: false}
   publishes:
     - uninstructed_energy

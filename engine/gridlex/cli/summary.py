@@ -28,7 +28,10 @@ def show(run: Run, folder: Path | None) -> None:
                 for row in found.to_dict("records")
             ]
             section(headline.title, ["", ""], rows, [1])
-    _binding(run["binding_constraints"])
+    # A stage without headlines, such as a mitigation pass, mostly repeats the limits of the next.
+    binding = run["binding_constraints"]
+    in_view = binding["stage"].isin([n for n, each in run.summary["stages"].items() if each.get("headlines")])
+    _binding(binding[in_view] if in_view.any() else binding)
     _findings(run["findings"])
     if folder:
         print(f"\nWrote the run {folder}. List its tables with: gridlex show {folder}")
