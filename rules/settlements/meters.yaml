@@ -2,7 +2,7 @@
   keys: [resource, interval_start]
   says: What each physical resource's meter read in each five-minute interval.
   columns:
-    mwh: {says: "Its output, or for a load or an export what it took.", unit: MWh}
+    mwh: {says: "Its output, or for a load or an export what it took.", unit: MWh, minimum: -1e6, maximum: 1e6}
 
 - table: forecast_losses
   keys: [baa, hour]
