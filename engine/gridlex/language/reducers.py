@@ -98,10 +98,6 @@ def _pick(terms: list[Any], group: Array, count: int, _: Questions) -> Array:
     return result
 
 
-def _joined_type(text: str, term: Type) -> Type:
-    return _of_kind("text")(text, term)
-
-
 def _names(terms: list[Any], group: Array, count: int, asked: Questions) -> Array:
     """One text for each set of texts, whatever their order: A+B."""
     members: list[set[str]] = [set() for _ in range(count)]
@@ -139,7 +135,7 @@ FOLDS = {
     "min": Folding(1, FUNCTIONS["min"].result, _extreme(np.minimum), needs_rows=True),
     "max": Folding(1, FUNCTIONS["max"].result, _extreme(np.maximum), needs_rows=True),
     "pick": Folding(1, lambda text, term: _of_kind(term.kind)(text, term), _pick, needs_rows=True),
-    "joined": Folding(1, _joined_type, _names, needs_rows=True),
+    "joined": Folding(1, _of_kind("text"), _names, needs_rows=True),
     "any": Folding(1, _of_kind("boolean"), _any),
     "all": Folding(1, _of_kind("boolean"), _all),
     "allocate": Folding(1, _share_type, money.allocate, settings=1, shares=True),

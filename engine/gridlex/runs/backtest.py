@@ -13,7 +13,6 @@ from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.inputs import Inputs
-from gridlex.language.planning import alternatives
 from gridlex.language.program import Program
 from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout, layout_of
 from gridlex.language.soundness import checked_program
@@ -21,6 +20,7 @@ from gridlex.language.workspace import Workspace
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Check, Replay, Stage, Table
 from gridlex.rulebook.settings import Override, Settings
+from gridlex.runs.stages import lacks, refusals_first
 from gridlex.tables.calendar import MARKET_TIME, hour_starts
 from gridlex.tables.dates import parse_date
 
@@ -103,12 +103,7 @@ def score_day(setup: Setup, day: date) -> tuple[pd.DataFrame, pd.DataFrame]:
     stage, settings = setup.stage, Settings(setup.inputs.program.book, day, setup.overrides)
     workspace, scores = Workspace(setup.inputs.on(day), settings), pd.DataFrame()
     try:
-        lacking = [
-            item
-            for item in stage.needs
-            if not any(workspace.value(name).rows.size for name in alternatives(item))
-        ]
-        if lacking:
+        if lacking := [item for item in stage.needs if lacks(workspace, item)]:
             workspace.findings.append(Finding(None, "warning", f"On {day} the case has no {lacking[0]}."))
         else:
             for check in setup.checks:
@@ -159,8 +154,7 @@ def _set_up(
     inputs = Inputs(program, sheets, case.header.trade_date, case.header.hours)
     for table in program.book.of_kind(Table):
         inputs.value(table.name)
-    # A check that refuses the case comes first, so that no other rule trips over what it refuses.
-    checks = sorted(assembly.checks(program, stage), key=lambda check: check.otherwise != "stop")
+    checks = refusals_first(assembly.checks(program, stage))
     return Setup(stage, replay.of, checks, inputs, overrides), remarks
 
 

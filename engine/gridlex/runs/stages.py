@@ -16,7 +16,7 @@ from gridlex.language.values import same_rows
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.rules import Constraint, FlowLimit, Parameter, Stage
+from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Parameter, Stage
 from gridlex.runs.rolling import Roller
 from gridlex.workflows.history import HISTORY, history_of
 
@@ -106,6 +106,16 @@ def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str,
     }
 
 
+def lacks(workspace: Workspace, needed: str) -> bool:
+    """Whether an item of a stage's `needs` has no rows in any of its alternatives."""
+    return not any(workspace.value(name).rows.size for name in alternatives(needed))
+
+
+def refusals_first(checks: Sequence[Check]) -> list[Check]:
+    """So that no other rule trips over what refuses the case."""
+    return sorted(checks, key=lambda check: check.otherwise != "stop")
+
+
 def _unheard(*told: object) -> None:
     pass
 
@@ -121,7 +131,7 @@ def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult])
         if isinstance(rule := program.book.rules.get(item), Parameter) and rule.value_type == "boolean":
             if not workspace.value(item).numbers().any():
                 return f"{item} is off"
-        elif not any(workspace.value(name).rows.size for name in alternatives(item)):
+        elif lacks(workspace, item):
             return f"the case has no {item}"
     return ""
 
@@ -159,8 +169,7 @@ def _run_stage(
         for check in checks
         if needs[check.name].decisions or stage.name in needs[check.name].stages or check.name in rolled_into
     ]
-    # A check that refuses the case comes first, so that no other rule trips over what it refuses.
-    for check in sorted(checks, key=lambda check: check.otherwise != "stop"):
+    for check in refusals_first(checks):
         if check not in late:
             workspace.check(check)
     view = workspace
