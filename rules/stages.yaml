@@ -282,3 +282,10 @@
     - iso_monthly_true_up
     - projected_revenue
     - iso_projected_revenue
+
+- stage: reports
+  says: Publishes every report to its audience.
+  after: [settlements]
+  runs_alone: true
+  topics: [reports]
+  reports: report_format

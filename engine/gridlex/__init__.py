@@ -5,7 +5,7 @@ The names here are the whole public API. They load on first use, so that the com
 
 from typing import TYPE_CHECKING, Any
 
-from gridlex.errors import GridlexError, InputError, RuleError, SolveError
+from gridlex.errors import AccessError, GridlexError, InputError, RuleError, SolveError
 
 if TYPE_CHECKING:
     from gridlex.api import (
@@ -20,8 +20,10 @@ if TYPE_CHECKING:
         example_case,
         explain,
         import_case,
+        list_reports,
         read_case,
         read_run,
+        report,
         run,
         statement,
         submit_events,
@@ -30,6 +32,7 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "AccessError",
     "Backtest",
     "Case",
     "Comparison",
@@ -45,8 +48,10 @@ __all__ = [
     "example_case",
     "explain",
     "import_case",
+    "list_reports",
     "read_case",
     "read_run",
+    "report",
     "run",
     "statement",
     "submit_events",

@@ -11,12 +11,15 @@ import pandas as pd
 
 from gridlex import importers
 from gridlex.cases import Case, CaseFiles, plain
-from gridlex.errors import InputError
+from gridlex.errors import InputError, suggest
 from gridlex.explanation import question
 from gridlex.importers.example import example_case
 from gridlex.language.program import Program
 from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options
+from gridlex.reports.access import View, may_open
+from gridlex.reports.files import check_format, frame_of, write_reports
+from gridlex.reports.viewers import OWNER, Viewer, viewer_of
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.runs import run as stored
 from gridlex.runs.backtest import Backtest, run_backtest, trade_dates
@@ -27,7 +30,7 @@ from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
 from gridlex.runs.statements import statement_of, write_statement
 from gridlex.tables.cells import parse_cell
-from gridlex.tables.folders import check_target
+from gridlex.tables.folders import check_target, whole_folder
 
 __all__ = ["Backtest", "Case", "Comparison", "Run", "example_case"]
 
@@ -55,6 +58,7 @@ def run(
     gap: float = Options.gap,
     solver: str = Options.solver,
     time_limit: float = Options.time_limit,
+    corrects: Run | Place | None = None,
     progress: Callable[[str, str], None] | None = None,
     count: Callable[[str, int, int], None] | None = None,
 ) -> Run:
@@ -62,12 +66,16 @@ def run(
 
     `hours`, such as "17-18" or (17, 18), limits the stage that rolls through the day. `progress` hears a
     stage and what it is doing, and `count` a rolling stage, its runs that are over and all its runs.
+    With `corrects`, the reports are that run's, with the rows that differ here beside them.
     """
     options = Options(solver, gap, time_limit)
     if out is not None:
         check_target(Path(out), "run")
     files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
-    result = run_case(files, _rulebook(rules), parameters or {}, through, options, progress, hours, count)
+    first = None if corrects is None else _as_run(corrects)
+    result = run_case(
+        files, _rulebook(rules), parameters or {}, through, options, progress, hours, count, first
+    )
     if out is not None:
         result.write(out)
     return result
@@ -112,6 +120,34 @@ def statement(
     if out is not None:
         write_statement(tables, Path(out))
     return tables
+
+
+def report(run: Run | Place, name: str, *, role: str | None = None, party: str | None = None) -> pd.DataFrame:
+    """A report as it is published: all of it, or the rows that a role sees, such as "public" or "sc"."""
+    editions = stored.editions_of(run := _as_run(run))
+    if name not in editions:
+        raise InputError(f'The run has no report "{name}".{suggest(name, editions)}')
+    return frame_of(View(editions[name], _viewer(run, role, party)))
+
+
+def list_reports(
+    run: Run | Place,
+    *,
+    role: str | None = None,
+    party: str | None = None,
+    out: Place | None = None,
+    format: str = "csv",
+) -> pd.DataFrame:
+    """The reports that are open to a role, or all of them. With `out`, writes those that have rows there."""
+    editions = stored.editions_of(run := _as_run(run))
+    viewer = _viewer(run, role, party)
+    views = [View(each, viewer) for each in editions.values() if may_open(viewer, each.outline)]
+    if out is not None:
+        check_format(format)
+        with whole_folder(Path(out), "folder of reports") as draft:
+            write_reports(editions, viewer, format, draft)
+    rows = [(each.outline.channel, each.outline.name, each.count(), each.outline.title) for each in views]
+    return pd.DataFrame(sorted(rows), columns=["channel", "report", "rows", "title"])
 
 
 def backtest(
@@ -192,8 +228,8 @@ def verify(ids: str | Sequence[str] = (), *, rules: Places = ()) -> pd.DataFrame
 
 def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFrame:
     """Runs every scenario and gives each requirement's status. With `out`, also writes the report there."""
-    from gridlex.pages.site import write_site
     from gridlex.trace.exports import matrix
+    from gridlex.trace.site import write_site
     from gridlex.trace.status import trace_requirements
     from gridlex.trace.suite import Suite
 
@@ -206,6 +242,12 @@ def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFram
 
 def _as_run(run: Run | Place) -> Run:
     return run if isinstance(run, Run) else read_run(run)
+
+
+def _viewer(run: Run, role: str | None, party: str | None) -> Viewer:
+    if role is None and party is not None:
+        raise InputError("A party needs a role, such as sc.")
+    return OWNER if role is None else viewer_of(stored.rulebook_of(run), role, party)
 
 
 def _json_ready(fields: list[tuple[str, Any]]) -> dict[str, Any]:

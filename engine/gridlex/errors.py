@@ -18,6 +18,10 @@ class RuleError(GridlexError):
     """A rule, spec or feature file is wrong."""
 
 
+class AccessError(GridlexError):
+    """A reader asks for what their role is not granted."""
+
+
 class SolveError(GridlexError):
     """A market model has no solution."""
 

@@ -8,7 +8,8 @@ from random import Random
 import pandas as pd
 
 import gridlex
-from gridlex.rulebook.rules import Stage, Table
+from gridlex.rulebook.rules import Table
+from gridlex.rulebook.stages import Stage
 from gridlex.runs.run import workspace_of
 from gridlex.tables.calendar import hour_starts
 from random_markets import LOOSE_GAP, TRADE_DATE, Market, for_markets, markets

@@ -10,8 +10,8 @@ import gridlex
 import toy
 from gridlex.language.soundness import checked_program
 from gridlex.pages.cards import card
-from gridlex.pages.site import write_site
 from gridlex.rulebook.loading import load_rulebook
+from gridlex.trace.site import write_site
 
 
 def words(markup: str) -> str:

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from gridlex.cli import analysis, backtest, events, evidence, markets
+from gridlex.cli import analysis, backtest, events, evidence, markets, portal
 from gridlex.errors import GridlexError
 
 app = typer.Typer(
@@ -19,6 +19,8 @@ app.add_typer(markets.commands)
 app.add_typer(analysis.commands)
 app.add_typer(backtest.commands)
 app.add_typer(events.commands, name="events")
+app.add_typer(portal.commands)
+app.add_typer(portal.tokens, name="token")
 app.add_typer(evidence.commands)
 
 

@@ -50,9 +50,9 @@ def trace(
     ] = 0,
 ) -> None:
     """Run the scenarios, and write the traceability site."""
-    from gridlex.pages.site import write_site
     from gridlex.tables.folders import check_target
     from gridlex.trace.mutation import read_verdicts
+    from gridlex.trace.site import write_site
     from gridlex.trace.status import MEANINGS, SETTLED, trace_requirements
 
     check_target(out)

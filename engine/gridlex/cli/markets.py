@@ -71,10 +71,23 @@ def run(
         str, typer.Option(metavar="S", help="What decides commitment: scip or highs.")
     ] = "scip",
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="For each model's search.")] = 1800,
+    corrects: Annotated[
+        Path | None,
+        typer.Option(metavar="RUN", help="Publish what differs from this run's reports as corrections."),
+    ] = None,
 ) -> None:
     """Run a case through the stages, and write the run."""
     _run(
-        case, out, rules, changes, through=through, hours=hours, gap=gap, solver=solver, time_limit=time_limit
+        case,
+        out,
+        rules,
+        changes,
+        through=through,
+        hours=hours,
+        gap=gap,
+        solver=solver,
+        time_limit=time_limit,
+        corrects=corrects,
     )
 
 

@@ -35,6 +35,8 @@ def show(run: Run, folder: Path | None) -> None:
     _findings(run["findings"])
     if folder:
         print(f"\nWrote the run {folder}. List its tables with: gridlex show {folder}")
+        if any("files" in stage for stage in run.summary["stages"].values()):
+            print(f"Browse it with: gridlex serve {folder}")
     else:
         print("\nNothing was written. Add --out DIR to keep the run.")
 
@@ -46,6 +48,8 @@ def _stage(name: str, stage: dict[str, Any]) -> tuple[str, str, str]:
         share = stage["solver_seconds"] / max(stage["seconds"], 0.001)
         runs = f"{stage['runs']:,} run{'s' * (stage['runs'] != 1)}, {stage['failed_runs'] or 'none'} failed"
         return name, f"{stage['seconds']:.1f} s", f"{runs}, {share:.0%} of the time in the solver"
+    if "files" in stage:
+        return name, f"{stage['seconds']:.1f} s", f"{stage['reports']} reports have rows"
     if stage["objective"] is None:
         return name, f"{stage['seconds']:.1f} s", "done"
     proof = f"within {stage['gap']:.3%} of the least possible" + (

@@ -12,7 +12,8 @@ from gridlex.language.linear import Linear
 from gridlex.language.values import Rows
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
-from gridlex.rulebook.rules import FlowLimit, Stage
+from gridlex.rulebook.rules import FlowLimit
+from gridlex.rulebook.stages import Stage
 
 
 class Limits:

@@ -19,6 +19,8 @@ class Explanation:
     value: Any = None
     unit: str = ""
     kind: str = "term"
+    rule: str = ""
+    """The rule that gives the value, if it is not a term within one."""
     says: str = ""
     formula: str = ""
     requirements: str = ""

@@ -97,6 +97,7 @@ def _verdict(check: Check, keys: dict[str, str], finding: Mapping[Any, str]) -> 
         f"{verb} by {check.name}",
         keys,
         kind=check.kind,
+        rule=check.name,
         says=check.says,
         formula=check.require,
         requirements=check.citation,

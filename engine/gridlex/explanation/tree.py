@@ -55,7 +55,8 @@ class Explainer:
         found = Explanation(spot.title, spot.keys, spot.value, spot.unit, rule.kind if rule else "calendar")
         if rule is None:
             return found
-        found.says, found.requirements, found.source = rule.says, rule.citation, rule.source.at()
+        found.rule, found.says = rule.name, rule.says
+        found.requirements, found.source = rule.citation, rule.source.at()
         checks = [
             each for each in self._verdicts.on(spot) if self._first(spot, each.name, *each.keys.values())
         ]

@@ -6,17 +6,8 @@ from typing import cast
 
 from gridlex.errors import suggest
 from gridlex.language.program import Needs, Program
-from gridlex.rulebook.rules import (
-    Check,
-    Constraint,
-    Cost,
-    FlowLimit,
-    LossModel,
-    Model,
-    RowRule,
-    Stage,
-    Variable,
-)
+from gridlex.rulebook.rules import Check, Constraint, Cost, FlowLimit, LossModel, Model, RowRule, Variable
+from gridlex.rulebook.stages import Stage
 
 FORMULATION = (Variable, Constraint, Cost, FlowLimit, LossModel)
 

@@ -1,29 +1,29 @@
 """Turns each kind of rule into a plan, refusing what could not run."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
-from graphlib import CycleError, TopologicalSorter
 
-from gridlex.errors import suggest
-from gridlex.language import ranges
+from gridlex.language.domains import extend
 from gridlex.language.ledger_plans import BILLED, PARTY, plan_ledger
-from gridlex.language.nodes import Key, Node, Read, Span, Step
+from gridlex.language.nodes import Node
 from gridlex.language.plans import Comparison, Domain, Plan
+from gridlex.language.report_plans import plan_display, plan_role, with_publication
 from gridlex.language.resolve import Resolver, apply, check_key, check_label, choose
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import ColumnShape, Shape, blame, literal
 from gridlex.language.syntax import ExpressionError, Operation, parse
+from gridlex.language.table_plans import plan_table
 from gridlex.language.types import Degree, Kind, Type, Unit, common, unit_words
 from gridlex.language.values import VALUE
+from gridlex.language.workflow_plans import plan_workflow
 from gridlex.rulebook import rules
-from gridlex.rulebook.statecharts import NOW, SINCE, STATE, Event, Workflow
+from gridlex.rulebook.publishing import Display, Report, Role
+from gridlex.rulebook.statecharts import Workflow
 
 MONEY = Unit.parse("$")
 POWER = Unit.parse("MW")
 REACTIVE_POWER = Unit.parse("Mvar")
-SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
-KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")
 BRANCH_DATA = ("from_node", "to_node", "reactance", "tap", "phase_shift", "in_service", "base_mva")
 CIRCUIT_DATA = ("resistance", "line_charging", "in_service")
 
@@ -32,13 +32,17 @@ Units = Mapping[str, Unit | None]
 
 def plan_rule(rule: rules.Rule, names: Names) -> Plan:
     if isinstance(rule, Workflow):
-        return _workflow(rule, names)
+        return plan_workflow(rule, names)
     if isinstance(rule, rules.Table):
-        return _table(rule, names)
+        return plan_table(rule, names)
     if isinstance(rule, rules.Parameter):
         return Plan(rule, names.declared.parameter_shape(rule))
     if isinstance(rule, rules.Ledger):
         return plan_ledger(rule, names)
+    if isinstance(rule, Role):
+        return plan_role(rule, names)
+    if isinstance(rule, Display):
+        return plan_display(rule, names)
     if not isinstance(rule, rules.RowRule):
         return Plan(rule)
     planner = _Planner(rule, names)
@@ -46,13 +50,10 @@ def plan_rule(rule: rules.Rule, names: Names) -> Plan:
     return replace(plan, unused=tuple(term for term in rule.let if term not in planner.resolver.used))
 
 
-def alternatives(item: str) -> list[str]:
-    """The names in "a or b"."""
-    return re.split(r"\s+or\s+", item.strip())
-
-
 def _row_rule(rule: rules.RowRule, planner: "_Planner") -> Plan:
     match rule:
+        case Report():
+            return with_publication(rule, planner.derive(rule), planner.resolver, planner.scope)
         case rules.Derive():
             return planner.derive(rule)
         case rules.Check():
@@ -69,170 +70,13 @@ def _row_rule(rule: rules.RowRule, planner: "_Planner") -> Plan:
     return planner.flow_limit(rule)
 
 
-def _table(rule: rules.Table, names: Names) -> Plan:
-    shape = names.declared.table_shape(rule)
-    resolver = Resolver(rule, {})
-    domain, scope = _extend(resolver, Scope(names), [rule.name])
-    fills = {}
-    for name, column in rule.columns.items():
-        if column.fill is not None:
-            fills[name] = resolver.field(column.fill, scope, "columns", name, "fill")
-            with blame(rule, "columns", name, "fill"):
-                common(f"the fill of {name}", shape.columns[name].type, fills[name].type)
-                check_label(fills[name], shape.columns[name].type)
-    parts = {"rest": _rest(rule, rule.rest_from, shape, names)} if rule.rest_from else {}
-    return Plan(rule, shape, domain, _in_order(rule, fills), parts=parts)
-
-
-def _rest(rule: rules.Table, source: str, shape: Shape, names: Names) -> Plan:
-    with blame(rule, "rest_from"):
-        given = names.shape(source)
-        if given.dimensions != shape.dimensions or rule.defines:
-            raise ExpressionError(f"{source} must have the same keys as {rule.name}, in the same order.")
-        for name, found in given.columns.items():
-            if name not in shape.columns:
-                raise ExpressionError(f'{rule.name} has no column "{name}", which {source} gives.')
-            common(f"the {name} of {source}", shape.columns[name].type, found.type)
-        for name in [n for n, column in rule.columns.items() if column.required and n not in given.columns]:
-            raise ExpressionError(f'{source} lacks the required column "{name}".')
-        return Plan(rule, domain=_extend(Resolver(rule, {}), Scope(names), [source])[0])
-
-
-def _workflow(rule: Workflow, names: Names) -> Plan:
-    resolver = Resolver(rule, rule.let)
-    moves = tuple(_transition(rule, number, resolver, names) for number in range(len(rule.transitions)))
-    unused = tuple(term for term in rule.let if term not in resolver.used)
-    return Plan(rule, names.declared.table_shape(rule), moves=moves, unused=unused)
-
-
-def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -> Plan:
-    """An event's fields hide the workflow's columns, and those hide a for_each table's."""
-    move, place = rule.transitions[number], ("transitions", number)
-    columns = names.shape(rule.name).columns
-    with blame(rule, *place):
-        if move.event:
-            _check_event(rule, move.event, names)
-        domain, scope = _extend(
-            resolver, Scope(names), [move.event] if move.event else move.for_each or [rule.name]
-        )
-        if set(domain.keys) != set(rule.keys):
-            raise ExpressionError(
-                f"its rows must have the workflow's keys: {', '.join(rule.keys) or 'none'}."
-            )
-    # A replay knows an instance by its keys alone, even those that for_each reaches through a reference.
-    keys = {
-        name: key if isinstance(key, Key) else Key(key.type, name, f"{name}#instance")
-        for name, key in domain.keys.items()
-    }
-    tables = ((rule.name,), (move.event,)) if move.event else (*scope.tables, (rule.name,))
-    timeless = Scope(names, keys, tables if move.event or move.for_each else ((rule.name,),))
-    scope = timeless if move.event else timeless.bind({NOW: Key(Type("time"), NOW, NOW)})
-    nodes: dict[str, Node] = {}
-    wanted: list[tuple[str, str | None, Scope, Kind]] = [
-        ("at", move.at, timeless, "time"),
-        ("when", move.when, scope, "boolean"),
-    ]
-    for field, text, within, kind in wanted:
-        if text:
-            nodes[field] = resolver.field(text, within, *place, field)
-            with blame(rule, *place, field):
-                nodes[field].type.expect(kind, f'"{field}"')
-    changes = {}
-    for name, text in move.set.items():
-        if name not in columns or name in (STATE, SINCE):
-            raise rule.error(f'{rule.name} has no column "{name}" to set.', *place, "set", name)
-        changes[name] = resolver.field(text, scope, *place, "set", name)
-        with blame(rule, *place, "set", name):
-            common(f"the new {name}", columns[name].type, changes[name].type)
-            check_label(changes[name], columns[name].type)
-    parts = {"rows": Plan(rule, domain=domain), "set": Plan(rule, nodes=changes)}
-    return Plan(rule, None, Domain(keys=keys), nodes, parts=parts)
-
-
-def _check_event(rule: Workflow, name: str, names: Names) -> None:
-    events = {each.name: each for each in names.book.of_kind(Event)}
-    if name not in events:
-        raise ExpressionError(f'there is no event "{name}".{suggest(name, events)}')
-    if events[name].keys != rule.keys:
-        raise ExpressionError(f"{name} must have the workflow's keys: {', '.join(rule.keys) or 'none'}.")
-    stored = names.shape(rule.name).columns
-    for column, field in names.shape(name).columns.items():
-        if column in stored:
-            common(f"storing the {column} of {name}", stored[column].type, field.type)
-
-
-def _in_order(rule: rules.Table, fills: dict[str, Node]) -> dict[str, Node]:
-    """Each fill after the fills of the other columns that it reads."""
-    waits = {}
-    for name, fill in fills.items():
-        read = {node.column for node in fill.walk() if isinstance(node, Read) and node.name == rule.name}
-        waits[name] = [other for other in fills if other in read and other != name]
-    try:
-        return {name: fills[name] for name in TopologicalSorter(waits).static_order()}
-    except CycleError as error:
-        circle = error.args[1]
-        raise rule.error(
-            f"these columns are filled from each other: {' -> '.join(circle)}.", "columns", circle[0]
-        ) from None
-
-
-def _extend(resolver: Resolver, scope: Scope, items: Sequence[str]) -> tuple[Domain, Scope]:
-    """Combines the rows so far with those of each item."""
-    steps: list[Step] = []
-    keys: dict[str, Node] = {}
-    tables: list[str] = []
-    for item in items:
-        fresh: dict[str, Node]
-        so_far = scope.on_rows_of(*tables)
-        if found := SPAN.fullmatch(item) or KEYS_OF.fullmatch(item):
-            key = ranges.fresh_keys(scope, [found[1]])[found[1]]
-            if key.dimension in scope.bound:
-                raise ExpressionError(
-                    f"the rows are already by {key.dimension}, so it cannot be added again."
-                )
-            steps.append(
-                _span(resolver, so_far, key, found[2], found[3])
-                if found.re is SPAN
-                else ranges.over_keys_of(so_far, key, found[2])
-            )
-            fresh = {key.dimension: key}
-        elif item in scope.names.declared.axes:
-            if known := so_far.key(item):
-                fresh = {item: known}
-            else:
-                key = ranges.fresh_keys(scope, [item])[item]
-                steps.append(ranges.over_members(scope, key))
-                fresh = {item: key}
-        else:
-            sources = alternatives(item)
-            expansion, slots = ranges.over_rows(so_far, sources)
-            steps.append(expansion)
-            fresh = {**slots}
-            if len(sources) == 1 and scope.names.is_table(item):
-                tables.append(item)
-        keys |= fresh
-        scope = scope.bind(fresh)
-    return Domain(tuple(steps), None, keys), scope.on_rows_of(*tables)
-
-
-def _span(resolver: Resolver, scope: Scope, key: Key, *ends: str) -> Span:
-    if scope.names.declared.axis(key.dimension).field_type not in ("integer", "date"):
-        raise ExpressionError(
-            f'only whole numbers and dates can be counted "from" and "to", not {key.dimension}.'
-        )
-    first, last = (resolver.resolve(parse(text), scope) for text in ends)
-    for end in (first, last):
-        check_key(scope, key.dimension, end)
-    return Span(key.slot, first, last)
-
-
 class _Planner:
     def __init__(self, rule: rules.RowRule, names: Names) -> None:
         self.rule = rule
         self.names = names
         self.resolver = Resolver(rule, rule.let)
         with blame(rule, "for_each"):
-            domain, self.scope = _extend(self.resolver, Scope(names), rule.for_each)
+            domain, self.scope = extend(self.resolver, Scope(names), rule.for_each)
         where = self._typed(rule.where, "where", "boolean") if rule.where else None
         self.domain = replace(
             domain, where=where, keys=self._keys() or domain.keys, rekeyed=bool(rule.keyed_by)
@@ -353,12 +197,12 @@ class _Planner:
 
     def _each(self, dimension: str) -> tuple[Domain, Scope]:
         with blame(self.rule):
-            return _extend(self.resolver, self.scope, [dimension])
+            return extend(self.resolver, self.scope, [dimension])
 
     def _data(self, rows: str, columns: Mapping[str, str]) -> Plan:
         """Columns of the network's own tables, which are the same in every scenario."""
         with blame(self.rule):
-            domain, scope = _extend(self.resolver, Scope(self.names), [rows])
+            domain, scope = extend(self.resolver, Scope(self.names), [rows])
         nodes = {name: Resolver(self.rule, {}).field(text, scope) for name, text in columns.items()}
         return Plan(self.rule, domain=domain, nodes=nodes)
 

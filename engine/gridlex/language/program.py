@@ -23,10 +23,10 @@ from gridlex.rulebook.rules import (
     Model,
     Parameter,
     Rule,
-    Stage,
     Table,
     Variable,
 )
+from gridlex.rulebook.stages import Stage
 
 MAX_CHAIN = 150
 _TOO_DEEP = f"rules may build on each other {MAX_CHAIN} deep at most, and less where they nest deeply."

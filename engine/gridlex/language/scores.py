@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from gridlex.errors import suggest
 from gridlex.language.program import Program
 from gridlex.language.shapes import blame
-from gridlex.rulebook.rules import Replay, Stage, Table
+from gridlex.rulebook.rules import Table
+from gridlex.rulebook.stages import Replay, Stage
 
 DAY, HOUR_ENDING, MONTH, PERIODS = "trade_date", "hour_ending", "month", "periods"
 

@@ -15,32 +15,32 @@ from gridlex.language.assembly import (
     read_by_runs,
     stages,
 )
+from gridlex.language.domains import alternatives
 from gridlex.language.families import check_workflows
 from gridlex.language.inputs import Inputs
-from gridlex.language.planning import alternatives
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.scores import layout_of
 from gridlex.language.shapes import HOUR, blame
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
 from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.publishing import Report
 from gridlex.rulebook.rules import (
     Check,
     Constraint,
     Cost,
     Derive,
     Dimension,
-    Headline,
     Model,
     Parameter,
-    Rolling,
     RowRule,
-    Stage,
     Table,
     Variable,
 )
 from gridlex.rulebook.settings import stated_values
+from gridlex.rulebook.stages import Headline, Rolling, Stage
 
+FORMATS = {"csv", "xlsx", "parquet"}
 RUN_TABLES = ("findings", "costs", "binding_constraints", "workflow_history")
 """The tables that every run has."""
 
@@ -74,6 +74,7 @@ def _check(program: Program) -> None:
                 f"the checks of {name} read {min(needs.decisions)}, which is not known until solving."
             )
     check_workflows(program)
+    _check_reports(program)
     for stage in book.of_kind(Stage):
         _check_published(program, stage)
         if stage.backtest:
@@ -95,6 +96,26 @@ def _check(program: Program) -> None:
     for check in book.of_kind(Check):
         if check.name not in run:
             raise check.error(f"no stage can run {check.name}, since no one model has all that it reads.")
+
+
+def _check_reports(program: Program) -> None:
+    book = program.book
+    for report in book.of_kind(Report):
+        needs = program.needs(report.name)
+        for decision in sorted(needs.decisions):
+            raise report.error(
+                f"a report cannot read {decision}, which a model decides. Read what its stage publishes."
+            )
+        for stage in sorted(needs.stages) if report.live else ():
+            raise report.error(f"a live report cannot read the results of the stage {stage}.", "live")
+    for each in book.of_kind(Stage):
+        chosen = book.rules.get(each.reports or "")
+        if each.reports and not (
+            isinstance(chosen, Parameter) and chosen.choices and set(chosen.choices) <= FORMATS
+        ):
+            raise each.error(
+                f"name a parameter whose choices are among {', '.join(sorted(FORMATS))}.", "reports"
+            )
 
 
 def _check_values(program: Program, rule: Parameter) -> None:

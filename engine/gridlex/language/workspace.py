@@ -20,8 +20,9 @@ from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import Shape, no_rows
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_rest
-from gridlex.rulebook.rules import Check, Derive, Dimension, Ledger, Model, Parameter, Rule, Stage, Table
+from gridlex.rulebook.rules import Check, Derive, Dimension, Ledger, Model, Parameter, Rule, Table
 from gridlex.rulebook.settings import Settings
+from gridlex.rulebook.stages import Stage
 
 # Each rule in a chain takes a few dozen Python frames, and the default allows only a short chain.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))

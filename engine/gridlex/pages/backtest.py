@@ -12,7 +12,7 @@ from markupsafe import Markup
 from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout
 from gridlex.pages.comparison import SERIES
 from gridlex.pages.rendering import chart, label, write_assets, write_page
-from gridlex.rulebook.rules import Band, Chart
+from gridlex.rulebook.stages import Band, Chart
 from gridlex.runs.backtest import Backtest
 from gridlex.tables.calendar import MARKET_TIME
 from gridlex.tables.folders import whole_folder

@@ -6,13 +6,15 @@ from datetime import date
 
 from markupsafe import Markup
 
-from gridlex.language.planning import SPAN
+from gridlex.language.domains import SPAN
 from gridlex.language.program import Program
 from gridlex.pages.indices import Reach
 from gridlex.pages.mathematics import Notation
 from gridlex.pages.statecharts import drawing
 from gridlex.rulebook import rules
+from gridlex.rulebook.publishing import Display, Report, Role
 from gridlex.rulebook.settings import stated_values
+from gridlex.rulebook.stages import Stage
 from gridlex.rulebook.statecharts import Transition, Workflow
 from gridlex.tables.amounts import exact_text
 
@@ -21,6 +23,7 @@ FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive inject
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
     *("after", "needs", "topics", "solves", "without", "publishes", "part_of"),
+    *("reports", "acts_for", "knows", "layout", "filters", "picks", "horizon"),
 )
 
 
@@ -101,6 +104,7 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
             yield "" if position else "gives", _equation(notation.symbol(rule.name, column or None), value)
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
         yield from _in_place("with", rule.substitutes)
+        yield from _publication(rule, notation) if isinstance(rule, Report) else ()
         return
     for place, text in rule.expressions():
         if place[0] not in ("let", "where", "keyed_by", "transitions"):
@@ -113,16 +117,23 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
                 field.replace("_", " "),
                 setting if isinstance(setting, str) else ", ".join(map(str, setting)),
             )
+    for position, panel in enumerate(rule.panels if isinstance(rule, Display) else ()):
+        form = f"a form for {panel.form}, open to {_audience(panel.open_to) or 'no other role'}"
+        yield "" if position else "shows", form if panel.form else ", ".join(panel.reports) or "the findings"
+    if isinstance(rule, Role):
+        yield from [
+            ("owns", "; ".join(f"each {name} of {party}" for name, party in rule.owns.items()))
+        ] * bool(rule.owns)
     if isinstance(rule, rules.Ledger):
         yield "gathers", "the total of every charge" if rule.totals else "the lines of every charge"
         yield from [("by", ", ".join(rule.by))] if rule.by else []
     if isinstance(rule, rules.Table) and rule.rest_from:
         yield "other rows from", rule.rest_from
-    if isinstance(rule, rules.Stage) and rule.runs_alone:
+    if isinstance(rule, Stage) and rule.runs_alone:
         yield "runs alone", "although a stage whose results it reads was skipped"
-    if isinstance(rule, rules.Model | rules.Stage):
+    if isinstance(rule, rules.Model | Stage):
         yield from _in_place("with", rule.substitutes)
-    if isinstance(rule, rules.Stage) and (rolls := rule.rolls):
+    if isinstance(rule, Stage) and (rolls := rule.rolls):
         yield "rolls through", f"{rolls.through}, each in its turn as {rolls.current}"
         for position, (table, source) in enumerate(rolls.fills.items()):
             yield "" if position else "fills", f"{table} from {source}"
@@ -132,6 +143,21 @@ def _lines(rule: rules.Rule, notation: Notation) -> Iterator[Line]:
         yield from [("pricing", "held at its scheduled value")] if rule.held_in_pricing else []
         yield "type", rule.type + (f", in {rule.unit}" if rule.unit else "")
         yield from [("elsewhere", exact_text(rule.default))] if rule.default is not None else []
+
+
+def _publication(rule: Report, notation: Notation) -> Iterator[Line]:
+    yield (
+        "published",
+        f'on {rule.published_on} as "{rule.title}", with{"" if rule.corrections else "out"} corrections',
+    )
+    yield "audience", _audience(rule.audience)
+    yield "days kept", notation.lines(rule.retention)
+    for field, names in (("hides", rule.hides), ("anonymises", rule.anonymises)):
+        yield from [(field, ", ".join(names))] if names else []
+
+
+def _audience(audience: Mapping[str, Sequence[str]]) -> str:
+    return "; ".join(f"{role}: {', '.join(parties)}" for role, parties in audience.items())
 
 
 def _in_place(heading: str, substitutes: Mapping[str, str]) -> Iterator[Line]:

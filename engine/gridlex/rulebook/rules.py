@@ -1,4 +1,4 @@
-"""The kinds of rule. Docstrings here become the help that an editor shows from the JSON Schema."""
+"""The kinds of rule that give values. Docstrings here become an editor's help."""
 
 import keyword
 import re
@@ -29,7 +29,7 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-def _formula(value: Any) -> Any:
+def as_formula(value: Any) -> Any:
     return {"value": value} if isinstance(value, Scalar) else value
 
 
@@ -45,6 +45,7 @@ EXPRESSION_FIELDS = {
     *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
     *("closed", "pickup", "nomogram_limit", "nomogram_reverse_limit"),
     *("reactive_injection", "voltage", "tolerance", "iterations"),
+    *("retention", "minutes"),
 }
 
 
@@ -69,7 +70,7 @@ class Rule(Located):
 
     def expressions(self) -> Iterator[tuple[Place, str]]:
         """Each expression that the rule spells out, with the path of its field."""
-        for place, text in _texts(self.model_dump(exclude_defaults=True, exclude={"states"}), ()):
+        for place, text in _texts(self.model_dump(exclude_defaults=True, exclude={"states", "names"}), ()):
             named = place[-2:-1] in (("let",), ("set",)) and place[0] not in ("columns", "backtest")
             if named or (
                 place[-1] in EXPRESSION_FIELDS and place != ("otherwise",) and self.kind != "parameter"
@@ -140,7 +141,7 @@ class Table(Rule):
 
     @model_validator(mode="after")
     def _keyed(self) -> Self:
-        _one_of(self, "defines", "keys")
+        one_of(self, "defines", "keys")
         for name in [each for each in self.unlisted if each not in self.keys]:
             raise ValueError(f'"{name}" is not a key of this table, so it cannot be "unlisted"')
         return self
@@ -173,7 +174,7 @@ class Parameter(Rule):
 
     @model_validator(mode="after")
     def _valued(self) -> Self:
-        _one_of(self, "value", "values")
+        one_of(self, "value", "values")
         if {} in (self.value, self.values, *(self.values or {}).values()):
             raise ValueError("{} gives no value. Fill it in or remove it")
         return self
@@ -234,7 +235,7 @@ class DerivedColumn(Formula):
 
     @model_validator(mode="after")
     def _valued(self) -> Self:
-        _one_of(self, "value", "cases")
+        one_of(self, "value", "cases")
         return self
 
 
@@ -246,7 +247,7 @@ class Derive(RowRule, Formula):
     name: Name = Field(alias="derive")
     columns: dict[
         Name,
-        Annotated[DerivedColumn, BeforeValidator(_formula, json_schema_input_type=Scalar | DerivedColumn)],
+        Annotated[DerivedColumn, BeforeValidator(as_formula, json_schema_input_type=Scalar | DerivedColumn)],
     ] = Field(default_factory=dict)
     """Makes a table, with a formula for each column."""
     substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
@@ -254,7 +255,7 @@ class Derive(RowRule, Formula):
 
     @model_validator(mode="after")
     def _valued(self) -> Self:
-        _one_of(self, "value", "cases", "columns")
+        one_of(self, "value", "cases", "columns")
         if self.columns and (self.unit is not None or self.default is not None or self.optional):
             raise ValueError('with "columns", each column has its own "unit", "default" and "optional"')
         return self
@@ -431,100 +432,6 @@ class Model(Rule):
     """Constraints and costs of its topics that it leaves out."""
 
 
-class Headline(Strict):
-    """A figure that a run's summary shows, and that two runs are compared by."""
-
-    title: str
-    of: str
-    """A table that the stage publishes."""
-    columns: Words
-    by: Words = ()
-    """The keys or columns to break it down by."""
-    take: Literal["sum", "mean", "range"] = "sum"
-    summary: bool = True
-    """False leaves it out of the summary, for a figure with many rows."""
-
-
-class Chart(Strict):
-    """Means that a backtest draws by hour and by month."""
-
-    title: str
-    columns: Words
-    target: str | None = None
-    """A column with the level that the others aim for."""
-
-
-class Band(Strict):
-    """A backtest's time series of outcomes, and of the band that was meant to hold them."""
-
-    title: str
-    outcomes: Words
-    above: str
-    """The column that says how far the band reaches above zero."""
-    below: str
-    """The column that says how far it reaches below zero."""
-
-
-class Replay(Strict):
-    """What `gridlex backtest` works out again for each trade date."""
-
-    of: str
-    """A table of scores with a time among its keys."""
-    compare: str
-    """The key whose members are shown side by side."""
-    set: dict[str, Scalar] = Field(default_factory=dict)
-    """Parameter values for the replay. They override the case's, and yield to an overlay and to --set."""
-    without: Words = ()
-    """Input tables that hold only for the case's own trade date."""
-    charts: tuple[Chart, ...] = ()
-    band: Band | None = None
-
-    @property
-    def charted(self) -> list[str]:
-        names = [name for chart in self.charts for name in (*chart.columns, chart.target) if name]
-        return names + ([*self.band.outcomes, self.band.above, self.band.below] if self.band else [])
-
-
-class Rolling(Strict):
-    """How a stage solves its model many times through the day."""
-
-    through: Name
-    """A derive with a row for each run, keyed by its start, with the columns minutes, intervals and rank."""
-    current: Name
-    """A derive of the same shape, which holds just that row while a run lasts."""
-    fills: dict[Name, Name]
-    """Tables, each with the derive whose rows every run adds to it, in place of rows with the same keys."""
-    again_with: dict[Name, Name] = Field(default_factory=dict)
-    """Values from a run's solution that stand for others in a second pass, if they differ from them."""
-    hours: tuple[Name, Name] | None = None
-    """The parameters that --hours sets: the first hour and the last."""
-
-
-class Stage(Rule):
-    """One step of a run."""
-
-    kind = "stage"
-    states_policy = False
-
-    name: Name = Field(alias="stage")
-    after: Words = ()
-    needs: Words = ()
-    """Tables that must have rows, or the stage is skipped. "a or b" is content with either.
-    A switch must be on."""
-    runs_alone: bool = False
-    """Whether it runs although a stage whose results it reads was skipped. Those then have no rows."""
-    topics: Words = ()
-    """The topics whose checks it runs."""
-    solves: str | None = None
-    substitutes: dict[Name, Name] = Field(default_factory=dict, alias="with")
-    """Values that stand for others in this stage. One that comes from a skipped stage does not."""
-    rolls: Rolling | None = None
-    publishes: Words = ()
-    """The values that it writes to the run. Later stages read them as settled numbers."""
-    headlines: tuple[Headline, ...] = ()
-    backtest: Replay | None = None
-
-
 def _texts(tree: object, place: Place) -> Iterator[tuple[Place, str]]:
     if isinstance(tree, str):
         yield place, tree
@@ -533,6 +440,6 @@ def _texts(tree: object, place: Place) -> Iterator[tuple[Place, str]]:
             yield from _texts(inner, (*place, step))
 
 
-def _one_of(model: Strict, *fields: str) -> None:
+def one_of(model: Strict, *fields: str) -> None:
     if sum(getattr(model, name) not in (None, (), {}) for name in fields) != 1:
         raise ValueError("give exactly one of " + ", ".join(f'"{name}"' for name in fields))

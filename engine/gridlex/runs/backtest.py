@@ -18,8 +18,9 @@ from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout, la
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Check, Replay, Stage, Table
+from gridlex.rulebook.rules import Check, Table
 from gridlex.rulebook.settings import Override, Settings
+from gridlex.rulebook.stages import Replay, Stage
 from gridlex.runs.stages import lacks, refusals_first
 from gridlex.tables.calendar import MARKET_TIME, hour_starts
 from gridlex.tables.dates import parse_date

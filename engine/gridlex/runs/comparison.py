@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from gridlex.language.program import Program
-from gridlex.rulebook.rules import Headline
+from gridlex.rulebook.stages import Headline
 from gridlex.runs.changes import Change, input_changes, option_changes, rule_changes
 from gridlex.runs.headlines import figures, headlines
 from gridlex.runs.run import Run, workspace_of

@@ -1,6 +1,6 @@
 """Submits events to a case's log, and reads the state that the log leads to."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +25,7 @@ from gridlex.workflows.replay import Replay, replay
 from gridlex.workflows.state import apply_events
 
 COLUMNS = ["source", "id", "at", "event", "outcome", "rule", "requirements", "message"]
+Decision = Callable[[list[Entry]], tuple[list[Entry], pd.DataFrame]]
 
 
 class _Said(NamedTuple):
@@ -37,9 +38,14 @@ class _Said(NamedTuple):
 def submit(folder: Path, program: Program, given: Path | pd.DataFrame) -> pd.DataFrame:
     """Each event is accepted, refused or repeated by itself. Bad input anywhere leaves the log as it was."""
     workspace = _without_events(CaseFiles.read(folder, with_log=False), program)
+    return event_log.append(folder / LOG, judge(workspace, given))
+
+
+def judge(workspace: Workspace, given: Path | pd.DataFrame, start: datetime | None = None) -> Decision:
+    """What to add to a log. The workspace has seen no events, and `start` is the clock of an empty log."""
 
     def decide(logged: list[Entry]) -> tuple[list[Entry], pd.DataFrame]:
-        entries = read_events(program, given, logged[-1].at if logged else None)
+        entries = read_events(workspace.program, given, logged[-1].at if logged else start)
         judged = list(zip(entries, _judged(workspace, logged, entries), strict=True))
         rows = [
             (
@@ -58,7 +64,7 @@ def submit(folder: Path, program: Program, given: Path | pd.DataFrame) -> pd.Dat
         accepted = [entry for entry, said in judged if said[0].outcome == "accepted"]
         return accepted, pd.DataFrame(rows, columns=COLUMNS)
 
-    return event_log.append(folder / LOG, decide)
+    return decide
 
 
 def state_table(case: CaseFiles, program: Program, name: str | None, until: datetime | None) -> pd.DataFrame:

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from gridlex.language.text import value_text
-from gridlex.rulebook.rules import Headline
+from gridlex.rulebook.stages import Headline
 from gridlex.runs.run import Run
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from gridlex.errors import InputError
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Stage
+from gridlex.rulebook.stages import Stage
 
 Hours = str | int | tuple[int, int]
 LONGEST_DAY = 25

@@ -19,7 +19,8 @@ from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.market import HeadStart
 from gridlex.optimize.solving import Options
 from gridlex.optimize.wiring import Networks
-from gridlex.rulebook.rules import FlowLimit, Stage
+from gridlex.rulebook.rules import FlowLimit
+from gridlex.rulebook.stages import Stage
 from gridlex.runs.logbook import Logbook, runs_of
 
 KEPT_REPLAYS = 3

@@ -14,12 +14,17 @@ from pydantic import BaseModel
 from gridlex.cases import CaseFiles, check_format
 from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
+from gridlex.language.findings import findings_table
 from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.loading import assemble, builtin_layer, read_layer
+from gridlex.reports.access import View
+from gridlex.reports.editions import Edition, Editions
+from gridlex.reports.files import frame_of, write_reports
+from gridlex.reports.viewers import OWNER
+from gridlex.rulebook.loading import Rulebook, assemble, builtin_layer, read_layer
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs.logbook import runs_of
@@ -30,6 +35,8 @@ from gridlex.workflows.state import apply_events
 
 FORMAT = 1
 SUMMARY = "summary.json"
+STORE = "published"
+"""The folder of the reports, with who may see each row."""
 WRITER = "written by"
 """The column that holds a stored row's run. No rule can have such a name."""
 
@@ -50,13 +57,16 @@ class Run:
         summary: dict[str, Any],
         tables: Mapping[str, pd.DataFrame],
         restore: Callable[[], State],
+        editions: Mapping[str, Edition],
     ) -> None:
-        self.summary, self.tables, self._restore = summary, tables, restore
+        self.summary, self.tables, self._restore, self._editions = summary, tables, restore, editions
 
     def __getitem__(self, name: str) -> pd.DataFrame:
-        """A published table, or any other value that the run's rules name."""
+        """A published table or report, or any other value that the run's rules name."""
         if name in self.tables:
             return self.tables[name]
+        if name in self._editions:
+            return frame_of(View(self._editions[name], OWNER))
         workspace = workspace_of(self)
         program = workspace.program
         if name not in program.known():
@@ -88,6 +98,11 @@ class Run:
                     table = workspace.decoded(rows, workspace.program.shape(name), defaults=False)
                     path = _made(_written(draft, roller.stage.name) / f"{name}.parquet")
                     table.assign(**{WRITER: runs_of(rows)}).to_parquet(path, index=False)
+            for name, edition in self._editions.items():
+                edition.write(_made(draft / STORE / f"{name}.parquet"))
+            for stage in self.summary["stages"].values():
+                if "files" in stage:
+                    write_reports(self._editions, OWNER, stage["files"], draft / "reports")
             (draft / SUMMARY).write_text(json.dumps(self.summary, indent=2) + "\n", encoding="utf-8")
 
     @cached_property
@@ -99,8 +114,25 @@ def workspace_of(run: Run) -> Workspace:
     return run._state.workspace
 
 
+def rulebook_of(run: Run) -> Rulebook:
+    return workspace_of(run).program.book
+
+
 def case_of(run: Run) -> CaseFiles:
     return run._state.case
+
+
+def editions_of(run: Run) -> Mapping[str, Edition]:
+    if not run._editions:
+        raise InputError("The run has no reports, since it did not go through the stage that publishes them.")
+    return run._editions
+
+
+def live_run(workspace: Workspace, editions: Mapping[str, Edition], rollers: Sequence[Roller] = ()) -> Run:
+    """A workspace as it stands, to be read and explained like a run."""
+    summary = {"trade_date": workspace.codec.words(workspace.value("trade_date").numbers(), "date")[0]}
+    findings = findings_table([("", each) for each in workspace.findings])
+    return Run(summary, {"findings": findings}, lambda: State(CaseFiles({}), workspace, [*rollers]), editions)
 
 
 def rollers_of(run: Run) -> list[Roller]:
@@ -116,7 +148,9 @@ def read_run(folder: Path) -> Run:
         _Summary.model_validate(summary, strict=True)
     except (ValueError, KeyError, TypeError, RecursionError):
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
-    return Run(summary, _StoredTables(folder), lambda: _restore(folder, summary))
+    return Run(
+        summary, _StoredTables(folder), lambda: _restore(folder, summary), Editions.stored(folder / STORE)
+    )
 
 
 def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]) -> Workspace:
@@ -199,14 +233,18 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
         return len(self._paths)
 
 
-def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
-    """The run's own rules and inputs, with the solution that was found in place of a new solve."""
+def stored_rulebook(folder: Path, summary: Mapping[str, Any]) -> Rulebook:
     layers = [builtin_layer(folder / "rulebook" / "0")]
     if not layers[0].files:
         raise InputError(f"{folder} is damaged: its copy of the rulebook is gone.")
     for number, label in enumerate(summary["overlays"], start=1):
         layers.append(read_layer(folder / "rulebook" / str(number), label))
-    program = Program(assemble(layers))
+    return assemble(layers)
+
+
+def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
+    """The run's own rules and inputs, with the solution that was found in place of a new solve."""
+    program = Program(stored_rulebook(folder, summary))
     case = CaseFiles.read(folder / "inputs")
     if case.digest != summary["hashes"].get("case"):
         raise InputError(

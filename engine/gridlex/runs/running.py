@@ -5,12 +5,17 @@ from importlib.metadata import version
 from typing import Any
 
 from gridlex.cases import CaseFiles, plain
+from gridlex.errors import InputError
 from gridlex.language.soundness import checked_program
+from gridlex.language.workspace import Workspace
 from gridlex.optimize.solving import Options, relative_gap
+from gridlex.reports.corrections import corrected
+from gridlex.reports.editions import Edition
+from gridlex.reports.publishing import publish
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Ledger, Table
 from gridlex.runs.hours import Hours, with_hours
-from gridlex.runs.run import FORMAT, Run, State, Tables, open_workspace
+from gridlex.runs.run import FORMAT, Run, State, Tables, editions_of, open_workspace
 from gridlex.runs.stages import Count, Progress, StageResult, common_tables, run_stages
 from gridlex.tables.calendar import hours_in
 
@@ -24,6 +29,7 @@ def run_case(
     progress: Progress | None = None,
     hours: Hours | None = None,
     count: Count | None = None,
+    corrects: Run | None = None,
 ) -> Run:
     program = checked_program(book)
     if hours is not None:
@@ -34,7 +40,13 @@ def run_case(
     workspace = open_workspace(case, program, changes)
     for table in book.of_kind(Table):
         workspace.inputs.value(table.name)
-    results = run_stages(workspace, through, options, progress, count=count)
+    # Anonymised names keep their numbers in a correction.
+    secret = corrects.summary.get("corrects", corrects.summary["hashes"]["case"]) if corrects else case.digest
+    editions = _editions(workspace, secret, corrects, str(case.header.trade_date))
+    results = run_stages(workspace, through, options, progress, count=count, editions=editions)
+    reported = any(result.files for result in results)
+    if corrects and not reported:
+        raise InputError("A run that corrects another must go through the stage that publishes the reports.")
     summary = {
         "format": FORMAT,
         "gridlex": version("gridlex"),
@@ -44,14 +56,27 @@ def run_case(
         "set": changes,
         "options": {"solver": options.solver, "gap": options.gap, "time_limit": plain(options.time_limit)},
         "stages": {result.stage.name: _stage_summary(result) for result in results},
-    }
+    } | ({"corrects": secret} if corrects else {})
     tables = {name: table for result in results for name, table in result.tables.items()}
     state = State(case, workspace, [result.roller for result in results if result.roller])
     ledgers = [name for name in tables if isinstance(book.rules[name], Ledger)]
     charges = [
         each for name in ledgers for each in program.plan(name).parts if workspace.value(each).rows.size
     ]
-    return Run(summary, Tables(tables | common_tables(workspace, results), charges, workspace), lambda: state)
+    published = Tables(tables | common_tables(workspace, results), charges, workspace)
+    return Run(summary, published, lambda: state, editions if reported else {})
+
+
+def _editions(workspace: Workspace, secret: str, corrects: Run | None, day: str) -> Mapping[str, Edition]:
+    """Their columns are laid out now, so that a misfit is refused before anything is solved."""
+    editions = publish(workspace, secret)
+    if corrects:
+        if corrects.summary["trade_date"] != day:
+            raise InputError(
+                f"The case is for {day}, and the run to correct for {corrects.summary['trade_date']}."
+            )
+        editions = corrected(editions_of(corrects), editions)
+    return dict(editions)
 
 
 def _stage_summary(result: StageResult) -> dict[str, Any]:
@@ -63,6 +88,8 @@ def _stage_summary(result: StageResult) -> dict[str, Any]:
     }
     if result.skipped:
         return summary | {"status": "skipped", "reason": result.skipped}
+    if result.files:
+        summary |= {"files": result.files, "reports": result.reports}
     if roller := result.roller:
         summary |= {
             "runs": roller.solved + roller.failed,

@@ -1,7 +1,7 @@
 """Takes a workspace through the stages: checks, then the model, then what is published."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -9,14 +9,16 @@ import pandas as pd
 
 from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
+from gridlex.language.domains import alternatives
 from gridlex.language.findings import Finding, findings_table
-from gridlex.language.planning import alternatives
 from gridlex.language.program import Program
-from gridlex.language.values import same_rows
+from gridlex.language.values import VALUE, same_rows
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Parameter, Stage
+from gridlex.reports.editions import Edition
+from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Parameter
+from gridlex.rulebook.stages import Stage
 from gridlex.runs.rolling import Roller
 from gridlex.workflows.history import HISTORY, history_of
 
@@ -36,6 +38,10 @@ class StageResult:
     roller: Roller | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    files: str = ""
+    """The format of the reports that it published."""
+    reports: int = 0
+    """How many of them have rows."""
 
 
 def run_once(
@@ -63,8 +69,11 @@ def run_stages(
     progress: Progress | None = None,
     publish: bool = True,
     count: Count | None = None,
+    editions: Mapping[str, Edition] | None = None,
 ) -> list[StageResult]:
-    """Without `publish`, a stage's tables are worked out only when something reads them."""
+    """Without `publish`, a stage's tables are worked out only when something reads them, and so are
+    the reports unless their `editions` are given.
+    """
     stages = assembly.stages(workspace.program)
     names = [stage.name for stage in stages]
     if through is not None and through not in names:
@@ -79,6 +88,9 @@ def run_stages(
         else:
             _run_stage(workspace, result, results, options, progress or _unheard, count or _unheard)
             result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
+            if stage.reports and editions:
+                result.files = workspace.table(stage.reports)[VALUE][0]
+                result.reports = sum(len(edition.whole) > 0 for edition in editions.values())
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
         results.append(result)
     return results

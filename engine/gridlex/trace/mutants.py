@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Any
 
-from gridlex.language.planning import SPAN
+from gridlex.language.domains import SPAN
 from gridlex.language.syntax import Call, Items, Literal, Operation, Syntax, parse, parts
 from gridlex.language.text import unparse
+from gridlex.rulebook.publishing import PUBLIC, Report
 from gridlex.rulebook.rules import Charge, Check, Constraint, Cost, FlowLimit, Parameter, RowRule, Rule, Table
 from gridlex.rulebook.statecharts import Workflow
 from gridlex.rulebook.yaml_text import Place
@@ -100,6 +101,15 @@ def _changes(rule: Rule, fields: dict[str, Any]) -> Iterator[tuple[Place, Any, s
                     f"-({unparse(parse(amount))})",
                     "the amount changes sign",
                 )
+        case Report():
+            yield ("where",), "false", "the report is emptied"
+            if PUBLIC not in rule.audience:
+                yield ("audience",), PUBLIC, "the report is made public"
+            yield (
+                ("corrections",),
+                not rule.corrections,
+                f"corrections are {'dropped' if rule.corrections else 'added'}",
+            )
         case Workflow():
             yield from _transition_changes(rule)
         case Cost():

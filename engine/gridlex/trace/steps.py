@@ -1,14 +1,11 @@
 """The steps that scenarios are written in. They are general: none knows a rule or a table by name."""
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
-
 import pandas as pd
 
 from gridlex.errors import GridlexError, InputError, RuleError
 from gridlex.language.findings import findings_table, parse_keys
 from gridlex.language.program import Program
+from gridlex.language.soundness import RUN_TABLES
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.text import number_text
 from gridlex.language.values import VALUE
@@ -18,24 +15,11 @@ from gridlex.rulebook.settings import Override
 from gridlex.rulebook.statecharts import ADVANCE
 from gridlex.runs.stages import common_tables, run_once, run_stages
 from gridlex.tables.cells import parse_cell
+from gridlex.trace import portal_steps  # noqa: F401  Its steps are tried first, since they are narrower.
+from gridlex.trace.definitions import DEFINITIONS, NAME, Definition, defines
 from gridlex.trace.features import Scenario, Step
 from gridlex.trace.matching import Mismatch, expect_absent, expect_exactly, expect_included, same
 from gridlex.trace.world import EVENTS, Given, Record, World
-
-Action = Callable[..., None]
-NAME = r"(?:the )?([\w ]+?)"
-COMMON_TABLES = ("findings", "costs", "binding_constraints", "workflow_history")
-
-
-@dataclass(frozen=True)
-class Definition:
-    type: str
-    pattern: re.Pattern[str]
-    takes_table: bool
-    action: Action
-
-
-DEFINITIONS: list[Definition] = []
 
 
 def play(program: Program, scenario: Scenario, given: Given | None = None) -> World:
@@ -61,6 +45,8 @@ def perform(world: World, step: Step) -> None:
     )
     try:
         definition.action(world, *words, *rows)
+        if step.type == "when" and definition.action.__module__ == __name__:
+            world.ran(lambda other: definition.action(other, *words, *rows))
     except (ExpressionError, ValueError) as error:
         raise InputError(str(error)) from None
     except GridlexError as error:
@@ -93,72 +79,64 @@ def check_steps(scenario: Scenario) -> None:
             raise RuleError(f"{scenario.file}:{step.line}: {error}") from None
 
 
-def _step(type: str, pattern: str, table: bool = False) -> Callable[[Action], Action]:
-    def register(action: Action) -> Action:
-        DEFINITIONS.append(Definition(type, re.compile(pattern), table, action))
-        return action
-
-    return register
-
-
-@_step("given", r"the trade date is (\S+)")
+@defines("given", r"the trade date is (\S+)")
 def _trade_date(world: World, day: str) -> None:
     world.trade_date = pd.Timestamp(str(parse_cell(day, "date"))).date()
 
 
-@_step("given", r"a day of ([1-9]\d?) hours?")
+@defines("given", r"a day of ([1-9]\d?) hours?")
 def _hours(world: World, count: str) -> None:
     world.hours = int(count)
 
 
-@_step("given", r"a whole trade day")
+@defines("given", r"a whole trade day")
 def _whole_day(world: World) -> None:
     world.hours = None
 
 
-@_step("given", rf"unless stated, {NAME} have", table=True)
+@defines("given", rf"unless stated, {NAME} have", table=True)
 def _defaults(world: World, name: str, rows: list[Record]) -> None:
     if len(rows) > 1:
         raise RuleError('"unless stated" takes one row of values.')
     world.defaults.setdefault(name if name == EVENTS else world.named(name), {}).update(rows[0])
 
 
-@_step("given", r"no ([\w ]+)")
+@defines("given", r"no ([\w ]+)")
 def _no_rows(world: World, name: str) -> None:
     world.rows[world.named(name)] = []
 
 
-@_step("given", r"the events", table=True)
+@defines("given", r"the events", table=True)
 def _events(world: World, rows: list[Record]) -> None:
     world.events += [row | {"event": "_".join(row.get("event", "").split())} for row in rows]
 
 
-@_step("given", r"the clock advances to (.+)")
+@defines("given", r"the clock advances to (.+)")
 def _advance(world: World, time: str) -> None:
     world.events.append({"event": ADVANCE, "at": time})
 
 
-@_step("given", r"(\w+(?:\[.+\])?) is (.+)")
+@defines("given", r"(\w+(?:\[.+\])?) is (.+)")
 def _parameter(world: World, target: str, value: str) -> None:
     world.overrides.append(Override(target, value.strip('"'), f"Given {target}"))
 
 
-@_step("given", rf"{NAME}(?: is| are)?", table=True)
+@defines("given", rf"{NAME}(?: is| are)?", table=True)
 def _rows(world: World, name: str, rows: list[Record]) -> None:
     world.rows.setdefault(world.named(name), []).extend(rows)
 
 
-@_step("when", r"the (\w+) stage runs")
+@defines("when", r"the (\w+) stage runs")
 def _run(world: World, stage: str) -> None:
     world.results = run_stages(world.workspace, stage, Options(gap=0), publish=world.publishes)
 
 
-@_step("when", r"(\w+) runs at (\d\d:\d\d)")
+@defines("when", r"(\w+) runs at (\d\d:\d\d)")
 def _run_once(world: World, market: str, clock: str) -> None:
     world.results, world.view = run_once(world.workspace, [f"={market},", f" {clock}"], Options(gap=0))
 
 
-@_step("then", r"in that run, (\w+) includes", table=True)
+@defines("then", r"in that run, (\w+) includes", table=True)
 def _includes_in_run(world: World, name: str, rows: list[Record]) -> None:
     table = _table_of_run(world, name)
     expect_included(
@@ -166,12 +144,12 @@ def _includes_in_run(world: World, name: str, rows: list[Record]) -> None:
     )
 
 
-@_step("then", r"in that run, (\w+) is", table=True)
+@defines("then", r"in that run, (\w+) is", table=True)
 def _equals_in_run(world: World, name: str, rows: list[Record]) -> None:
     expect_exactly(name, _table_of_run(world, name), rows)
 
 
-@_step("then", r"in that run, (\w+) is empty")
+@defines("then", r"in that run, (\w+) is empty")
 def _empty_in_run(world: World, name: str) -> None:
     expect_exactly(name, _table_of_run(world, name), [])
 
@@ -182,12 +160,12 @@ def _table_of_run(world: World, name: str) -> pd.DataFrame:
     return world.view.table(world.named(name))
 
 
-@_step("when", r"every stage runs")
+@defines("when", r"every stage runs")
 def _run_all(world: World) -> None:
     world.results = run_stages(world.workspace, None, Options(gap=0), publish=world.publishes)
 
 
-@_step("when", rf"{NAME} (?:is|are) (?:checked|worked out)")
+@defines("when", rf"{NAME} (?:is|are) (?:checked|worked out)")
 def _work_out(world: World, name: str) -> None:
     if isinstance(rule := world.program.book.rules.get(world.named(name)), Check):
         world.workspace.check(rule)
@@ -195,7 +173,7 @@ def _work_out(world: World, name: str) -> None:
         _table(world, name)
 
 
-@_step("then", r"in the (\w+) stage, (\w+) includes", table=True)
+@defines("then", r"in the (\w+) stage, (\w+) includes", table=True)
 def _includes_in_stage(world: World, stage: str, name: str, rows: list[Record]) -> None:
     if stage not in world.workspace.solved:
         raise Mismatch(f"The {stage} stage solved no model.")
@@ -205,7 +183,7 @@ def _includes_in_stage(world: World, stage: str, name: str, rows: list[Record]) 
     )
 
 
-@_step("then", r'it fails with "(.+)"')
+@defines("then", r'it fails with "(.+)"')
 def _fails(world: World, words: str) -> None:
     failure, world.failure = world.failure, None
     if words not in str(failure or ""):
@@ -213,58 +191,58 @@ def _fails(world: World, words: str) -> None:
     world.failed_as_expected = True
 
 
-@_step("then", r"the (\w+) stage is skipped")
+@defines("then", r"the (\w+) stage is skipped")
 def _skipped(world: World, stage: str) -> None:
     if not any(result.stage.name == stage and result.skipped for result in world.results):
         raise Mismatch(f"The {stage} stage was not skipped.")
 
 
-@_step("then", r"the total cost is (\S+)")
+@defines("then", r"the total cost is (\S+)")
 def _total_cost(world: World, amount: str) -> None:
     costs = [result.cleared.objective for result in world.results if result.cleared]
     if not costs or not same(costs[-1], amount):
         raise Mismatch(f"The total cost is {number_text(costs[-1])}." if costs else "No model was solved.")
 
 
-@_step("then", rf"{NAME} finds nothing")
+@defines("then", rf"{NAME} finds nothing")
 def _finds_nothing(world: World, name: str) -> None:
     expect_exactly(f"What {name} finds", _found_by(world, name), [])
 
 
-@_step("then", rf"{NAME} finds", table=True)
+@defines("then", rf"{NAME} finds", table=True)
 def _finds(world: World, name: str, rows: list[Record]) -> None:
     expect_exactly(f"What {name} finds", _found_by(world, name), rows)
 
 
-@_step("then", rf"{NAME} (?:is|are) empty")
+@defines("then", rf"{NAME} (?:is|are) empty")
 def _empty(world: World, name: str) -> None:
     expect_exactly(name, _table(world, name), [])
 
 
-@_step("then", rf"{NAME} (?:has|have) no row for", table=True)
+@defines("then", rf"{NAME} (?:has|have) no row for", table=True)
 def _lacks(world: World, name: str, rows: list[Record]) -> None:
     expect_absent(name, _table(world, name), rows)
 
 
-@_step("then", rf"{NAME} includes?", table=True)
+@defines("then", rf"{NAME} includes?", table=True)
 def _includes(world: World, name: str, rows: list[Record]) -> None:
     table = _table(world, name)
     keys = [column for column in table.columns if column in world.program.declared.axes]
     expect_included(name, table, rows, keys)
 
 
-@_step("then", rf"{NAME} (?:is|are)", table=True)
+@defines("then", rf"{NAME} (?:is|are)", table=True)
 def _equals(world: World, name: str, rows: list[Record]) -> None:
     expect_exactly(name, _table(world, name), rows)
 
 
-@_step("then", r"(\w+) is (.+)")
+@defines("then", r"(\w+) is (.+)")
 def _single(world: World, name: str, value: str) -> None:
     expect_exactly(name, _table(world, name), [{VALUE: value.strip('"')}])
 
 
 def _table(world: World, words: str) -> pd.DataFrame:
-    if (name := "_".join(words.split())) in COMMON_TABLES:
+    if (name := "_".join(words.split())) in RUN_TABLES:
         found = findings_table([("", each) for each in world.workspace.findings])
         return found if name == "findings" else common_tables(world.workspace, world.results)[name]
     return world.workspace.table(world.named(name))

@@ -1,10 +1,12 @@
 """The small case that a scenario builds up, step by step, and what came of running it."""
 
 import copy
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
+from typing import Any
 
 import pandas as pd
 
@@ -14,12 +16,15 @@ from gridlex.language.program import Program
 from gridlex.language.shapes import HOUR
 from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Rule, Stage, Table
+from gridlex.rulebook.rules import Rule, Table
 from gridlex.rulebook.settings import Override, Settings
+from gridlex.rulebook.stages import Stage
 from gridlex.rulebook.statecharts import ADVANCE
+from gridlex.runs.events import Decision
 from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
 from gridlex.tables.cells import convert
+from gridlex.tables.event_log import Entry
 from gridlex.tables.fields import Field
 from gridlex.workflows.entries import read_events
 from gridlex.workflows.state import apply_events
@@ -60,18 +65,26 @@ class World:
         self.failure: GridlexError | None = None
         """What a When step raised, until a Then step expects it."""
         self.failed_as_expected = False
+        self.variants: dict[date | None, dict[str, list[Record]]] = {}
+        """Rows that differ on another trade date, or under None in a correction of this one."""
+        self.whens: list[Callable[[World], None]] = []
+        """The When steps so far, for those variants to repeat."""
+        self.visit: Any = None
+        """The portal as the steps have used it, until another When step changes what it would serve."""
+        self._exercised: set[str] = set()
+        self._reached: set[str] = set()
         self.publishes = True
         """Whether a stage works out all its tables, or only those that a step reads."""
 
     @property
     def started(self) -> bool:
-        return "workspace" in self.__dict__
+        return "logged" in self.__dict__
 
     @property
     def exercised(self) -> frozenset[str]:
         ran = [result.stage for result in self.results if not result.skipped]
         names = [*(stage.name for stage in ran), *(stage.solves for stage in ran if stage.solves)]
-        return frozenset([*names, *self.workspace.exercised] if self.started else ())
+        return frozenset([*names, *self._exercised] if self.started else ())
 
     @property
     def end_to_end(self) -> bool:
@@ -81,16 +94,54 @@ class World:
 
     @cached_property
     def workspace(self) -> WatchedWorkspace:
+        logged = self.logged
+        apply_events(workspace := self.blank(), logged)
+        return workspace
+
+    @cached_property
+    def logged(self) -> list[Entry]:
+        """Each row is an event of its own, unless the scenario gives two the same ID."""
+        rows = [{"id": f"row-{n}"} | self._event(row) for n, row in enumerate(self.events, start=1)]
+        return read_events(self.program, pd.DataFrame(rows, dtype=object), None) if rows else []
+
+    def entries(self) -> list[Entry]:
+        return self.logged
+
+    def append(self, decide: Decision) -> pd.DataFrame:
+        """As a form adds to the log. What has been worked out so far no longer holds."""
+        accepted, said = decide(self.logged)
+        if accepted:
+            self.logged += accepted
+            self.__dict__.pop("workspace", None)
+            self.results, self.view, self.whens = [], None, []
+        return said
+
+    def ran(self, when: "Callable[[World], None]") -> None:
+        self.whens.append(when)
+        self.visit = None
+
+    def variant(self, day: date | None) -> "World":
+        """This scenario with some rows changed, taken through the same When steps."""
+        other = World(self.program)
+        other.trade_date, other.hours, other.publishes = day or self.trade_date, self.hours, self.publishes
+        other.defaults, other.overrides, other.events = self.defaults, self.overrides, self.events
+        other.logged, other._exercised, other._reached = [*self.logged], self._exercised, self._reached
+        other.rows = dict(self.rows)
+        for name, rows in self.variants[day].items():
+            other.rows[name] = rows if day else self._corrected(name, rows)
+        for when in self.whens:
+            when(other)
+        return other
+
+    def blank(self) -> WatchedWorkspace:
+        """A workspace that has seen no events."""
         self.given = self.given or self._read()
         inputs = copy.copy(self.given[0])
         inputs.program = self.program
         workspace = WatchedWorkspace(inputs, Settings(self.program.book, self.trade_date, self.overrides))
+        workspace.exercised, workspace.reached = self._exercised, self._reached
         for name, value in self.given[1].items():
             workspace.given(name, value)
-        if self.events:
-            # Each row is an event of its own, unless the scenario gives two the same ID.
-            rows = [{"id": f"row-{n}"} | self._event(row) for n, row in enumerate(self.events, start=1)]
-            apply_events(workspace, read_events(self.program, pd.DataFrame(rows, dtype=object), None))
         return workspace
 
     def named(self, words: str) -> str:
@@ -110,6 +161,18 @@ class World:
             return [replace(field, required=False) for field in self.program.declared.fields(rule)]
         keys = [Field(key, axes[key].field_type, False, axes[key].choices) for key in shape.dimensions]
         return keys + [Field(column, found.type.kind) for column, found in shape.columns.items()]
+
+    def _corrected(self, name: str, changes: list[Record]) -> list[Record]:
+        """A change applies to the given rows that have its keys, and is a new row if none has."""
+        rows, keys = [dict(row) for row in self.rows.get(name, [])], self.program.shape(name).dimensions
+        for change in changes:
+            matching = [
+                row for row in rows if all(row.get(key) == change[key] for key in keys if key in change)
+            ]
+            for row in matching:
+                row.update(change)
+            rows += [] if matching else [change]
+        return rows
 
     def _read(self) -> Given:
         program = self.program

@@ -1,0 +1,1 @@
+"""The portal: reports, displays and forms, as pages and as an API."""

@@ -1,0 +1,76 @@
+"""A report as a chart, in which each point leads to its explanation."""
+
+from datetime import datetime
+from itertools import cycle
+from typing import Any
+
+import plotly.graph_objects as go
+
+from gridlex.pages.rendering import chart, label
+from gridlex.portal import cells
+from gridlex.reports.access import View
+from gridlex.reports.outline import CURRENT, Heading
+from gridlex.rulebook.publishing import Panel
+from gridlex.tables.calendar import MARKET_TIME
+
+MOST_POINTS, MOST_SERIES = 3000, 12
+COLOURS = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5", "#c8372d", "#1b8fa3", "#a08a12", "#c2508f", "#5d6875")
+DASHES = ("solid", "dot", "dash")
+
+
+def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
+    """The picture, or else why there is none."""
+    outline = view.outline
+    x, by = outline.heading(panel.x or ""), outline.heading(panel.by or "")
+    ys = [heading for name in panel.y if (heading := outline.heading(name))]
+    assert x
+    series: dict[str, list[dict[str, Any]]] = {}
+    for row in view.page(0, MOST_POINTS).to_pylist():
+        if row.get(CURRENT, True):
+            series.setdefault(cells.text(row[by.name]) if by else "", []).append(row)
+    if not series or view.count() > MOST_POINTS or len(series) > MOST_SERIES:
+        return {
+            "picture": "",
+            "why": "There is too much to draw. Choose a filter, or open the table." if series else "No rows.",
+        }
+    traces, colours = [], cycle(COLOURS)
+    for name, rows in series.items():
+        rows = rows if x.type == "text" else sorted(rows, key=lambda row: row[x.name])
+        colour = next(colours) if by and panel.style == "lines" else None
+        for y, dash in zip(ys, cycle(DASHES)):
+            shown = {
+                "name": label(" · ".join(filter(None, [name, y.title if len(ys) > 1 or not by else ""]))),
+                "x": [_position(row[x.name]) for row in rows],
+                "y": [row[y.name] for row in rows],
+                "customdata": [cells.link(outline, row, y, run) for row in rows],
+            }
+            traces.append(_trace(panel, shown, colour or next(colours), dash if by else "solid"))
+    picture = chart(
+        traces,
+        300,
+        barmode="relative" if panel.style == "stacked" else "group",
+        showlegend=len(traces) > 1,
+        hovermode="closest",
+        xaxis=_axis(x),
+        yaxis={"title": label(ys[0].unit), "hoverformat": ",.2f"},
+    )
+    return {"picture": picture, "why": ""}
+
+
+def _trace(panel: Panel, shown: dict[str, Any], colour: str, dash: str) -> Any:
+    if panel.style != "lines":
+        return go.Bar(**shown, marker_color=colour)
+    return go.Scatter(
+        **shown, mode="lines+markers", marker={"size": 5}, line={"color": colour, "dash": dash, "width": 2}
+    )
+
+
+def _axis(x: Heading) -> dict[str, Any]:
+    kinds = {"text": {"type": "category"}, "time": {"tickformat": "%H:%M", "title": "Pacific time"}}
+    return kinds.get(x.type, {"title": label(x.title)})
+
+
+def _position(value: Any) -> Any:
+    if isinstance(value, datetime):
+        return f"{value.astimezone(MARKET_TIME):%Y-%m-%d %H:%M}"
+    return label(value) if isinstance(value, str) else value

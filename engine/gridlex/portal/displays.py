@@ -1,0 +1,165 @@
+"""Puts a display together for one viewer: its drop-down lists, and the panels that are open to them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from gridlex.errors import InputError, suggest
+from gridlex.portal import cells
+from gridlex.portal.charts import chart_of
+from gridlex.portal.diagrams import diagram_of
+from gridlex.portal.forms import form_of
+from gridlex.portal.site import MOST_OPTIONS, Site
+from gridlex.portal.submissions import may_see_form
+from gridlex.reports.access import View, may_open
+from gridlex.reports.layout import title_of
+from gridlex.reports.viewers import Viewer
+from gridlex.rulebook.publishing import PUBLIC, Display, Panel
+
+TABLE_ROWS = 200
+HORIZONS = ("Interval", "Full")
+
+
+@dataclass(frozen=True)
+class Control:
+    name: str
+    title: str
+    options: list[Any] | None
+    """None where they are too many to list."""
+    chosen: str
+    allows_all: bool = False
+
+
+def open_to(site: Site, viewer: Viewer) -> dict[str, list[Display]]:
+    """The displays that have a panel for the viewer, by menu."""
+    menus: dict[str, list[Display]] = {}
+    for display in sorted(site.program.book.of_kind(Display), key=lambda each: not each.home):
+        if _panels(site, viewer, display, None):
+            menus.setdefault(display.menu, []).append(display)
+    return menus
+
+
+def _panels(site: Site, viewer: Viewer, display: Display, run: str | None) -> list[Panel]:
+    def is_open(panel: Panel) -> bool:
+        outlines = [site.outline(name, run) for name in panel.reports]
+        return (
+            may_see_form(viewer, panel)
+            if panel.form
+            else all(each and may_open(viewer, each) for each in outlines)
+        )
+
+    return [panel for panel in display.panels if is_open(panel)] if viewer.role != PUBLIC else []
+
+
+class Screen:
+    def __init__(self, site: Site, viewer: Viewer, display: Display, query: Mapping[str, str]) -> None:
+        self.site, self.viewer, self.display, self.query = site, viewer, display, query
+        self.run = query.get("run") or None
+        self.panels = _panels(site, viewer, display, self.run)
+        if not self.panels:
+            raise viewer.refusal(f"open {display.title}")
+        known = [
+            "run",
+            *display.picks,
+            *display.filters,
+            *(["horizon", display.horizon] if display.horizon else []),
+        ]
+        for name in [each for each in query if each not in known]:
+            raise InputError(f'{display.title} has no filter "{name}".{suggest(name, known)}')
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether it shows anything of a run, and not only of the event log."""
+        return any(each.findings or not all(map(self.site.is_live, each.reports)) for each in self.panels)
+
+    @cached_property
+    def controls(self) -> list[Control]:
+        """Each offers what is left by those before it."""
+        display, controls = self.display, list[Control]()
+        for name in (*display.picks, *display.filters):
+            controls += self._control(name, controls, first=0 if name in display.picks else None)
+        if display.horizon:
+            horizon = HORIZONS[self.query.get("horizon", "").lower() == "full"]
+            steps = (
+                self._control(display.horizon, controls, -1, "Time interval")
+                if horizon == HORIZONS[0]
+                else []
+            )
+            controls += [Control("horizon", "Data horizon", [*HORIZONS], horizon), *steps]
+        return controls
+
+    def drawn(self, panel: Panel) -> dict[str, Any]:
+        """What the template needs of a panel."""
+        views = [self._view(name, panel, self.controls) for name in panel.reports]
+        title = panel.title or (views[0].outline.title if views else "")
+        if panel.form:
+            return {"kind": "form", **form_of(self.site, self.viewer, panel)}
+        if panel.findings:
+            found = self.site.findings(self.viewer, self.run)
+            return {
+                "kind": "findings",
+                "title": title or "Findings",
+                "total": len(found),
+                "rows": found.head(TABLE_ROWS).to_dict("records"),
+            }
+        more = cells.address(
+            f"/reports/{views[0].outline.name}",
+            {"run": self.run, **{n: cells.word(v) for n, v in views[0].filters}},
+        )
+        if panel.table:
+            return {"kind": "table", "title": title, "more": more, **self._table(panel, views[0])}
+        if panel.chart:
+            return {"kind": "chart", "title": title, "more": more, **chart_of(panel, views[0], self.run)}
+        return {"kind": "diagram", "title": panel.title, **diagram_of(self.run, *views)}
+
+    def _control(self, name: str, before: list[Control], first: int | None, title: str = "") -> list[Control]:
+        found = [
+            view.options([heading], MOST_OPTIONS)[heading.name]
+            for panel in self.panels
+            for view in (self._view(report, panel, before) for report in panel.reports)
+            if (heading := view.outline.heading(name))
+        ]
+        options = None if None in found else sorted(set().union(*(each or () for each in found)))
+        chosen = self.query.get(name, "")
+        # Another run, or another choice before this one, may not have what was chosen.
+        if first is not None and options and chosen not in map(cells.word, options):
+            chosen = _same_as(chosen, options) or cells.word(options[first])
+        title = title or title_of(name, self.site.capitals)
+        return [Control(name, title, options, chosen, first is None)] if found else []
+
+    def _view(self, name: str, panel: Panel, controls: list[Control]) -> View:
+        view = self.site.view(self.viewer, name, self.run)
+        wanted = {**{each.name: each.chosen for each in controls}, **self.display.only, **panel.only}
+        return view.where(
+            {heading.name: value for key, value in wanted.items() if (heading := view.outline.heading(key))}
+        )
+
+    def _table(self, panel: Panel, view: View) -> dict[str, Any]:
+        """What the page has already said is left out: the trade date, and what it keeps to."""
+        outline, fixed = view.outline, ("trade_date", *self.display.only, *panel.only)
+        headings = [each for each in outline.headings if each.source not in fixed]
+        page, summed = view.page(0, TABLE_ROWS), [each for each in headings if each.source in panel.totals]
+        sums = view.totals([each.name for each in summed]) if summed else {}
+        totals = {
+            each.name: cells.Cell(
+                cells.text(
+                    sums[each.name], cells.decimals_for(each, [*page[each.name].to_pylist(), sums[each.name]])
+                ),
+                cells.word(round(sums[each.name], 8)),
+            )
+            for each in summed
+        }
+        rows = cells.grid(outline, page, headings, self.run)
+        return {
+            "outline": outline,
+            "headings": headings,
+            "rows": rows,
+            "totals": totals,
+            "total": view.count(),
+        }
+
+
+def _same_as(chosen: str, options: list[Any]) -> str:
+    """A typed address may write a value as the page shows it."""
+    return next((cells.word(each) for each in options if cells.text(each) == chosen), "")

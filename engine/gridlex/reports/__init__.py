@@ -1,0 +1,1 @@
+"""Reports: their rows as published, and the one gate through which anyone reads them."""

@@ -1,0 +1,90 @@
+"""One report's rows in one run, in memory or as a Parquet file that is read a part at a time."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from gridlex.errors import InputError
+from gridlex.reports.outline import Outline
+
+PART_ROWS = 50_000
+_OUTLINE = b"gridlex report"
+
+
+class Edition:
+    """Read it through `access.View`, which knows whose rows are whose."""
+
+    def __init__(self, outline: Outline, rows: Callable[[], pa.Table] | Path) -> None:
+        self.outline, self._rows = outline, rows
+
+    @staticmethod
+    def stored(path: Path) -> "Edition":
+        with _intact(path):
+            return Edition(Outline.model_validate_json(pq.read_schema(path).metadata[_OUTLINE]), path)
+
+    @cached_property
+    def whole(self) -> pa.Table:
+        if not isinstance(self._rows, Path):
+            return self._rows()
+        with _intact(self._rows):
+            return pq.read_table(self._rows)
+
+    def prepare(self) -> None:
+        """Works out the rows now, unless they are stored."""
+        if not isinstance(self._rows, Path):
+            _ = self.whole
+
+    @cached_property
+    def parts(self) -> int:
+        if not isinstance(self._rows, Path):
+            return 1
+        with _intact(self._rows):
+            return int(pq.read_metadata(self._rows).num_row_groups)
+
+    def part(self, number: int, columns: Sequence[str]) -> pa.Table:
+        if not isinstance(self._rows, Path):
+            return self.whole.select(columns)
+        with _intact(self._rows), pq.ParquetFile(self._rows) as file:
+            return file.read_row_group(number, columns, use_threads=False)
+
+    def write(self, path: Path) -> None:
+        table = self.whole.replace_schema_metadata({_OUTLINE: self.outline.model_dump_json()})
+        pq.write_table(table, path, row_group_size=PART_ROWS)
+
+
+class Editions(Mapping[str, Edition]):
+    """A run's reports, each made or opened when it is first asked for."""
+
+    def __init__(self, names: Iterable[str], make: Callable[[str], Edition]) -> None:
+        self._made: dict[str, Edition | None] = dict.fromkeys(names)
+        self._make = make
+
+    @staticmethod
+    def stored(folder: Path) -> "Editions":
+        names = [path.stem for path in sorted(folder.glob("*.parquet"))]
+        return Editions(names, lambda name: Edition.stored(folder / f"{name}.parquet"))
+
+    def __getitem__(self, name: str) -> Edition:
+        self._made[name] = edition = self._made[name] or self._make(name)
+        return edition
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._made
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._made)
+
+    def __len__(self) -> int:
+        return len(self._made)
+
+
+@contextmanager
+def _intact(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError, KeyError, TypeError):
+        raise InputError(f"The stored report {path.name} is damaged.") from None
