@@ -1,17 +1,13 @@
 """The pages in headless Chromium, opened from disk."""
 
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import Browser, Page, expect, sync_playwright
+from playwright.sync_api import Browser, Page, expect
 
 import gridlex
 import toy
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
 
 
 @pytest.fixture(scope="module")
@@ -23,14 +19,6 @@ def folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
         after = gridlex.run(case, rules=own, parameters={"bid_cap": 40, "usable_share": 0.5})
         gridlex.compare(gridlex.run(case), after, out=folder / "comparison")
     return folder
-
-
-@pytest.fixture(scope="module")
-def browser() -> Iterator[Browser]:
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update"]
-        yield (opened := playwright.chromium.launch(executable_path=CHROMIUM, args=quiet))
-        opened.close()
 
 
 @pytest.fixture

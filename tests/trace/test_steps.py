@@ -11,6 +11,7 @@ from gridlex.rulebook.loading import load_rulebook
 from gridlex.trace import steps
 from gridlex.trace.features import read_scenarios
 from gridlex.trace.matching import same
+from portals import RULES
 
 pytestmark = pytest.mark.usefixtures("toy_rulebook")
 
@@ -19,6 +20,8 @@ MARKET = (
     f"Given the nodes; |node|baa|load|; |N|A|5|; And unless stated, the resources have; |node|; |N|; {BIDS}"
 )
 THIRST = "Given the thirsts; |tap|start|spent|; |QUICK|2026-06-01 00:00|3|"
+SOLD = f"{MARKET}; And the resources; |resource|sc|; |FAIR|X|; When every stage runs"
+PRICED = "Given the prices; |node|price|; |N|7|"
 # In each, {right/wrong} marks the words with which it passes and those with which it fails.
 CASES = [
     "Given the trade date is {2026-04-30/2026-05-01}; Then bid_cap is 1000",
@@ -52,6 +55,26 @@ CASES = [
     f"{THIRST}; When QUICK runs at {{00:00/00:30}}; Then in that run, poured is; |value|; |3|",
     f"{THIRST}; When QUICK runs at 00:00; Then in that run, poured includes; |value|; |{{3/4}}|",
     f"{THIRST}; When QUICK runs at 00:00; Then in that run, {{bids/poured}} is empty",
+    f"{SOLD}; Then seller {{X/Y}} gets own_awards; |resource|mw|; |FAIR|5|",
+    f"{SOLD}; Then the regulator gets own_awards?hour=1, including; |mw|; |{{5/6}}|",
+    f"{SOLD}; Then the operator gets own_awards, with no row for; |resource|; |{{DEAR/FAIR}}|",
+    f"{SOLD}; Then SC {{Y/X}} gets no rows of own_awards",
+    f"{SOLD}; Then {{the public/the regulator}} is refused own_awards",
+    f"{SOLD}; Then {{area A/seller X}} is refused rest_editor",
+    f"{SOLD}; Then seller X gets bought_output with just the columns trade_date, resource, hour{{, mw/}}",
+    f"{PRICED}; And a correction changes the prices to; |node|price|; |N|{{8/7}}|; "
+    "Then the public gets node_prices; |PRICE|VERSION|; |7|original|; |8|corrected|",
+    f"{PRICED}; And a run of 2026-05-01 is served too, with the prices; |node|price|; |{{M/N}}|1|; "
+    "When the public opens node_prices; Then the filter NODE offers All, M, N",
+    f"{SOLD}; When the operator opens front_page{{?resource=FAIR/}}; Then the filter resource is set to FAIR",
+    f"{SOLD}; When seller {{X/Y}} opens front_page; Then the page's own_awards is; |mw|; |5|",
+    f"{SOLD}; When seller X opens front_page; Then the page's own_awards includes; |mw|; |{{5/6}}|",
+    f"{SOLD}; When seller X opens front_page; Then the page's own_awards totals; |mw|; |{{5/6}}|",
+    f"{SOLD}; When seller {{Y/X}} opens front_page; Then the page's own_awards is empty",
+    f'{SOLD}; When seller {{Y/X}} opens front_page; Then the page does not show "FAIR"',
+    f'{SOLD}; When seller X opens {{front_page/rest_editor}}; Then on the page, "h1" reads Front page',
+    f"{SOLD}; When seller {{X/Y}} opens rest_editor; And they submit request_rest; |resource|days|; |FAIR|2|; "
+    "Then the rests are; |days|; |2|",
 ]
 LAMP = """
     - {event: press, says: A press., columns: {until: {says: When it goes out., type: time}}}
@@ -86,7 +109,7 @@ TAP = """
 def outcomes(folder: Path, *scenarios: str) -> list[tuple[str, str]]:
     text = "".join(f"Scenario: S{n}\n{each}\n".replace("; ", "\n") for n, each in enumerate(scenarios))
     own = toy.overlay(folder, {"own.feature": f"Feature: Own\n{text}", "lamp.yaml": LAMP, "tap.yaml": TAP})
-    found = gridlex.verify("own.feature", rules=own)
+    found = gridlex.verify("own.feature", rules=[RULES, own])
     return list(zip(found["outcome"], found["message"], strict=True))
 
 

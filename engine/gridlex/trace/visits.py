@@ -1,12 +1,12 @@
 """Serves a scenario's world through the real portal, within this process."""
 
-import warnings
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 import pandas as pd
 from bs4 import BeautifulSoup, Tag
+from starlette.testclient import TestClient
 
 from gridlex.errors import RuleError
 from gridlex.portal.app import application
@@ -132,8 +132,4 @@ def _run(world: World, first: Run | None = None) -> Run:
 @cache
 def _shared_client() -> Any:
     """Making the application takes far longer than a request, so each scenario gives it its own site."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        from starlette.testclient import TestClient
-
     return TestClient(application(None), base_url="http://127.0.0.1")  # type: ignore[arg-type]

@@ -1,0 +1,12 @@
+# hides_no_key.yaml:12: sizes has no "units". Did you mean "unit"?
+- {role: owner, title: Owner, says: An owner., acts_for: unit}
+- {role: auditor, title: Auditor, says: An auditor.}
+- {channel: board, title: Board, says: A board.}
+- report: sizes
+  title: Sizes
+  says: Sizes.
+  published_on: board
+  for_each: unit
+  audience: auditor
+  columns: {size: pmax}
+  hides: units
