@@ -8,10 +8,18 @@
   panels:
     - {chart: area_prices, title: Day-ahead prices at the BAA's demand, x: hour, y: [lmp, irump, irdmp]}
     - {chart: real_time_area_prices, title: Real-time energy price, x: interval_start, y: price, by: rt_market}
-    - {chart: reserve_cover, title: Imbalance reserve up, only: {direction: up}, x: hour, y: [requirement, awarded, surplus]}
-    - {chart: reserve_cover, title: Imbalance reserve down, only: {direction: down}, x: hour, y: [requirement, awarded, surplus]}
+    - chart: reserve_cover
+      title: Imbalance reserve up
+      only: {direction: up}
+      x: hour
+      y: [requirement, awarded, imported, surplus]
+    - chart: reserve_cover
+      title: Imbalance reserve down
+      only: {direction: down}
+      x: hour
+      y: [requirement, awarded, imported, surplus]
     - {chart: reliability_cover, title: Reliability capacity, x: hour, y: [rcu_target, rcu, rcd_target, rcd]}
-    - {chart: congested_branches, title: Day-ahead congestion in all BAAs, x: hour, y: shadow_price, by: branch, style: stacked}
+    - {chart: congested_branches, title: Congestion in all BAAs, x: hour, y: shadow_price, by: branch, style: stacked}
     - {chart: party_totals, title: "Money by party, with payments negative", x: party, y: amount, style: bars}
     - {chart: market_charge_totals, title: Money by charge, x: charge, y: amount, style: bars}
     - {findings: true}
@@ -26,8 +34,8 @@
   where: sum(load_distribution_factor, over=node) > 0
   columns:
     lmp: sum(load_distribution_factor * ifm_prices[lmp], over=node)
-    irump: sum(load_distribution_factor * ifm_prices[irump], over=node)
-    irdmp: sum(load_distribution_factor * ifm_prices[irdmp], over=node)
+    irump: {title: IRU price, value: "sum(load_distribution_factor * ifm_prices[irump], over=node)"}
+    irdmp: {title: IRD price, value: "sum(load_distribution_factor * ifm_prices[irdmp], over=node)"}
 
 - report: real_time_area_prices
   basis: practice
@@ -47,7 +55,11 @@
   published_on: postings
   audience: public
   for_each: ifm_hub_prices
-  columns: {requirement: requirement, awarded: awarded, surplus: surplus}
+  columns:
+    requirement: requirement
+    awarded: {title: Own awards, value: awarded}
+    imported: {title: Held by other BAAs, value: -held_for_others}
+    surplus: {title: Left unbought, value: surplus}
 
 - report: reliability_cover
   basis: practice

@@ -51,6 +51,8 @@ class _Censor:
             or node.rule in self.workspace.program.publishers
         ):
             return [self.opened(node, is_own=True)]
+        if rule is None and node.name.endswith(" more"):
+            return [Explanation("smaller terms, not listed")]
         if rule is None:
             # A term has no owner. What it is made of stands in its place, unless it is one of another's rows.
             return (

@@ -39,6 +39,8 @@ def report(
     chosen = filters_in(request)
     view = site.view(viewer, name, run).where(chosen)
     outline, total = view.outline, view.count()
+    # The trade date, hour and interval say the same, and leave room for the figures.
+    headings = [each for each in outline.headings if not each.in_gmt]
     pages = max(ceil(total / PAGE_ROWS), 1)
     first = (min(page, pages) - 1) * PAGE_ROWS
     return render(
@@ -49,7 +51,8 @@ def report(
         options=site.options(viewer, name, run),
         chosen={name: cells.word(value) for name, value in view.filters},
         query={"run": run, **chosen},
-        rows=cells.grid(outline, view.page(first, PAGE_ROWS), [*outline.headings], run),
+        rows=cells.grid(outline, view.page(first, PAGE_ROWS), headings, run),
+        headings=headings,
         total=total,
         first=first,
         page=min(page, pages),

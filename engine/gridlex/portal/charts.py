@@ -14,6 +14,7 @@ from gridlex.rulebook.publishing import Panel
 from gridlex.tables.calendar import MARKET_TIME
 
 MOST_POINTS, MOST_SERIES = 3000, 12
+HEIGHT = 280
 COLOURS = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5", "#c8372d", "#1b8fa3", "#a08a12", "#c2508f", "#5d6875")
 DASHES = ("solid", "dot", "dash")
 
@@ -45,14 +46,23 @@ def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
                 "customdata": [cells.link(outline, row, y, run) for row in rows],
             }
             traces.append(_trace(panel, shown, colour or next(colours), dash if by else "solid"))
+    along, across = _axis(x), {"title": label(ys[0].unit), "hoverformat": ",.2f"}
+    height = HEIGHT
+    if x.type == "text" and panel.style != "lines":
+        # Names are easier to read beside their bars than under them.
+        for trace in traces:
+            trace.update(x=trace.y, y=trace.x, orientation="h")
+        along, across = across, along | {"categoryorder": "total ascending", "dtick": 1, "ticksuffix": " "}
+        height = max(HEIGHT, 60 + 18 * len({name for trace in traces for name in trace.y}))
     picture = chart(
         traces,
-        300,
+        height,
         barmode="relative" if panel.style == "stacked" else "group",
         showlegend=len(traces) > 1,
         hovermode="closest",
-        xaxis=_axis(x),
-        yaxis={"title": label(ys[0].unit), "hoverformat": ",.2f"},
+        font={"size": 12},
+        xaxis=along,
+        yaxis=across,
     )
     return {"picture": picture, "why": ""}
 
