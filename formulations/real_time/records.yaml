@@ -59,6 +59,8 @@
     fru_scenario: transfer + at(ir_transfer, direction="up")
     frd_scenario: transfer - at(ir_transfer, direction="down")
     shadow_price: path_shadow_price
+    fru_price: at(deployed_path_price, direction="up")
+    frd_price: at(deployed_path_price, direction="down")
 
 - derive: run_balances
   basis: practice

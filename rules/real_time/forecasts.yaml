@@ -19,6 +19,12 @@
   says: What operators add to a BAA's demand forecast in RTPD or RTD.
   columns:
     mw: {says: "The adjustment, of either sign.", unit: MW, default: 0}
+    reason:
+      says: Why they did.
+      optional: true
+      choices: [Automatic Time Error Correction, Disturbance Response, Generation Deviation, Load Forecast Deviation,
+                Other - Described Event, Reliability Based Control, Schedule Interchange Variation,
+                Stranded Generation, Stranded Load]
 
 - derive: cleared_load
   basis: practice

@@ -48,6 +48,8 @@
     fru_scenario: {says: What it carries with FRU deployed., unit: MW, optional: true}
     frd_scenario: {says: What it carries with FRD deployed., unit: MW, optional: true}
     shadow_price: {says: What one more MW of its limit would save., unit: $/MWh, optional: true}
+    fru_price: {says: "The price of its limit with FRU deployed, positive toward to_baa.", unit: $/MWh, default: 0}
+    frd_price: {says: The same with FRD deployed., unit: $/MWh, default: 0}
 
 - table: rt_balances
   keys: [rt_market, baa, interval_start]
