@@ -54,6 +54,10 @@
   publishes:
     - ifm_mpm_paths
     - ifm_mpm_prices
+    - ifm_mpm_ir_prices
+    - ifm_mpm_hub_prices
+    - ifm_mpm_zone_prices
+    - ifm_mpm_tie_limits
     - ifm_mpm_zone_shift_factors
     - ifm_mpm_hub_shift_factors
     - mitigated_energy_bids
@@ -80,6 +84,7 @@
     - ifm_shift_factors
     - ifm_prices
     - ifm_tie_prices
+    - ifm_tie_limits
     - ifm_aggregate_prices
     - ifm_energy_prices
     - ifm_resource_losses
@@ -116,6 +121,8 @@
   publishes:
     - ruc_mpm_paths
     - ruc_mpm_prices
+    - ruc_mpm_rc_prices
+    - ruc_mpm_tie_limits
     - ruc_mpm_zone_shift_factors
     - ruc_mpm_hub_shift_factors
     - mitigated_rc_price
@@ -139,8 +146,11 @@
     - ruc_dc_flows
     - ruc_prices
     - ruc_tie_prices
+    - ruc_tie_limits
     - ruc_aggregate_prices
     - ruc_congestion_by_baa
+    - ruc_award_components
+    - ruc_award_congestion
     - ruc_zone_shift_factors
     - ruc_hub_shift_factors
     - minimum_state_of_charge
@@ -173,6 +183,8 @@
       rt_congestion_by_baa: run_congestion_by_baa
       rt_flows: run_flows
       movement_awards: run_movement
+      rt_run_demand: run_demand_record
+      rt_surplus_curves: run_surplus_curves
   publishes:
     # Worked out once for the whole day, before the first run.
     - real_time_runs
@@ -188,6 +200,7 @@
     - rt_limits
     - base_deviations
     - baa_base_deviations
+    - tested_balance
     - rt_capacity_tests
     - rt_ramp_tests
     - rt_sufficiency
@@ -212,6 +225,8 @@
     - rt_congestion_by_baa
     - rt_flows
     - movement_awards
+    - rt_run_demand
+    - rt_surplus_curves
     # Worked out from those, after the last run.
     - rt_aggregate_prices
     - rt_aggregate_congestion_by_baa

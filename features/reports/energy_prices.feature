@@ -54,3 +54,29 @@ Feature: Day-ahead energy prices on OASIS
     And the page's day_ahead_lmps includes
       | LMP_TYPE | MW |
       | MCC      | 6  |
+
+  Scenario: A tie's congestion includes that of its own limits
+    Given the interties
+      | tie   | scheduling_point |
+      | NORTH | N1               |
+    And the ifm prices
+      | node | hour |
+      | N1   | 1    |
+    And the ifm tie prices
+      | tie   | bid_direction | lmp | loss |
+      | NORTH | import        | 32  | 1    |
+    # 6 at the node, less 10 for the import limit.
+    Then the public gets day_ahead_tie_lmps
+      | TIE   | BID_DIRECTION | NODE | LMP_TYPE | MW |
+      | NORTH | import        | N1   | LMP      | 32 |
+      | NORTH | import        | N1   | MCE      | 35 |
+      | NORTH | import        | N1   | MCC      | -4 |
+      | NORTH | import        | N1   | MCL      | 1  |
+
+  Scenario: Ancillary service prices are public
+    Given the ifm as prices
+      | node | product | price |
+      | N1   | SR      | 4     |
+    Then the public gets day_ahead_as_prices
+      | NODE | PRODUCT | MARKET_RUN_ID | PRC |
+      | N1   | SR      | DAM           | 4   |

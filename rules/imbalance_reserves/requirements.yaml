@@ -65,7 +65,7 @@
     price: at(uncertainty_demand_curves[price], horizon="DAM", interval_start=hour_start)
 
 - derive: ir_curves
-  implements: [DAME-BRQ-04131]
+  implements: [DAME-BRQ-04131, DAME-BRQ-04132]
   says: The demand curves that the market buys against.
   for_each: ir_demand_curves or fitted_ir_curves
   columns:

@@ -48,7 +48,7 @@
     - {otherwise: (negatives - above / (above - below)) / (points - 1)}
 
 - derive: uncertainty_demand_curves
-  implements: [DAME-BRQ-02000, DAME-BRQ-02320, DAME-BRQ-02340]
+  implements: [DAME-BRQ-02000, DAME-BRQ-02320, DAME-BRQ-02340, DAME-BRQ-04132]
   says: Equal steps of percentile lead away from zero error, each worth the chance of passing its start times the cost.
   for_each: [zero_error_place, direction, step from 1 to curve_steps]
   let:

@@ -20,8 +20,6 @@ from gridlex.reports.outline import CURRENT, KEPT_DAYS, ORIGINAL, SEEN_BY, VERSI
 from gridlex.rulebook.publishing import Report
 from gridlex.tables.fields import FieldType
 
-DECIMALS = 8
-"""Beyond these, a solver's digits are noise."""
 TYPES = {"number": pa.float64(), "integer": pa.int64(), "boolean": pa.bool_(), "date": pa.date32()}
 TYPES |= {"time": pa.timestamp("ms", "UTC"), "text": pa.string()}
 
@@ -60,6 +58,8 @@ class _Publisher:
             raise rule.error(f"{rule.name} is a report, so nothing can stand in for its rows.")
         data = {**rows.keys, **{name: value.numbers(name) for name in shape.columns}}
         blanks = dict(value.blanks)
+        for name in [each for each, found in shape.columns.items() if found.type.kind == "number"]:
+            data[name] = np.round(data[name].astype(float), rule.columns[name].decimals)
         for name in rule.anonymises:
             data[name] = self._pseudonyms(name, data[name])
         data["trade_date"] = np.repeat(workspace.value("trade_date").numbers(), rows.size)
@@ -127,7 +127,7 @@ class _Publisher:
             texts = pa.array(self.workspace.codec.words(codes, "text"), pa.string())
             return texts.take(pa.array(place, mask=blank))
         if type == "number":
-            data = np.round(data.astype(float), DECIMALS) + 0.0
+            data = data.astype(float) + 0.0
         elif type != "boolean":
             data = data.astype(np.int32 if type == "date" else np.int64) * (1000 if type == "time" else 1)
         return pa.array(data, mask=blank).cast(TYPES[type])

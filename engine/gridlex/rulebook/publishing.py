@@ -71,6 +71,8 @@ class Channel(Rule):
 class ReportColumn(DerivedColumn):
     title: str = ""
     """Its heading on a page, if its name will not do."""
+    decimals: int = Field(default=8, ge=0, le=15)
+    """To how many places a number is rounded. Beyond eight, a solver's digits are noise."""
 
 
 class Report(Derive):
@@ -108,11 +110,11 @@ class Diagram(Strict):
     """Three reports that make a one-line diagram."""
 
     buses: Name
-    """By node. Its first column of numbers is written beside the bus."""
+    """By node. Its first column of numbers is written above the bus. It may have baa and load."""
     branches: Name
     """By branch, with from_node, to_node and closed, and optionally flow and limit."""
     units: Name
-    """By resource, with node, mw and generates."""
+    """By resource, with node, mw and generates, and optionally running."""
 
 
 class Panel(Strict):
