@@ -34,10 +34,16 @@
   implements: [DAME-BRQ-04004, DAME-BRQ-04230]
   says: A deployment scenario enforces every branch that the base scenario does, unless it is switched off.
   for_each: [branch, direction]
-  value: monitored and default(deployment_branch_switches[enabled], deployment_group_switches[enabled], true)
+  let:
+    own: at(operator_switches, target_kind="branch", target_name=branch)
+    grouped: at(operator_switches, target_kind="group", target_name=constraint_group)
+  value: >-
+    monitored and default(own, deployment_branch_switches[enabled], grouped, deployment_group_switches[enabled], true)
 
 - derive: enforced_in_deployment
   implements: [DAME-BRQ-04004, DAME-BRQ-04230]
   says: A deployment scenario studies every contingency that the base scenario does, unless it is switched off.
   for_each: [contingency, direction]
-  value: is_studied and default(deployment_contingency_switches[enabled], true)
+  let:
+    own: at(operator_switches, target_kind="contingency", target_name=contingency)
+  value: is_studied and default(own, deployment_contingency_switches[enabled], true)

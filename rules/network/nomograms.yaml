@@ -46,7 +46,10 @@
   value: default(nomogram_derates[mw], nomogram_limit if direction == "up" else nomogram_reverse_limit)
 
 - derive: nomogram_in_deployment
-  implements: [DAME-BRQ-04310]
+  implements: [DAME-BRQ-04004, DAME-BRQ-04310]
   says: A deployment scenario enforces every nomogram, unless it is switched off.
   for_each: [nomogram, direction]
-  value: default(deployment_nomogram_switches[enabled], deployment_group_switches[enabled], true)
+  let:
+    own: at(operator_switches, target_kind="nomogram", target_name=nomogram)
+    grouped: at(operator_switches, target_kind="group", target_name=constraint_group)
+  value: default(own, deployment_nomogram_switches[enabled], grouped, deployment_group_switches[enabled], true)

@@ -23,7 +23,7 @@
   default: 0
 
 - workflow: substitution_requirements
-  implements: [RAE-BRQ003, RAE-BRQ008, RAE-BRQ009, RAE-BRQ010]
+  implements: [RAE-BRQ002, RAE-BRQ003, RAE-BRQ008, RAE-BRQ009, RAE-BRQ010]
   says: The daily run assigns an outage its obligation for each future day of the months whose window is open.
   keys: [resource, outage, day]
   part_of: outage_requests
@@ -33,7 +33,7 @@
   states: {none: Nothing is owed., pending: Waiting for the daily run., assigned: Up to date.}
   let:
     next_run_day: date_of(now) + (1 if hour_ending_of(now) > substitution_run_hour else 0)
-    run_day: max(next_run_day, first_of_month(day) - substitution_window_days)
+    run_day: max(next_run_day, first_of_month(day) - substitution_settings[evaluation_window])
     # Counted back from midnight, so that it stays at its hour on a day when the clocks change.
     run: add_minutes(start_of(run_day + 1), (substitution_run_hour - 24) * minutes_per_hour)
   transitions:
@@ -60,6 +60,16 @@
       from: pending
       to: assigned
       set: {mw: requested_obligations}
+    - says: A new window moves the run that an obligation awaits.
+      implements: [RAE-BRQ002]
+      from: pending
+      when: run_at != run and day > run_day
+      set: {run_at: run}
+    - says: A new window leaves no run before the day, so it is never assigned.
+      implements: [RAE-BRQ002]
+      from: pending
+      to: none
+      when: day <= run_day and not exists(mw)
 
 - derive: assigned_obligations
   implements: [RAE-BRQ013, RAE-BRQ023]

@@ -36,7 +36,7 @@
   let:
     next_run_day: date_of(now) + (1 if hour_ending_of(now) > substitution_run_hour else 0)
     next_run: add_minutes(start_of(next_run_day + 1), (substitution_run_hour - 24) * minutes_per_hour)
-    show_end: add_minutes(now, substitution_notice_minutes + substitution_show_hours * minutes_per_hour)
+    show_end: add_minutes(now, substitution_notice_minutes + substitution_settings[show_period] * minutes_per_hour)
   transitions:
     - says: An obligation that is not covered begins a show period.
       implements: [RAE-BRQ004, RAE-BRQ013]

@@ -129,7 +129,6 @@
   type: Core
   systems: [DAM, IFM, IFM-MPM]
   limits:
-    - There is no operator display; the switches are tables of the case.
     - The greenhouse gas pass is not modelled, so only the IFM and its mitigation pass apply the switches.
 
 - id: DAME-BRQ-04005

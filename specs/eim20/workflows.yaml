@@ -8,8 +8,6 @@
     RTD.
   type: Core
   systems: [BAAOP, STUC, RTPD, RTD]
-  limits:
-    - There is no Contingency Editor display; an override is an event.
 
 - id: EIM20-BRQ-042
   area: workflows
@@ -34,5 +32,3 @@
     market independently, as the ISO's real-time market operator configures them.
   type: Core
   systems: [BAAOP, STUC, RTPD, RTD]
-  limits:
-    - There is no Contingency Editor display; an override is an event.

@@ -6,8 +6,9 @@
     nor which switch wins when a constraint and its group disagree.
   reading: >-
     A switch covers one branch with all its ratings, or one contingency with all the branches that it loads, in
-    one direction. Groups are groups of branches, and a branch's own switch wins. The switches are tables of the
-    case, so they last until someone edits them.
+    one direction. Groups are groups of branches, and a branch's own switch wins. An operator's switch comes
+    ahead of the case's table for the same thing. It holds from a trade date whose market has not begun, until it is
+    turned again or released.
 
 - ids: [DAME-BRQ-04005]
   question: A deployment factor times a shift factor should exceed a tolerance, whose value is not given.

@@ -1,6 +1,6 @@
 """Which workflows belong together, and the checks that their guards and events must pass."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -19,6 +19,12 @@ class Family:
     workflows: tuple[Workflow, ...]
     changing: Mapping[str, frozenset[str]]
     """Of all that they read, each value that a step can change, with the workflows and events behind it."""
+    configured: Mapping[str, frozenset[str]]
+    """Likewise each value that the settings of another family can change, with those workflows."""
+
+    @property
+    def is_settings(self) -> bool:
+        return self.workflows[0].settings
 
     @property
     def grouped_by(self) -> tuple[str, ...]:
@@ -31,19 +37,25 @@ class Family:
 
 
 def families(program: Program) -> list[Family]:
+    """Settings come first, since the others read them."""
     workflows = {rule.name: rule for rule in program.book.of_kind(Workflow)}
+    settings = {name for name, rule in workflows.items() if rule.settings}
     consulted = {name: _consulted(program, rule) for name, rule in workflows.items()}
     found: list[set[str]] = []
     for rule in workflows.values():
-        related = {rule.part_of or rule.name, *consulted[rule.name]} & workflows.keys()
+        related = {rule.name} | (
+            {rule.part_of or rule.name, *consulted[rule.name]} & (workflows.keys() - settings)
+        )
         joined = related.union(*(each for each in found if each & related))
         found = [*(each for each in found if not each & related), joined]
     return [
         Family(
             tuple(rule for name, rule in workflows.items() if name in names),
-            _changing(program, {read for name in names for read in consulted[name]}),
+            _changing(program, reads, {*names, *(event.name for event in program.book.of_kind(Event))}),
+            _changing(program, reads, settings - names),
         )
-        for names in found
+        for names in sorted(found, key=settings.isdisjoint)
+        for reads in [{read for name in names for read in consulted[name]}]
     ]
 
 
@@ -60,6 +72,8 @@ def check_workflows(program: Program) -> None:
             needs = program.needs_to_read(name)
             if needs.decisions or needs.stages:
                 raise rule.error(f"{rule.name} reads {name}, which is not known until a market is solved.")
+            if rule.settings and name != rule.name and isinstance(book.rules.get(name), Workflow):
+                raise rule.error(f"{rule.name} holds settings, so it cannot read {name}.", "settings")
     for event_rule in book.of_kind(Event):
         if event_rule.name not in taken:
             raise event_rule.error(f"no transition has the event {event_rule.name}.")
@@ -130,6 +144,8 @@ def _check_parent(program: Program, rule: Workflow) -> None:
     if not isinstance(parent, Workflow):
         known = [each.name for each in program.book.of_kind(Workflow)]
         raise rule.error(f'there is no workflow "{rule.part_of}".{suggest(rule.part_of, known)}', "part_of")
+    if rule.settings or parent.settings:
+        raise rule.error("a workflow of settings has no parts, and is no part itself.", "part_of")
     if parent.part_of or rule.keys[: len(parent.keys)] != parent.keys:
         raise rule.error(
             f"a part begins with the keys of its whole ({', '.join(parent.keys)}), which is no part itself.",
@@ -148,12 +164,12 @@ def _consulted(program: Program, rule: Workflow) -> list[str]:
     return reached
 
 
-def _changing(program: Program, consulted: set[str]) -> dict[str, frozenset[str]]:
+def _changing(program: Program, consulted: set[str], sources: Collection[str]) -> dict[str, frozenset[str]]:
     rules = program.book.rules
 
     @cache
     def behind(name: str) -> frozenset[str]:
-        own = frozenset([name] if isinstance(rules.get(name), Event | Workflow) else [])
+        own = frozenset([name] if name in sources else [])
         return own.union(*map(behind, program.reads(name))) if name in rules else own
 
     return {name: behind(name) for name in consulted if behind(name)}

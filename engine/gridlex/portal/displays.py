@@ -94,7 +94,8 @@ class Screen:
         views = [self._view(name, panel, self.controls) for name in panel.reports]
         title = panel.title or (views[0].outline.title if views else "")
         if panel.form:
-            return {"kind": "form", **form_of(self.site, self.viewer, panel)}
+            shown = [self._view(name, each, []) for each in self.panels for name in each.reports]
+            return {"kind": "form", **form_of(self.site, self.viewer, panel, shown)}
         if panel.findings:
             found = self.site.findings(self.viewer, self.run)
             return {

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from gridlex.errors import InputError, suggest
 from gridlex.language.report_plans import parties_of
+from gridlex.portal import cells
 from gridlex.portal.site import NotFound, Site
+from gridlex.reports.layout import title_of
 from gridlex.reports.viewers import Viewer, names_party
 from gridlex.rulebook.publishing import ALL, PUBLIC, Display, Panel
 from gridlex.rulebook.statecharts import Event
@@ -49,7 +51,11 @@ def submit(site: Site, viewer: Viewer, name: str, fields: Mapping[str, str]) -> 
             said = site.desk.submit(given | {"event": name, "id": sender})
         except InputError as error:
             raise InputError(_of_fields(str(error), viewer)) from None
-    return [Outcome(*row) for row in said[list(Outcome._fields)].itertuples(index=False)]
+    receipt = (
+        f"{title_of(name, site.capitals)} is logged at {cells.text(said['at'].iloc[0].to_pydatetime())}."
+    )
+    rows = said[list(Outcome._fields)].itertuples(index=False)
+    return [Outcome(outcome, message or receipt, cited) for outcome, message, cited in rows]
 
 
 def _forms(site: Site, event: str) -> Iterator[tuple[Display, Panel]]:

@@ -90,6 +90,8 @@ class Workflow(_Kept):
     """The states that nothing leaves. Guards no longer see an instance that has reached one."""
     part_of: Name | None = None
     """A workflow with fewer keys. An instance is open only while its instance there is."""
+    settings: bool = False
+    """Every group of every other workflow may read it, as it stood at the time. It reads none of them."""
     let: dict[Name, Expression] = Field(default_factory=dict)
     """Names for terms that the transitions use."""
     transitions: tuple[Transition, ...]

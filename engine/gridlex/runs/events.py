@@ -127,14 +127,19 @@ def _turned_away(entry: Entry, known: dict[str, Entry], clock: datetime | None) 
 
 
 def _replayed(workspace: Workspace, logged: Sequence[Entry], new: Sequence[Entry]) -> Replay:
-    """Only the groups that the new events are in."""
+    """Only the settings, and the groups that the new events are in."""
+    found = families(workspace.program)
     widths = {
         table: (number, len(family.grouped_by))
-        for number, family in enumerate(families(workspace.program))
+        for number, family in enumerate(found)
         for table in family.tables
     }
     events = submissions(workspace.inputs, [*logged, *new])
     groups = [(family, each.keys[:width]) for each in events for family, width in [widths[each.entry.event]]]
     touched = {group for group, each in zip(groups, events, strict=True) if each.place >= len(logged)}
-    wanted = [each for group, each in zip(groups, events, strict=True) if group in touched]
+    wanted = [
+        each
+        for group, each in zip(groups, events, strict=True)
+        if group in touched or found[group[0]].is_settings
+    ]
     return replay(workspace, wanted, int(new[-1].at.timestamp()), every_group=False)

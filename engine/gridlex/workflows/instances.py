@@ -29,6 +29,12 @@ class Step:
     event: Submission | None
     cause: int
     """The place in the log of the last event that its group had taken."""
+    cells: Cells
+    """The instance as it left it."""
+
+    @property
+    def order(self) -> tuple[int, int]:
+        return self.time, self.cause
 
 
 @dataclass(eq=False, slots=True)
@@ -48,6 +54,11 @@ class Group:
     def tick(self, time: int) -> None:
         # A change may pass through the instances one by one. Anything much longer is a loop.
         self.now, self.passes_left = time, 100 + 10 * sum(map(len, self.open.values()))
+
+    def wake(self, time: int) -> None:
+        """After a change that came from outside it."""
+        self.tick(time)
+        self.changed, self.alarm = True, time
 
 
 class Instances:
@@ -97,7 +108,9 @@ class Instances:
         self.moved.add(workflow.name)
         group.closing |= after in workflow.final
         group.changed, group.alarm, group.cause = True, group.now, event.place if event else group.cause
-        self.steps.append(Step(workflow, keys, number, group.now, before, after, changes, event, group.cause))
+        self.steps.append(
+            Step(workflow, keys, number, group.now, before, after, changes, event, group.cause, cells)
+        )
 
     def retire(self, group: Group) -> bool:
         """Hides the group's closed instances from guards, and says whether there were any."""

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from gridlex.language.families import families
 from gridlex.language.findings import Finding
 from gridlex.language.workspace import Workspace
+from gridlex.workflows.eras import eras
 from gridlex.workflows.instances import Step
 from gridlex.workflows.records import Cells, Keys, Submission
 from gridlex.workflows.rounds import Rounds
@@ -30,16 +31,17 @@ class Replay:
 def replay(
     workspace: Workspace, events: Sequence[Submission], until: int, every_group: bool = True
 ) -> Replay:
-    """Without `every_group`, only the groups that have events."""
+    """Without `every_group`, only the settings and the groups that have events."""
     found, rows = Replay(), dict[str, dict[Keys, Cells]]()
     for family in families(workspace.program):
         rounds = Rounds(workspace, family)
-        rounds.play([each for each in events if each.entry.event in family.tables], until, every_group)
+        own = [each for each in events if each.entry.event in family.tables]
+        rounds.play([*eras(workspace, family, found.steps, own, until)], every_group or family.is_settings)
         rows |= rounds.instances.rows
         found.steps.extend(rounds.instances.steps)
         found.findings.extend(rounds.findings)
         found.repeats.extend(rounds.repeats)
-    found.steps.sort(key=lambda step: (step.time, step.cause))
+    found.steps.sort(key=lambda step: step.order)
     found.findings.sort(key=lambda each: each[0].place)
     for step in found.steps:
         found.instances.setdefault(step.workflow.name, {})[step.keys] = rows[step.workflow.name][step.keys]

@@ -8,6 +8,7 @@ from gridlex.language.findings import Finding
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.statecharts import Workflow
 from gridlex.workflows.charts import Chart
+from gridlex.workflows.eras import Era
 from gridlex.workflows.instances import NEVER, Group, Instances
 from gridlex.workflows.moments import Candidates, Moment
 from gridlex.workflows.records import Cells, Keys, Submission, key_rows
@@ -28,14 +29,24 @@ class Rounds:
         self._accepted: dict[str, Submission] = {}
         self._moment = Moment(workspace, family, [], {})
 
-    def play(self, events: Sequence[Submission], until: int, every_group: bool) -> None:
-        names = [event.keys[: self._width] for event in events]
-        groups = {
-            name: Group({rule.name: {} for rule in self._family.workflows})
-            for name in dict.fromkeys([*names, *(self._self_starting() if every_group else ())])
-        }
-        for name, event in zip(names, events, strict=True):
-            groups[name].waiting.append(event)
+    def play(self, eras: Sequence[Era], every_group: bool) -> None:
+        groups = {event.keys[: self._width]: self._new_group() for era in eras for event in era.events}
+        for before, era in zip([None, *eras], eras, strict=False):
+            self._moment = Moment(era.workspace, self._family, [], {})
+            starting = dict.fromkeys(self._self_starting() if every_group or before else ())
+            if every_group:
+                groups |= {name: self._new_group() for name in starting if name not in groups}
+            for name, group in groups.items():
+                if before and (name in starting or any(group.open.values())):
+                    group.wake(before.until)
+            for event in era.events:
+                groups[event.keys[: self._width]].waiting.append(event)
+            self._play_until(groups, era.until)
+
+    def _new_group(self) -> Group:
+        return Group({rule.name: {} for rule in self._family.workflows})
+
+    def _play_until(self, groups: Groups, until: int) -> None:
         while groups:
             self._fall_due({name: group for name, group in groups.items() if _is_due(group, until)})
             self._take_events([each for each in groups.values() if each.waiting and not _is_due(each, until)])

@@ -1,0 +1,98 @@
+@RAE-BRQ019
+Feature: Substitution obligations and their statuses
+  An outage of 60 MW leaves 40 of A's 60 MW of RA, so it owes 20 on each of 10 and 11 June.
+
+  Background:
+    Given the resources
+      | resource | sc    | pmax |
+      | A        | ALDER | 100  |
+      | SPARE    | ALDER | 50   |
+      | OTHER    | BIRCH | 50   |
+    And the ra_plans
+      | resource | ra_month   | mw |
+      | A        | 2026-06-01 | 60 |
+    And unless stated, the events have
+      | resource | outage |
+      | A        | O1     |
+    And unless stated, the submit_outage have
+      | start_time       | end_time         | curtailment_mw |
+      | 2026-06-10 00:00 | 2026-06-12 00:00 | 60             |
+
+  Scenario: An SC covers a day with a substitute, and uncovers it again
+    Given the events
+      | at               | event         |
+      | 2026-05-04 07:00 | submit_outage |
+    And the clock advances to 2026-05-04 09:00
+    When SC ALDER opens substitution_desk
+    Then on the page, "#enter_substitute-substitute option[value=OTHER]" reads nothing
+    When they submit enter_substitute
+      | resource | outage | substitution | substitute | first_day  | last_day   | mw |
+      | A        | O1     | S1           | SPARE      | 2026-06-10 | 2026-06-10 | 20 |
+    And they submit enter_substitute
+      | resource | outage | substitution | substitute | first_day  | last_day   | mw |
+      | A        | O1     | S2           | SPARE      | 2026-06-11 | 2026-06-11 | 5  |
+    Then the page's substitution_obligations is
+      | day        | status         | owed_mw | assigned_mw | substituted_mw | uncovered_mw | run_at           | deadline         |
+      | 2026-06-10 | Covered        | 20      | 20          | 20             | 0            | 2026-05-04 08:00 | 2026-05-05 08:05 |
+      | 2026-06-11 | Substitute due | 20      | 20          | 5              | 15           | 2026-05-04 08:00 | 2026-05-05 08:05 |
+    And remaining_ra includes
+      | day        | value |
+      | 2026-06-10 | 40    |
+    When they submit withdraw_substitute
+      | resource | outage | substitution |
+      | A        | O1     | S1           |
+    Then the page's entered_substitutes is
+      | substitution | state     |
+      | S1           | withdrawn |
+      | S2           | entered   |
+    And the ISO operator gets substitution_obligations
+      | day        | status         | uncovered_mw |
+      | 2026-06-10 | Substitute due | 20           |
+      | 2026-06-11 | Substitute due | 15           |
+
+  Scenario Outline: The status follows the process, for internal and external users alike
+    Given the events
+      | at               | event         | user_type   | curtailment_mw |
+      | 2026-05-04 07:00 | submit_outage |             |                |
+      | <at>             | <event>       | <user type> | <mw>           |
+    And the clock advances to <clock>
+    When the ISO operator opens substitution_desk
+    Then the page's substitution_obligations includes
+      | day        | status   |
+      | 2026-06-10 | <status> |
+    And SC ALDER gets substitution_obligations, including
+      | day        | status   |
+      | 2026-06-10 | <status> |
+
+    Examples:
+      | at               | event          | user type | mw | clock            | status                 |
+      | 2026-05-04 07:10 | approve_outage |           |    | 2026-05-04 07:30 | Awaiting the daily run |
+      | 2026-05-04 09:00 | approve_outage |           |    | 2026-05-05 09:00 | Outage denied          |
+      | 2026-05-04 09:00 | waive_denial   | internal  |    | 2026-05-05 09:00 | Missed, denial waived  |
+      | 2026-05-04 09:00 | cancel_outage  |           |    | 2026-05-05 09:00 | Outage not taken       |
+      | 2026-05-04 09:00 | change_outage  |           | 40 | 2026-05-04 10:00 | No longer owed         |
+
+  Scenario: An outage that starts within its show period misses it, and its first day came too soon for a run
+    Given the events
+      | at               | event          |
+      | 2026-06-09 09:00 | submit_outage  |
+      |                  | approve_outage |
+    And the clock advances to 2026-06-11 09:00
+    Then SC ALDER gets substitution_obligations
+      | day        | status       | assigned_mw |
+      | 2026-06-10 | Not assessed |             |
+      | 2026-06-11 | Missed       | 20          |
+
+  Scenario: Another SC neither sees an obligation nor covers it
+    Given the events
+      | at               | event         |
+      | 2026-05-04 07:00 | submit_outage |
+    When SC BIRCH opens substitution_desk
+    And they submit enter_substitute
+      | resource | outage | substitution | substitute | first_day  | last_day   | mw |
+      | A        | O1     | S1           | OTHER      | 2026-06-10 | 2026-06-11 | 20 |
+    Then the page shows "Scheduling coordinator BIRCH may not submit enter_substitute"
+    And the page's substitution_obligations is empty
+    And outage_substitutes is empty
+    And LSE ALDER is refused substitution_desk
+    And the public is refused substitution_obligations
