@@ -1,5 +1,5 @@
 - report: demand_hub_prices
-  implements: [DAME-BRQ-10160, DAME-BRQ-10160A]
+  implements: [DAME-BRQ-10160, DAME-BRQ-10160A, DAME-BRQ-11420]
   title: Imbalance reserve prices at demand hubs
   says: The IFM's IRU and IRD prices at each BAA's imbalance demand hub.
   published_on: oasis
@@ -10,7 +10,7 @@
   columns: {apnode: demand_hub, prc: price, capacity_prc: capacity, congestion_prc: price - capacity}
 
 - report: surplus_zone_prices
-  implements: [DAME-BRQ-10160, DAME-BRQ-10160A]
+  implements: [DAME-BRQ-10160, DAME-BRQ-10160A, DAME-BRQ-11420]
   title: Imbalance reserve prices at surplus zones
   says: The IFM's IRU and IRD prices at each surplus zone's APnode.
   published_on: oasis

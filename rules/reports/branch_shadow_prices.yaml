@@ -18,7 +18,7 @@
   value: shadow_price
 
 - report: branch_shadow_prices
-  implements: [DAME-BRQ-10180A, DAME-BRQ-10200]
+  implements: [DAME-BRQ-10180A, DAME-BRQ-10200, DAME-BRQ-11420]
   title: Nomogram and branch shadow prices
   says: Each network limit that binds in the IFM or RUC, with the product that makes it bind.
   published_on: oasis

@@ -10,7 +10,7 @@
   value: '"RUC" if family == "RC" else "DAM"'
 
 - report: nodal_capacity_prices
-  implements: [DAME-BRQ-10160]
+  implements: [DAME-BRQ-10160, DAME-BRQ-11420]
   title: Imbalance reserve and reliability capacity prices
   says: The IRU, IRD, RCU and RCD prices at each node, with their components but no split of congestion by BAA.
   published_on: oasis
@@ -33,7 +33,7 @@
       optional: true
 
 - report: tie_capacity_prices
-  implements: [DAME-BRQ-10160A]
+  implements: [DAME-BRQ-10160A, DAME-BRQ-11420]
   title: Imbalance reserve and reliability capacity prices at scheduling points and ties
   says: The same prices for imports and for exports on each tie, whose congestion includes that of the tie's limits.
   published_on: oasis

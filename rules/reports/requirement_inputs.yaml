@@ -6,7 +6,7 @@
   value: hour_ending_of(hour_start)
 
 - report: ir_thresholds
-  implements: [DAME-BRQ-10280]
+  implements: [DAME-BRQ-10280, DAME-BRQ-11420]
   title: Imbalance reserve requirement thresholds
   says: The bounds on each BAA's IRU and IRD requirement.
   published_on: oasis
@@ -25,7 +25,7 @@
       optional: true
 
 - report: ir_histograms
-  implements: [DAME-BRQ-10320]
+  implements: [DAME-BRQ-10320, DAME-BRQ-11420]
   title: Imbalance reserve uncertainty histograms
   says: The high and low percentiles of each BAA's day-ahead errors in demand, solar, wind and net demand.
   published_on: oasis
@@ -37,7 +37,7 @@
   columns: {mw: found}
 
 - report: ir_polynomials
-  implements: [DAME-BRQ-10300]
+  implements: [DAME-BRQ-10300, DAME-BRQ-11420]
   title: Imbalance reserve requirement input polynomials
   says: The quadratics A x² + B x + C that give those percentiles, where x is the forecast or the mosaic input.
   published_on: oasis
@@ -52,7 +52,7 @@
     c: at(uncertainty_coefficients[c], horizon="DAM", area=baa, hour_ending=binding_hours)
 
 - report: ir_forecasts
-  implements: [DAME-BRQ-10340]
+  implements: [DAME-BRQ-10340, DAME-BRQ-11420]
   title: Imbalance reserve input forecasts
   says: The day-ahead forecasts of demand, solar and wind from which each EDAM BAA's requirement is worked out.
   published_on: oasis
@@ -74,7 +74,7 @@
     price: min(default(ir_curves[price], ir_without_curve), scaled_ir_cap)
 
 - report: ir_demand_curve_steps
-  implements: [DAME-BRQ-10360]
+  implements: [DAME-BRQ-10360, DAME-BRQ-11420]
   title: Imbalance reserve demand curves
   says: What each BAA is willing to pay for IRU and IRD, step by step.
   published_on: oasis

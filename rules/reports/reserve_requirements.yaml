@@ -58,7 +58,7 @@
       optional: true
 
 - report: ir_requirements_and_surplus
-  implements: [DAME-BRQ-10260]
+  implements: [DAME-BRQ-10260, DAME-BRQ-11420]
   title: Imbalance reserve requirements
   says: Each BAA's IRU and IRD requirement after the diversity benefit, and the surplus at its imbalance demand hub.
   published_on: oasis
@@ -78,7 +78,7 @@
       optional: true
 
 - report: ir_zone_surplus
-  implements: [DAME-BRQ-10260A]
+  implements: [DAME-BRQ-10260A, DAME-BRQ-11420]
   title: Imbalance reserve surplus by zone
   says: The IRU and IRD that the IFM left unbought in each surplus zone, in every hour that it cleared.
   published_on: oasis

@@ -6,7 +6,7 @@
   value: joined(bid_direction, over=bid_direction, where=loaded_direction == tie_direction)
 
 - report: intertie_shadow_prices
-  implements: [DAME-BRQ-10180B, DAME-BRQ-10200A]
+  implements: [DAME-BRQ-10180B, DAME-BRQ-10200A, DAME-BRQ-11420]
   title: Intertie constraint shadow prices
   says: Each ITC or ISL that binds in the IFM or RUC, with the price that each capacity product bears for it.
   published_on: oasis

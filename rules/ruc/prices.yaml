@@ -52,3 +52,22 @@
   where: owned_congestion != 0
   keyed_by: [node, owner, hour]
   columns: {rcump: owned_congestion, rcdmp: -owned_congestion}
+
+- derive: ruc_award_components
+  implements: [DAME-BRQ-10740]
+  says: A resource's RC price has its own BAA's capacity component, and the losses where it connects.
+  for_each: rc_offers
+  columns:
+    capacity: direction_sign * energy_price
+    loss: -direction_sign * energy_price * resource_loss_factor
+
+- derive: ruc_award_congestion
+  implements: [DAME-BRQ-11420]
+  says: The rest is congestion, by the BAA whose limits cause it, with tie and gas limits counted as the resource's.
+  for_each: [rc_offers, owner]
+  let:
+    located: at(owned_congestion if exists(node) else spread_owned_congestion, scenario="base")
+    own: direction_sign * gas_congestion + own_tie_congestion
+    part: direction_sign * located + (own if owner == baa else 0)
+  where: part != 0
+  value: part

@@ -10,8 +10,6 @@
   type: Process
   systems: [Settlements]
   tariff: ["26.2.2", "26.2.2.1.1", "26.2.2.1.2", "33.26.2.1.1"]
-  limits:
-    - Re-assessments are listed with their effective dates, but not posted to a website.
 
 - id: EIBPR-BRQ-180
   area: workflows

@@ -1,0 +1,52 @@
+Feature: Access charge rates and their monthly bill determinants
+
+  Background:
+    Given the trade date is 2026-06-15
+    And the baas
+      | baa  |
+      | CISO |
+    And the pto revenue
+      | pto   | component_1 | component_2 | component_3 | true_up | gross_load |
+      | NORTH | 600         | 240         | 120         | -60     | 360        |
+      | SOUTH | 300         | 0           | 0           | 0       | 240        |
+    And the baa revenue
+      | baa  | requirement | gross_load |
+      | PACE | 400         | 100        |
+      | PGE  | 0           | 200        |
+
+  @EIBPR-BRQ-221 @EIBPR-BRQ-218B
+  Scenario: Every pair of BAAs has a public rate, the ISO's like any other
+    When the public opens edam_access_rates
+    # The ISO's 1200 fall on 100 + 200 MWh, and PACE's 400 on 600 + 200.
+    Then the page's edam_access_rates is
+      | recovers_for | applied_to | rate | total_rate |
+      | CISO         | PACE       | 4    | 4          |
+      | CISO         | PGE        | 4    | 4.5        |
+      | PACE         | CISO       | 0.5  | 0.5        |
+      | PACE         | PGE        | 0.5  | 4.5        |
+      | PGE          | CISO       | 0    | 0.5        |
+      | PGE          | PACE       | 0    | 4          |
+    And the page shows "Website: EDAM"
+    And the public gets edam_revenue_requirements
+      | baa  | requirement | gross_load |
+      | CISO | 1200        | 600        |
+      | PACE | 400         | 100        |
+      | PGE  | 0           | 200        |
+    And the public gets iso_access_rates
+      | recovers_for | applied_to | rate |
+      | CISO         | PACE       | 4    |
+      | CISO         | PGE        | 4    |
+      | PACE         | CISO       | 0.5  |
+      | PGE          | CISO       | 0    |
+
+  @EIBPR-BRQ-265
+  Scenario: A PTO gets a twelfth of its own year, and the rates that recover it
+    Then PTO NORTH gets monthly_recoverable_revenue
+      | month      | component_1 | component_2 | component_3 | true_up | total | projected_gross_load |
+      | 2026-06-01 | 50          | 20          | 10          | -5      | 75    | 30                   |
+    And PTO NORTH gets monthly_access_rates
+      | pto   | month      | applied_to | recovers_for | rate |
+      | NORTH | 2026-06-01 | PACE       | CISO         | 4    |
+      | NORTH | 2026-06-01 | PGE        | CISO         | 4    |
+    And SC NORTH is refused monthly_recoverable_revenue
+    And the public is refused monthly_access_rates

@@ -1,0 +1,32 @@
+@DAME-BRQ-11420
+Feature: The settings of the deployment scenarios, for FERC
+
+  Scenario: FERC gets the day's deployment factors, and each constraint's flags for IRU and for IRD
+    Given deployment_factor[up] is 0.5
+    And the branches
+      | branch | monitored |
+      | LINE   | yes       |
+      | SPUR   | no        |
+    And the deployment branch switches
+      | branch | direction | enabled |
+      | LINE   | up        | no      |
+    And the deployment nomogram switches
+      | nomogram | direction | enabled |
+      | PATH     | down      | no      |
+    And the deployment contingency switches
+      | contingency | direction | enabled |
+      | LOSE_LINE   | up        | no      |
+    Then FERC gets ferc_deployment_factors
+      | product | factor |
+      | IRU     | 0.5    |
+      | IRD     | 1      |
+    And FERC gets ferc_branch_activation
+      | branch | iru_active | ird_active |
+      | LINE   | no         | yes        |
+    And FERC gets ferc_nomogram_activation
+      | nomogram | iru_active | ird_active |
+      | PATH     | yes        | no         |
+    And FERC gets ferc_contingency_activation
+      | contingency | iru_active | ird_active |
+      | LOSE_LINE   | no         | yes        |
+    And the public is refused ferc_branch_activation
