@@ -33,9 +33,21 @@ Feature: Shift factors of the deployment scenarios on MPP
       | LSE BIRCH    |
       | PTO CEDAR    |
 
-  Scenario: The public does not
+  Scenario: The public does not, and a participant gets no corrections
+    Given a correction changes the ifm shift factors to
+      | scenario | shift_factor |
+      | IRU      | 0.6          |
+    And a correction changes the ifm hub shift factors to
+      | scenario | shift_factor |
+      | IRU      | 0.3          |
     Then the public is refused ir_node_shift_factors
     And the public is refused ir_hub_shift_factors
+    And SC ALDER gets ir_node_shift_factors?scenario=IRU
+      | shift_factor |
+      | 0.5          |
+    And SC ALDER gets ir_hub_shift_factors?scenario=IRU
+      | shift_factor |
+      | 0.1          |
 
   Scenario: They are served only for the retention period
     Given report_retention is 7
