@@ -65,7 +65,7 @@ Feature: The operator's control of the minimum state of charge
     And they submit keep_minimum_charge
       | day        |
       | 2026-06-01 |
-    Then the page shows "Refused."
+    Then the page shows "Refused. That cannot be done as things stand. It is not enforced for the rest of the day."
     And the page's minimum_charge_days is
       | enforcement | deactivated_at   |
       | deactivated | 2026-06-01 01:10 |

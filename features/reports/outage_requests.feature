@@ -12,7 +12,7 @@ Feature: Submitting and approving outages in the portal
     And they submit submit_outage
       | resource | outage | start_time       | end_time         | curtailment_mw |
       | A        | O1     | 2026-06-01 02:00 | 2026-06-02 00:00 | 30             |
-    Then the page shows "Accepted. Submit outage is logged at 2026-06-01 00:00."
+    Then the page shows "Accepted. It is in the log at 2026-06-01 00:00."
     And on the page, "form#approve_outage, form#waive_denial" reads nothing
     And outage_derates is empty
     When the ISO operator opens outage_desk

@@ -3,7 +3,7 @@
   keys: [day]
 
 - event: confirm_deactivation
-  says: An operator confirms that request.
+  says: An operator confirms the request to stop enforcing it.
   keys: [day]
 
 - event: keep_minimum_charge
@@ -25,7 +25,7 @@
   states:
     active: The real-time markets enforce the binding minimum.
     unconfirmed: They still do, while a request to stop awaits its confirmation.
-    deactivated: They do not.
+    deactivated: It is not enforced for the rest of the day.
   final: [deactivated]
   transitions:
     - {says: An operator asks to deactivate it., event: deactivate_minimum_charge, from: active, to: unconfirmed}

@@ -19,7 +19,7 @@
 
 - report: minimum_charge_for_approval
   implements: [RAE-BRQ108]
-  title: The run's minimum for each RA store
+  title: The minimum to approve, for RA stores in a BAA with a RUC shortfall
   says: The minimum state of charge that a transfer makes binding, which it does only after a RUC shortfall.
   published_on: operations
   audience: {iso_operator: all}

@@ -41,13 +41,13 @@ def form_of(site: Site, viewer: Viewer, panel: Panel, shown: Sequence[View]) -> 
 
 
 def _suggested(site: Site, viewer: Viewer, field: Field, shown: Sequence[View]) -> list[str]:
-    """The names that the page shows, and those of the case that are the viewer's own."""
-    if field.type != "text":
+    """The names and days that the page shows, and those of the case that are the viewer's own."""
+    if field.type not in ("text", "date"):
         return []
     if field.name == viewer.acts_for:
         return [viewer.party]
     listed = [
-        view.options([heading], MOST_OPTIONS)[heading.name] or ()
+        map(cells.word, view.options([heading], MOST_OPTIONS)[heading.name] or ())
         for view in shown
         if (heading := view.outline.heading(field.name))
     ]

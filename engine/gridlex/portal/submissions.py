@@ -9,10 +9,9 @@ from gridlex.errors import InputError, suggest
 from gridlex.language.report_plans import parties_of
 from gridlex.portal import cells
 from gridlex.portal.site import NotFound, Site
-from gridlex.reports.layout import title_of
 from gridlex.reports.viewers import Viewer, names_party
 from gridlex.rulebook.publishing import ALL, PUBLIC, Display, Panel
-from gridlex.rulebook.statecharts import Event
+from gridlex.rulebook.statecharts import Event, Workflow
 from gridlex.runs.run import workspace_of
 from gridlex.workflows.records import event_fields
 
@@ -51,11 +50,17 @@ def submit(site: Site, viewer: Viewer, name: str, fields: Mapping[str, str]) -> 
             said = site.desk.submit(given | {"event": name, "id": sender})
         except InputError as error:
             raise InputError(_of_fields(str(error), viewer)) from None
-    receipt = (
-        f"{title_of(name, site.capitals)} is logged at {cells.text(said['at'].iloc[0].to_pydatetime())}."
-    )
+    receipt = f"It is in the log at {cells.text(said['at'].iloc[0].to_pydatetime())}."
     rows = said[list(Outcome._fields)].itertuples(index=False)
-    return [Outcome(outcome, message or receipt, cited) for outcome, message, cited in rows]
+    return [Outcome(outcome, _plainly(site, message) or receipt, cited) for outcome, message, cited in rows]
+
+
+def _plainly(site: Site, message: str) -> str:
+    """Whoever fills in a form knows what a state means, and not what the rulebook calls it."""
+    found = re.fullmatch(r"\w+ is refused: (?:its )?(\w+) is (\w+), .*", message)
+    if found and isinstance(rule := site.program.book.rules.get(found[1]), Workflow):
+        return f"That cannot be done as things stand. {rule.states[found[2]]}"
+    return message
 
 
 def _forms(site: Site, event: str) -> Iterator[tuple[Display, Panel]]:
