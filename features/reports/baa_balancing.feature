@@ -55,6 +55,21 @@ Feature: How each BAA was balanced and tested, on CMRI
       | COAL     | 40 |
       | B        | 10 |
 
+  @EIM20-BRQ-360
+  Scenario: Resources that hold more than the BAA offers share its dispatch
+    Given the resources
+      | resource | baa |
+      | PEAKER   | A   |
+    And the resource balancing capacity
+      | resource | direction | mw |
+      | PEAKER   | up        | 60 |
+    # 20 MW over 30 + 10 + 60.
+    Then BAA entity A gets abc_dispatch?direction=up
+      | resource | mw |
+      | CYCLE    | 6  |
+      | HYDRO    | 2  |
+      | PEAKER   | 12 |
+
   @EIM20-BRQ-385 @EIM20-BRQ-390
   Scenario: An infeasibility is positive upward, and an interval without one has no row
     Then BAA entity A gets baa_infeasibility
@@ -74,6 +89,7 @@ Feature: How each BAA was balanced and tested, on CMRI
       | T-55 | up        | 2026-05-31 23:05 | 90          | 100      | yes    |
       | T-40 | up        | 2026-05-31 23:20 | 80          | 100      | yes    |
       | T-40 | down      | 2026-05-31 23:20 | -30         | 60       | yes    |
+    And BAA entity A gets bid_range_capacity_results with just the columns trade_date, test, baa, hour, direction, published_at, requirement, capacity, passed
 
   @EIM20-BRQ-370 @EIM20-BRQ-390
   Scenario: Corrections stand beside the originals

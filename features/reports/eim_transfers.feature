@@ -76,6 +76,24 @@ Feature: Real-time transfers and interchange on OASIS
       | T-75 | A      | -12      |
       | T-40 | A      | 18       |
 
+  Scenario: A corrected transfer stands beside the original
+    Given a correction changes the rt transfers to
+      | path | mw |
+      | AC   | 8  |
+    And a correction changes the rt balances to
+      | baa | net_export |
+      | C   | -8         |
+    Then the public gets eim_transfers?BAA_GRP_ID=C
+      | EIM_XFER_MW | VERSION   |
+      | -5          | original  |
+      | -8          | corrected |
+    And the public gets eim_transfers_by_tie?BAA_GRP_ID=C&VERSION=corrected
+      | DIRECTION | MW |
+      | import    | 8  |
+    And the public gets net_scheduled_interchange?VERSION=corrected
+      | BAA_ID | DYNAMIC_NSI |
+      | C      | 8           |
+
   Scenario: A contingency is a market event
     Given the baa contingencies
       | baa | interval_start   |

@@ -46,15 +46,22 @@ Feature: Flexible ramp groups, requirements and shadow prices on OASIS
         | RTPD          | B      | FRD_PASS_GRP | B+C           | 60                | 1                  | 25              | 1                |
         | RTPD          | C      | FRD_PASS_GRP | B+C           | 60                | 1                  | 35              | 1                |
 
-    @FRPDY-BRQ131
-    Scenario: A corrected shadow price stands beside the original
+    @FRPDY-BRQ124A @FRPDY-BRQ131
+    Scenario: A corrected shadow price or standing stands beside the original
       Given a correction changes the rt frp results to
         | rt_market | baa | area_price |
         | RTD       | C   | 8          |
+      And a correction changes the rt frp results to
+        | rt_market | baa | standing |
+        | RTPD      | B   | failed   |
       Then the public gets flexible_ramp_constraint_results?MARKET_RUN_ID=RTD&BAA_ID=C
         | GROUP_SHADOW_PRICE | VERSION   |
         | 9                  | original  |
         | 8                  | corrected |
+      And the public gets flexible_ramp_test_result_groups?VERSION=corrected
+        | BAA_ID | GROUP_ID     | GROUP_MEMBERS |
+        | B      | B            | B             |
+        | C      | FRD_PASS_GRP | C             |
 
     @EIM20-BRQ-500
     Scenario Outline: The filter offers a BAA that only an earlier or a later day has
@@ -88,7 +95,13 @@ Feature: Flexible ramp groups, requirements and shadow prices on OASIS
         | RTD       | FRD         | L1     | base        | yes     | 0            |
         | RTD       | base        | L1     | base        | yes     | 30           |
         | STUC      | FRU         | L1     | base        | no      | 99           |
-      Then the public gets flexible_ramp_flow_shadow_prices
+      And a correction changes the rt flows to
+        | rt_market | rt_scenario | shadow_price |
+        | RTD       | FRU         | 11           |
+      Then the public gets flexible_ramp_flow_shadow_prices?VERSION=corrected
+        | BRANCH | SHADOW_PRICE |
+        | L1     | 11           |
+      And the public gets flexible_ramp_flow_shadow_prices?VERSION=original
         | MARKET_RUN_ID | RAMP_PRODUCT | BRANCH | CONSTRAINT_CAUSE | SHADOW_PRICE |
         | RTD           | FRU          | L1     | base             | 12           |
         | RTPD          | FRD          | L2     | LOSE_L1          | -5           |
@@ -103,7 +116,13 @@ Feature: Flexible ramp groups, requirements and shadow prices on OASIS
         | RTD       | AB   | 2026-06-01 00:15 | yes     | 50 | 0.5       | 0         |
         | RTPD      | AB   | 2026-06-01 00:15 | yes     | 50 | 0         | -3        |
         | RTPD      | AB   | 2026-06-01 00:30 | no      | 50 | 99        | 99        |
-      Then the public gets flexible_ramp_transfer_shadow_prices
+      And a correction changes the rt transfers to
+        | rt_market | fru_price |
+        | RTD       | 2         |
+      Then the public gets flexible_ramp_transfer_shadow_prices?VERSION=corrected
+        | PATH | SHADOW_PRICE |
+        | AB   | 2            |
+      And the public gets flexible_ramp_transfer_shadow_prices?VERSION=original
         | MARKET_RUN_ID | RAMP_PRODUCT | FROM_BAA | TO_BAA | SHADOW_PRICE |
         | RTD           | FRU          | A        | B      | 0.5          |
         | RTPD          | FRD          | B        | A      | 3            |

@@ -2,7 +2,7 @@
   implements: [EIM20-BRQ-405]
   says: A run of RTPD or RTD records its demand under its own start, so that no later run replaces it.
   for_each: run_demand
-  where: run_market != "STUC" and not exists(advice_stands)
+  where: run_market != "STUC"
   keyed_by: [{rt_market: run_market}, baa, {interval_start: hour_start}, {market_start: run_start}]
   columns: {forecast: forecast, conformance: conformance}
 
@@ -15,10 +15,11 @@
 
 - derive: run_surplus_curves
   implements: [FRPDY-BRQ111A, FRPDY-BRQ137, FRPDY-BRQ138]
-  says: A run records each zone's share of the surplus curve in its second interval, with the cheapest step first.
+  says: A run records each zone's share of its second interval's surplus curve, cheapest step first.
   for_each: [ir_surplus_curve, ir_zone_share]
-  where: hour == 2 and run_market != "STUC" and not exists(advice_stands)
-  keyed_by: [{rt_market: run_market}, zone, direction, {interval_start: hour_start}, {step: last_surplus_step + 1 - step}]
+  where: hour == 2 and run_market != "STUC"
+  keyed_by:
+    [{rt_market: run_market}, zone, direction, {interval_start: hour_start}, {step: last_surplus_step + 1 - step}]
   columns:
     from_mw: from_surplus * ir_zone_share
     to_mw: to_surplus * ir_zone_share

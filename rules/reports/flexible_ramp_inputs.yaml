@@ -63,7 +63,9 @@
   for_each: rt_ramp_tests
   columns:
     imbalance: {says: The gap between its forecast and its plan., value: imbalance}
-    uncertainty: {says: "Its uncertainty, less the diversity benefit and its credit for transfers.", value: uncertainty}
+    uncertainty:
+      says: Its uncertainty, less the diversity benefit and its credit for transfers, which can make it negative.
+      value: uncertainty
     requirement: requirement
     passed: passed
 
