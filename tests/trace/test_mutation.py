@@ -163,6 +163,12 @@ def test_a_scenario_that_expects_a_failure_kills_only_the_faults_that_lose_it(tm
     assert survivors(tmp_path, rule, steps) == ["-1 loses its sign"]
 
 
+def test_a_scenario_whose_own_rows_are_refused_kills_nothing(tmp_path: Path) -> None:
+    rule = "- {derive: own, says: S, implements: [OWN-1], for_each: resource, value: -pmax}"
+    steps = '|B|lots|\nWhen own is worked out\nThen it fails with "lots"'
+    assert survivors(tmp_path, rule, steps) == ["-pmax loses its sign"]
+
+
 def test_a_scenario_that_fails_already_cannot_be_said_to_kill(tmp_path: Path) -> None:
     own = toy.overlay(tmp_path, {"own.yaml": "- {parameter: bid_cap, value: 600}"})
     done = toy.command("mutate", "TOY-001", "--rules", own)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from gridlex.errors import GridlexError, RuleError, ScenarioError
+from gridlex.errors import GridlexError, InputError, RuleError, ScenarioError
 from gridlex.language.program import Program
 from gridlex.rulebook.rules import Rule
 from gridlex.trace.features import Scenario
@@ -76,7 +76,11 @@ class Judge:
             raise ScenarioError(
                 f"{scenario.where}: this scenario fails before any mutation. {error}"
             ) from None
-        reached = frozenset(world.workspace.reached if world.started else ())
+        try:
+            reached = frozenset(world.workspace.reached if world.started else ())
+        except InputError:
+            # The scenario expects its own rows to be refused, so no rule was reached.
+            reached = frozenset()
         if world.failed_as_expected:
             # The failure cut short the reading of its tables, and the record of what it evaluated.
             return _Baseline(None, reached, reached)
