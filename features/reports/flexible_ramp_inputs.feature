@@ -7,17 +7,13 @@ Feature: The forecasts and curves behind flexible ramp, on OASIS
       | SUN_1    | A   | solar         |
       | SUN_2    | A   | solar         |
       | BREEZE   | A   | wind          |
-    And the real time runs
-      | rt_market | interval_start   | intervals |
-      | RTD       | 2026-06-01 00:00 | 2         |
-      | RTPD      | 2026-06-01 00:00 | 4         |
-      | STUC      | 2026-06-01 00:00 | 4         |
-      | RTPD      | 2026-06-01 00:45 | 1         |
-    And the rt forecasts
-      | horizon | interval_start   | baa | kind   | binding | advisory |
-      | RTD     | 2026-06-01 00:00 | A   | demand | 100     | 101      |
-      | RTD     | 2026-06-01 00:05 | A   | demand | 110     | 111      |
-      | RTPD    | 2026-06-01 00:15 | A   | demand | 120     | 121      |
+    And the rt run demand
+      | rt_market | baa | market_start     | interval_start   | forecast | conformance |
+      | RTD       | A   | 2026-06-01 00:00 | 2026-06-01 00:00 | 100      | 9           |
+      | RTD       | A   | 2026-06-01 00:00 | 2026-06-01 00:05 | 111      | 9           |
+      | RTD       | A   | 2026-06-01 00:00 | 2026-06-01 00:10 | 999      | 9           |
+      | RTPD      | A   | 2026-06-01 00:00 | 2026-06-01 00:00 | 999      | 9           |
+      | RTPD      | A   | 2026-06-01 00:00 | 2026-06-01 00:15 | 121      | 9           |
     And the rt ver forecasts
       | horizon | interval_start   | resource | binding | advisory |
       | RTD     | 2026-06-01 00:00 | SUN_1    | 10      | 11       |

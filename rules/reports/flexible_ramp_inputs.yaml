@@ -9,17 +9,16 @@
   published_on: oasis
   audience: public
   minutes: run_minutes
-  for_each: [real_time_runs, forecast_type, baa, kind]
+  for_each: [rt_run_demand, forecast_type, kind]
   let:
     is_binding: forecast_type == "binding"
-    begins: interval_start if is_binding else add_minutes(interval_start, run_minutes)
-    of_baa: rt_forecasts[binding] if is_binding else rt_forecasts[advisory]
+    ahead: minutes_between(market_start, interval_start)
     of_resource: rt_ver_forecasts[binding] if is_binding else rt_ver_forecasts[advisory]
-  where: rt_market == "RTD" if is_binding else rt_market != "STUC" and intervals > 1
-  keyed_by: [rt_market, forecast_type, baa, kind, {interval_start: begins}]
+  where: (rt_market == "RTD" and ahead == 0) if is_binding else ahead == run_minutes
+  keyed_by: [rt_market, forecast_type, baa, kind, interval_start]
   names: {kind: TECHNOLOGY}
   columns:
-    mw: at(of_baa if kind == "demand" else sum(of_resource, over=resource), interval_start=begins)
+    mw: forecast if kind == "demand" else sum(of_resource, over=resource)
 
 - derive: posted_surplus_curves
   implements: [FRPDY-BRQ111A, FRPDY-BRQ138]
