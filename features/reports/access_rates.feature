@@ -50,3 +50,21 @@ Feature: Access charge rates and their monthly bill determinants
       | NORTH | 2026-06-01 | PGE        | CISO         | 4    |
     And SC NORTH is refused monthly_recoverable_revenue
     And the public is refused monthly_access_rates
+
+  @EIBPR-BRQ-265 @EIBPR-BRQ-221
+  Scenario: A correction reaches a PTO's bill determinants, and leaves the posted rates as they were
+    Given a correction changes the pto revenue to
+      | pto   | component_1 |
+      | SOUTH | 600         |
+    Then PTO SOUTH gets monthly_recoverable_revenue
+      | total | version   |
+      | 25    | original  |
+      | 50    | corrected |
+    # (900 + 600) / 300.
+    And PTO SOUTH gets monthly_access_rates?applied_to=PACE
+      | rate | version   |
+      | 4    | original  |
+      | 5    | corrected |
+    And the public gets edam_access_rates?applied_to=PACE&recovers_for=CISO
+      | rate |
+      | 4    |

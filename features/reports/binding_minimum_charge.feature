@@ -36,6 +36,7 @@ Feature: Reports on the minimum state of charge
     Then SC ALDER gets binding_minimum_state_of_charge
       | trade_date | resource | hour | minimum_mwh | lower_limit |
       | 2026-06-01 | STORE    | 1    | 80          | 10          |
+    And SC ALDER gets binding_minimum_state_of_charge with just the columns trade_date, resource, hour, minimum_mwh, lower_limit
     And SC BIRCH gets no rows of binding_minimum_state_of_charge
     And the public is refused binding_minimum_state_of_charge
 
@@ -50,6 +51,7 @@ Feature: Reports on the minimum state of charge
       | CISO   | 1      | N             | N          | 0                |
       | CISO   | 2      | Y             | Y          | 0.5              |
       | CISO   | 3      | Y             | N          | 0                |
+    And the public gets ruc_under_supply with just the columns INTERVALSTARTTIME_GMT, INTERVALENDTIME_GMT, OPR_DT, OPR_HR, OPR_INTERVAL, BAA_ID, CRITICAL_HOUR, INFEASIBLE, INFEASIBILITY_MW
     And the public gets ruc_under_supply?run=2026-06-02
       | OPR_DT     | INFEASIBLE | INFEASIBILITY_MW |
       | 2026-06-02 | N          | 0                |

@@ -42,6 +42,7 @@ Feature: Default, mitigated and final capacity bids
       | resource | mw | price |
       | GAS      | 60 | 30    |
       | HYDRO    | 80 | 55    |
+    And FERC gets default_availability_bid_curves with just the columns trade_date, resource, product, mw, price, option
     And the public is refused default_availability_bid_curves
 
   @DAME-BRQ-10700
@@ -66,4 +67,5 @@ Feature: Default, mitigated and final capacity bids
       | GAS      | ALDER | RCU     | extended  | 30 | 200         | 55          | yes       |
       | GAS      | ALDER | RCD     | submitted | 10 | 90          | 90          | no        |
       | HYDRO    | BIRCH | IRU     | submitted | 25 | 45          | 45          | no        |
+    And FERC gets ferc_capacity_bids with just the columns trade_date, resource, product, hour, sc, origin, mw, clean_price, final_price, mitigated, version
     And SC ALDER is refused ferc_capacity_bids

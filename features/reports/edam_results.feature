@@ -12,7 +12,9 @@ Feature: EDAM's export limits, sufficiency results and transfers
       | baa  | hour | stressed | reason_code | reason_comment           |
       | CISO | 1    | no       |             |                          |
       | CISO | 2    | yes      | FLEX_ALERT  | A Flex Alert was called. |
-    Then the public gets net_export_parameters
+    # The limit itself would tell of the supply that was offered.
+    Then the public gets net_export_parameters with just the columns INTERVALSTARTTIME_GMT, INTERVALENDTIME_GMT, OPR_DT, OPR_HR, OPR_INTERVAL, BAA_ID, CONFIDENCE_FACTOR, RELIABILITY_MARGIN, STRESSED, REASON_CODE, REASON_COMMENT
+    And the public gets net_export_parameters
       | BAA_ID | OPR_HR | CONFIDENCE_FACTOR | RELIABILITY_MARGIN | STRESSED | REASON_CODE | REASON_COMMENT           |
       | CISO   | 1      | 1                 | 0                  | N        |             |                          |
       | CISO   | 2      | 0                 | 200                | Y        | FLEX_ALERT  | A Flex Alert was called. |

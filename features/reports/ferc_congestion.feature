@@ -23,6 +23,7 @@ Feature: FERC gets the congestion in IR and RC prices by BAA
       | node | congested_baa | irump | irdmp | rcump | rcdmp |
       | N1   | B             | -4    | 1     | 0     | 0     |
       | N1   | C             | 0     | 0     | -3    | 3     |
+    And FERC gets no rows of ferc_nodal_congestion?version=corrected
     And the public is refused ferc_nodal_congestion
 
   Scenario: At each tie by direction, where the tie's own limits count to its scheduling point's BAA
@@ -44,6 +45,7 @@ Feature: FERC gets the congestion in IR and RC prices by BAA
       | export        | A             | -2    | -7    | 0     | 0     |
       | export        | B             | -4    | 1     | 0     | 0     |
       | export        | C             | 0     | 0     | -3    | 3     |
+    And FERC gets no rows of ferc_tie_congestion?version=corrected
     And the public is refused ferc_tie_congestion
 
   Scenario: At each imbalance demand hub and surplus zone
@@ -64,5 +66,7 @@ Feature: FERC gets the congestion in IR and RC prices by BAA
     And FERC gets ferc_zone_congestion
       | apnode | product | congested_baa | congestion |
       | Z_APND | IRD     | B             | 3          |
+    And FERC gets no rows of ferc_hub_congestion?version=corrected
     And BAA entity A is refused ferc_hub_congestion
+    And FERC gets no rows of ferc_zone_congestion?version=corrected
     And BAA entity A is refused ferc_zone_congestion

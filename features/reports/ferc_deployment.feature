@@ -29,4 +29,8 @@ Feature: The settings of the deployment scenarios, for FERC
     And FERC gets ferc_contingency_activation
       | contingency | iru_active | ird_active |
       | LOSE_LINE   | no         | yes        |
+    And FERC gets ferc_deployment_factors with just the columns trade_date, product, factor
+    And the public is refused ferc_deployment_factors
+    And the public is refused ferc_nomogram_activation
+    And the public is refused ferc_contingency_activation
     And the public is refused ferc_branch_activation

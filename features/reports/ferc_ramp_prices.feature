@@ -21,5 +21,6 @@ Feature: Flexible ramp prices for FERC
       | bid_direction | frump | frdmp |
       | import        | 2     | 1     |
       | export        | 6     | -3    |
+    And FERC gets ferc_tie_ramp_prices with just the columns trade_date, rt_market, tie, bid_direction, interval_start, frump, frdmp, version
     And the public is refused ferc_ramp_prices
     And the public is refused ferc_tie_ramp_prices

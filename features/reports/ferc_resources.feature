@@ -37,11 +37,17 @@ Feature: Eligibility and RA data for FERC
       | GAS      | 1    | 50         | 35      |
       | GAS      | 2    | 40         | 20      |
       | MERCHANT | 1    | 0          | 0       |
-    And the ra additions
-      | resource | day        | substitute_mw |
-      | SPARE    | 2026-06-01 | 0.5           |
+      | OUT      | 1    | 9          | 0       |
+      | FLEX_OUT | 1    | 0          | 7       |
+    And the daily ra
+      | resource | hour | value |
+      | GAS      | 1    | 50    |
+      | GAS      | 2    | 40    |
+      | SPARE    | 1    | 0.5   |
     Then FERC gets ferc_daily_ra
       | resource | generic_mw | flex_mw | after_substitution_mw |
       | GAS      | 50         | 35      | 50                    |
+      | OUT      | 9          | 0       | 0                     |
+      | FLEX_OUT | 0          | 7       | 0                     |
       | SPARE    | 0          | 0       | 0.5                   |
     And the public is refused ferc_daily_ra

@@ -56,6 +56,7 @@ Feature: Day-ahead schedules and awards on CMRI
       | resource | ren_mw |
       | EXPORT   | 40     |
     And SC ALDER gets no rows of forecasted_generation?run=2026-05-24
+    And SC ALDER gets forecasted_generation with just the columns trade_date, resource, hour, ren_mw
     And the public is refused forecasted_generation
 
   Scenario: An SC gets its own energy schedules and ancillary service awards

@@ -59,9 +59,13 @@ Feature: Statements on MRI-S
       | uncertainty_settlement       | 13     |
       | movement_settlement          | 14     |
       | da_energy                    | 15     |
+    And a correction changes the statement lines to
+      | party | price | amount |
+      | BIRCH | 5     | -100   |
     Then FERC gets ferc_capacity_settlements?party=BIRCH
-      | charge_group | baa  | resource | hour | other_keys  | quantity | price | amount |
-      | payment      | CISO | GAS      | 1    | product=IRU | -20      | 4     | -80    |
+      | charge_group | baa  | resource | hour | other_keys  | quantity | price | amount | version   |
+      | payment      | CISO | GAS      | 1    | product=IRU | -20      | 4     | -80    | original  |
+      | payment      | CISO | GAS      | 1    | product=IRU | -20      | 5     | -100   | corrected |
     And FERC gets ferc_capacity_settlements?party=ALDER
       | charge_group      | amount |
       | payment           | 1      |
