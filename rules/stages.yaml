@@ -182,6 +182,9 @@
       rt_tie_prices: run_tie_prices
       rt_congestion_by_baa: run_congestion_by_baa
       rt_flows: run_flows
+      rt_economic_limits: run_economic_limits
+      rt_line_flows: run_line_flows
+      rt_resource_limits: run_resource_limits
       movement_awards: run_movement
       rt_run_demand: run_demand_record
       rt_surplus_curves: run_surplus_curves
@@ -224,6 +227,9 @@
     - rt_tie_prices
     - rt_congestion_by_baa
     - rt_flows
+    - rt_economic_limits
+    - rt_line_flows
+    - rt_resource_limits
     - movement_awards
     - rt_run_demand
     - rt_surplus_curves

@@ -37,3 +37,4 @@
   nomogram_reverse_limit: at(hourly_nomogram_limit, direction="down")
   penalty: overload_penalty * penalty_hours
   shift_factors: base_shift_factor
+  flows: scheduled_flow

@@ -3,6 +3,7 @@
   says: The five-minute intervals in which operators hold a path. A quarter hour is locked by its first.
   columns:
     mw: {says: What it is held at. Blank means its last schedule before the lock began., unit: MW, optional: true}
+    reason: {says: Why it is locked., type: text, optional: true}
 
 - table: transfer_ties
   keys: [path]

@@ -40,6 +40,7 @@
     mss: {says: The metered subsystem that it is part of., optional: true}
     ruc_flag: {says: Whether it has elected to take part in RUC., default: true}
     rse_eligible: {says: Whether its supply counts in its BAA's sufficiency evaluation., default: true}
+    meter_minutes: {says: "The length of its meter's intervals: 5, 15 or 60.", unit: min, default: 5}
 
 - dimension: sc
   says: A scheduling coordinator, the party that bids and is settled for a resource.

@@ -162,7 +162,9 @@ class Explainer:
         found.children, found.cut = [self._explain(cell, depth - 1) for cell in cells if depth], not depth
 
     def _limit(self, spot: Spot, rule: rules.Rule, found: Explanation, depth: int) -> None:
-        if spot.name != rule.name:
+        if isinstance(rule, rules.FlowLimit) and spot.name == rule.flows:
+            found.says = f"The MW that the injections of {rule.name} put on the branch, by a DC power flow."
+        elif spot.name != rule.name:
             found.says = f"The MW that a limit of {rule.name} carries of each MW injected at the node."
         elif self._first(spot):
             found.formula = rule.holds if isinstance(rule, rules.Constraint) else ""

@@ -52,16 +52,16 @@ class Program:
         self.declared = Declarations(book)
         self.aliases: dict[str, tuple[str, str]] = {}
         """The names of shadow prices, each with the constraint and column that it stands for."""
-        self.factors_of: dict[str, FlowLimit] = {}
-        """The names of shift factors, each with its flow limit."""
+        self.flow_limit_of: dict[str, FlowLimit] = {}
+        """The names of shift factors and flows, each with its flow limit."""
         for constraint in book.of_kind(Constraint):
             if constraint.shadow_price:
                 self.declared.claim(constraint.shadow_price, constraint, "shadow_price")
                 self.aliases[constraint.shadow_price] = (constraint.name, "shadow_price")
         for limit in book.of_kind(FlowLimit):
-            if limit.shift_factors:
-                self.declared.claim(limit.shift_factors, limit, "shift_factors")
-                self.factors_of[limit.shift_factors] = limit
+            for field, name in limit.extra_names.items():
+                self.declared.claim(name, limit, field)
+                self.flow_limit_of[name] = limit
         self.publishers = {name: stage for stage in book.of_kind(Stage) for name in stage.publishes}
         self._plans: dict[str, Plan] = {}
         self._shapes: dict[str, Shape] = dict(CALENDAR)
@@ -160,7 +160,7 @@ class Program:
 
     def owner(self, name: str) -> Rule | None:
         """The rule that gives a value. The calendar's values have none."""
-        return self.book.rules.get(name) or self.factors_of.get(name)
+        return self.book.rules.get(name) or self.flow_limit_of.get(name)
 
     def edits(self, table: str) -> list[Check]:
         """The checks that change a table, in the order in which they apply: rejections, then corrections."""
@@ -245,7 +245,7 @@ class Program:
                 *declared.axes,
                 *declared.attributes,
                 *self.aliases,
-                *self.factors_of,
+                *self.flow_limit_of,
             ]
         )
 
@@ -277,9 +277,12 @@ class Program:
         return edits
 
     def _shape(self, name: str) -> Shape:
-        if name in self.factors_of:
-            limits = self.shape(self.factors_of[name].name)
+        if name in self.flow_limit_of:
+            limits = self.shape(self.flow_limit_of[name].name)
             late = Type("number", Unit(), Degree.AFTER_SOLVING, f"{name} is known only after solving")
+            if name == self.flow_limit_of[name].flows:
+                by_branch = tuple(each for each in limits.dimensions if each != "contingency")
+                return Shape.single(by_branch, replace(late, unit=limits.columns["flow"].type.unit))
             return Shape.single((*limits.dimensions, "node"), late)
         rule = self.book.rules.get(name)
         if rule is None:

@@ -71,7 +71,7 @@ class Locality:
 
     def _is_hourly(self, name: str) -> bool:
         rule = self.program.owner(name)
-        has_shape = rule is not None and (name in self.program.factors_of or self.program.plan(name).shape)
+        has_shape = rule is not None and (name in self.program.flow_limit_of or self.program.plan(name).shape)
         return bool(has_shape) and HOUR in self.program.shape(name).dimensions
 
 

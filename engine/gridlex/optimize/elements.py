@@ -14,7 +14,7 @@ from gridlex.language.values import Rows
 from gridlex.language.workspace import Workspace
 from gridlex.network.contingencies import BASE_CASE
 from gridlex.optimize.scenarios import Scenarios
-from gridlex.optimize.wiring import Wiring, members, place
+from gridlex.optimize.wiring import Topology, Wiring, members, place
 
 SMALLEST_FACTOR = 1e-9
 
@@ -53,10 +53,8 @@ class Elements:
     def loaded(self, injections: Floats, loading: float) -> Iterator[tuple[Ints, Floats]]:
         """In blocks, the keys and flows of all that is loaded beyond a share of its limit."""
         for rows, topology, trips in self._groups:
-            grid, closed, own = topology.grid, topology.closed, injections[rows]
-            balanced = own - self._scenarios.reference[rows] * grid.island_totals(own)
-            flows = np.zeros((len(rows), self._wiring.branches.size))
-            flows[:, closed] = grid.flows(balanced.T).T
+            closed, own = topology.closed, injections[rows]
+            balanced, flows = self._power_flow(rows, topology, own)
             flows = np.hstack([flows, flows @ self._of_flows.T + own @ self._of_nodes.T])
             row, element = np.nonzero(
                 (flows > loading * self._forward[rows]) | (-flows > loading * self._reverse[rows])
@@ -65,6 +63,20 @@ class Elements:
             limits = self._emergency[rows][:, closed]
             for each in trips.screen(balanced, self._pickup[rows], limits, self._studied[rows], loading):
                 yield np.array([rows[each.scenario], closed[each.branch], each.contingency]), each.flow
+
+    def branch_flows(self, injections: Floats) -> Floats:
+        """By [scenario, branch], before any contingency."""
+        flows = np.zeros((self._scenarios.count, self._wiring.branches.size))
+        for rows, topology, _ in self._groups:
+            flows[rows] = self._power_flow(rows, topology, injections[rows])[1]
+        return flows
+
+    def _power_flow(self, rows: Ints, topology: Topology, own: Floats) -> tuple[Floats, Floats]:
+        """The injections once the reference has balanced them, and the flows that they cause."""
+        balanced = own - self._scenarios.reference[rows] * topology.grid.island_totals(own)
+        flows = np.zeros((len(rows), self._wiring.branches.size))
+        flows[:, topology.closed] = topology.grid.flows(balanced.T).T
+        return balanced, flows
 
     def limits(self, keys: Ints) -> Floats:
         """How far each flow may go backward, and forward."""

@@ -82,6 +82,10 @@ class FlowScreen:
             found[self.rule.shift_factors] = Value(
                 Rows(by_node, binding.size), {VALUE: np.concatenate(factors)}
             )
+        if self.rule.flows:
+            _, by_branch = self._scenarios.by("branch", self.wiring.branches)
+            every_flow = tidy(self.elements.branch_flows(injections).ravel())
+            found[self.rule.flows] = Value(by_branch, {VALUE: every_flow})
         over = relaxed > 0
         return found, 0.0 if self.penalty is None else float(relaxed[over] @ self.penalty[keys[0, over]])
 

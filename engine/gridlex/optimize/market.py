@@ -144,7 +144,7 @@ def _wired(workspace: Workspace, rules: Sequence[RowRule], networks: Networks) -
 def _without_network(workspace: Workspace, rules: Sequence[RowRule]) -> dict[str, Value]:
     """The tables of flow limits and loss models, with no rows."""
     names = [rule.name for rule in rules if isinstance(rule, NetworkRule)]
-    names += [rule.shift_factors for rule in rules if isinstance(rule, FlowLimit) and rule.shift_factors]
+    names += [name for rule in rules if isinstance(rule, FlowLimit) for name in rule.extra_names.values()]
     tables, no_keys = {}, np.zeros(0, dtype=np.int64)
     for name in names:
         shape = workspace.program.shape(name)

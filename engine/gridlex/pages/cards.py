@@ -21,7 +21,7 @@ from gridlex.tables.amounts import exact_text
 Line = tuple[str, str]
 FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive injection", "voltage"), ("node",))
 PLAIN_FIELDS = (
-    *("otherwise", "together", "message", "shadow_price", "shift_factors", "members", "same_as"),
+    *("otherwise", "together", "message", "shadow_price", "shift_factors", "flows", "members", "same_as"),
     *("after", "needs", "topics", "solves", "without", "publishes", "part_of"),
     *("reports", "acts_for", "knows", "layout", "filters", "picks", "horizon"),
 )

@@ -126,8 +126,14 @@ class Screen:
         # Another run, or another choice before this one, may not have what was chosen.
         if first is not None and options and chosen not in map(cells.word, options):
             chosen = _same_as(chosen, options) or cells.word(options[first])
-        title = title or title_of(name, self.site.capitals)
+        title = title or self._title(name)
         return [Control(name, title, options, chosen, first is None)] if found else []
+
+    def _title(self, name: str) -> str:
+        """As the first report that has the column publishes it."""
+        outlines = (self.site.outline(each, self.run) for panel in self.panels for each in panel.reports)
+        published = (heading.name.lower() for each in outlines if each and (heading := each.heading(name)))
+        return title_of(next(published, name), self.site.capitals)
 
     def _view(self, name: str, panel: Panel, controls: list[Control]) -> View:
         view = self.site.view(self.viewer, name, self.run)

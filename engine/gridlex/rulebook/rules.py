@@ -400,6 +400,14 @@ class FlowLimit(NetworkRule):
     """What each MW of overload costs."""
     shift_factors: Name | None = None
     """Names the shift factor of each node on each binding limit."""
+    flows: Name | None = None
+    """Names the flow on every branch, before any contingency."""
+
+    @property
+    def extra_names(self) -> dict[str, str]:
+        """The values that it gives besides its own table, by the field that names each."""
+        named = {"shift_factors": self.shift_factors, "flows": self.flows}
+        return {field: name for field, name in named.items() if name}
 
 
 class LossModel(NetworkRule):
