@@ -72,6 +72,23 @@ Feature: Substitution obligations and their statuses
       | 2026-05-04 09:00 | cancel_outage  |           |    | 2026-05-05 09:00 | Outage not taken       |
       | 2026-05-04 09:00 | change_outage  |           | 40 | 2026-05-04 10:00 | No longer owed         |
 
+  Scenario Outline: What a change adds awaits the daily run, whether or not the show period is over
+    Given the events
+      | at               | event            | substitution | substitute | first_day  | last_day   | mw | end_time | curtailment_mw |
+      | 2026-05-04 07:00 | submit_outage    |              |            |            |            |    |          |                |
+      | 2026-05-04 09:00 | enter_substitute | S1           | SPARE      | 2026-06-10 | 2026-06-11 | 25 |          |                |
+      | <at>             | change_outage    |              |            |            |            |    | <end>    | <curtailment>  |
+    Then SC ALDER gets substitution_obligations, including
+      | day   | status   | uncovered_mw |
+      | <day> | <status> | <uncovered>  |
+
+    # A curtailment of 70 owes 30, which is 5 more than the substitute.
+    Examples:
+      | at               | end              | curtailment | day        | status                 | uncovered |
+      | 2026-05-04 10:00 | 2026-06-13 00:00 |             | 2026-06-11 | Covered                | 0         |
+      | 2026-05-04 10:00 | 2026-06-13 00:00 |             | 2026-06-12 | Awaiting the daily run | 20        |
+      | 2026-05-06 10:00 |                  | 70          | 2026-06-11 | Awaiting the daily run | 5         |
+
   Scenario: An outage that starts within its show period misses it, and its first day came too soon for a run
     Given the events
       | at               | event          |

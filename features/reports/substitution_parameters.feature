@@ -69,6 +69,16 @@ Feature: Setting the substitution parameters
       | 2026-06-01 | none    |
       | 2026-06-02 | pending |
 
+  Scenario: An assigned obligation keeps the run that revises it, if the new window leaves it no other
+    Given the events
+      | at               | event                       | resource | outage | start_time       | curtailment_mw | evaluation_window |
+      | 2026-05-04 07:00 | submit_outage               | A        | O1     | 2026-06-01 00:00 |                |                   |
+      | 2026-05-04 09:00 | change_outage               | A        | O1     |                  | 70             |                   |
+      | 2026-05-04 10:00 | set_substitution_parameters |          |        |                  |                | 0                 |
+    Then substitution_requirements includes
+      | day        | state   | mw | run_at           |
+      | 2026-06-01 | pending | 20 | 2026-05-05 08:00 |
+
   Scenario: A change needs a value that makes sense
     When the ISO operator opens substitution_setup
     And they submit set_substitution_parameters
