@@ -7,7 +7,7 @@
 
 - derive: interval_ramp
   implements: [EIM20-BRQ-015, EIM20-BRQ-018]
-  says: How far a resource can move from its dispatch in one interval: nowhere if it is off or needs more notice.
+  says: How far a resource can move from its dispatch in one interval, and nowhere if it is off or needs more notice.
   for_each: [rt_schedules, direction]
   where: binding
   let:
