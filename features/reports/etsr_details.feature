@@ -70,6 +70,23 @@ Feature: ETSR details and locks
       | RTD    | 00:25  | rtd_etsr_details  | rtd_dispatch_control  | rtpd_etsr_details |
       | RTPD   | 00:15  | rtpd_etsr_details | rtpd_dispatch_control | rtd_etsr_details  |
 
+  @EIM20-BRQ-060
+  Scenario: There is no delta from a target that was only advised
+    Given the rt transfers
+      | rt_market | interval_start   | path    | binding | mw |
+      | RTD       | 2026-06-01 00:00 | WATCHED | no      | 50 |
+      | RTD       | 2026-06-01 00:00 | BACK    | yes     | 10 |
+      | RTD       | 2026-06-01 00:05 | WATCHED | yes     | 70 |
+      | RTD       | 2026-06-01 00:05 | BACK    | yes     | 15 |
+    When BAA entity A opens rtd_etsr_details
+    Then the page's etsr_details are
+      | path    | delta |
+      | WATCHED |       |
+      | BACK    | -5    |
+    And the page's etsr_deltas are
+      | dot | delta |
+      | 55  |       |
+
   @EIM20-BRQ-050
   Scenario: A BAA sees the locks of its own paths and of its neighbours', with their reasons
     Given the transfer locks

@@ -83,7 +83,7 @@ Feature: The one-line diagram
       | RTD    | 0.0 MW; PEAKER; 120.0 MW; HYDRO | 120; 30; Bus FAR |
       | RTPD   | 115.0 MW; HYDRO                 | Bus FAR          |
 
-  @EIM20-BRQ-010
+  @EIM20-BRQ-008 @EIM20-BRQ-010
   Scenario: A BAA sees its own buses and units, and the ISO all of them
     When BAA entity B opens one_line_diagram
     Then on the page, ".drawing text" reads 30; Bus CITY; 30.0 MW; REMOTE; Bus FAR; 45.00 $/MWh
@@ -93,5 +93,6 @@ Feature: The one-line diagram
     And on the page, ".drawing .off" reads 0.0 MW PEAKER
     And on the page, ".drawing .full .flow" reads 120
     And SC HYDRO is refused one_line_diagram
+    And the public is refused one_line_branches
     When BAA entity B opens one_line_diagram?baa=A
     Then the page shows "There are no buses to draw."

@@ -95,7 +95,8 @@ def arrange(bars: Sequence[Bar], lines: Sequence[Line], reach: Mapping[Bar, int]
 
 def _hang(bar: Bar) -> None:
     """Left ends lie between the levels of right ones, so that two lines never share a stretch."""
-    ends = sorted(bar.ends, key=lambda end: (end.far.row, end.far.column))
+    # Lines that go up come first, and those to the nearest row lie at the bar's tips, so that they nest.
+    ends = sorted(bar.ends, key=lambda end: ((end.far.row > bar.row) - (end.far.row < bar.row), -end.far.row))
     right, left = PITCH // 2, PITCH
     for end in [each for each in ends if each.side == RIGHT]:
         end.drop, right = right, right + PITCH
