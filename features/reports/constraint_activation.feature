@@ -43,6 +43,9 @@ Feature: The operator's display of constraints in the deployment scenarios
       | branch | direction | value |
       | NORTH  | up        | no    |
       | SOUTH  | up        | yes   |
+    And BAA entity CISO is refused constraint_activation
+    And SC ALDER is refused deployment_activation
+    And the public is refused deployment_switch_list
 
   Scenario Outline: A switch of any kind comes ahead of the case's table
     Given the deployment <kind> switches
@@ -93,7 +96,3 @@ Feature: The operator's display of constraints in the deployment scenarios
       | nomogram    | LOSS  |                  | The network has no nomogram LOSS                  |
       | contingency | PATH  |                  | The network has no contingency PATH               |
       | branch      | NORTH | 2026-05-31 10:00 | The first day that can still change is 2026-06-02 |
-
-  Scenario: No participant has the display
-    Then BAA entity CISO is refused constraint_activation
-    And SC ALDER is refused deployment_activation
