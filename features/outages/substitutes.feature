@@ -28,17 +28,17 @@ Feature: Substitutes
       |                  | enter_substitute | S1           | B            | 2021-06-11 | 10   |
       |                  | enter_substitute | S2           | <substitute> | <first>    | <mw> |
     Then substitute_is_valid finds
-      | substitution | message                 |
-      | S2           | has <spare> MW to spare |
+      | substitution | message                             |
+      | S2           | <substitute> cannot provide <mw> MW |
 
     # On 11 June, B has 50 - 20 - 10 = 20 MW left.
     Examples:
-      | substitute | first      | mw | spare |
-      | B          | 2021-06-10 | 21 | 20    |
-      | B          | 2021-06-10 | 0  | 20    |
-      | B          | 2021-06-12 | 5  | 0     |
-      | A          | 2021-06-10 | 5  | 40    |
-      | LOAD       | 2021-06-10 | 5  | 500   |
+      | substitute | first      | mw |
+      | B          | 2021-06-10 | 21 |
+      | B          | 2021-06-10 | 0  |
+      | B          | 2021-06-12 | 5  |
+      | A          | 2021-06-10 | 5  |
+      | LOAD       | 2021-06-10 | 5  |
 
   Scenario: A withdrawn substitute begins another show period
     Given the events

@@ -61,8 +61,8 @@
   require: substitute != resource and at(side, resource=substitute) == "supply" and 0 < mw <= spare
   otherwise: reject
   message: >-
-    A substitute is another supply resource, for days of outage {outage}, and above zero MW. {substitute} has
-    {spare} MW to spare on those days.
+    A substitute is another supply resource, for days of outage {outage}, with the MW to spare on those days and
+    above zero. {substitute} cannot provide {mw} MW.
 
 - check: substitute_is_not_oversold
   basis: practice

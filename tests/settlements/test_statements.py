@@ -50,7 +50,7 @@ def resettled():
 def test_the_stage_runs_on_supplied_results_without_a_network_or_bids(folder):
     run = gridlex.read_run(folder)
     ran = [name for name, stage in run.summary["stages"].items() if stage["status"] == "done"]
-    assert ran == ["bids", "settlements"]
+    assert ran == ["bids", "settlements", "reports"]
     assert run["statements"].set_index(["party", "charge"])["amount"]["ACME", "da_energy"] == -120 * 30
 
 

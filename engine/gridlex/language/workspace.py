@@ -206,8 +206,7 @@ class Workspace:
             if name not in self.decisions:
                 raise InputError(f"{name} is known only once its model is solved, and no such stage has run.")
             return self.decisions[name]
-        publisher = self.program.publishers.get(name)
-        if publisher and publisher.name in self.skipped and self.program.needs(name).decisions:
+        if self._was_skipped(name):
             return no_rows(self.program.shape(name))
         with self.running(rule):
             if isinstance(rule, Parameter):
@@ -221,6 +220,14 @@ class Workspace:
         if value.rows.size:
             self.exercised.add(name)
         return value
+
+    def _was_skipped(self, name: str) -> bool:
+        """Whether it is a result of a skipped stage. What builds on results that a scenario gives is not."""
+        publisher = self.program.publishers.get(name)
+        if not publisher or publisher.name not in self.skipped:
+            return False
+        needs = self.program.needs(name)
+        return bool(needs.decisions or (needs.stages and self._given.isdisjoint(publisher.publishes)))
 
     def _parameter(self, rule: Parameter) -> Value:
         chosen, kind = self.settings.of(rule), self.program.shape(rule.name).columns[VALUE].type.kind

@@ -11,7 +11,16 @@ DAMMED_UNIT = "FOOTHILL_HYDRO"
 
 
 def limit_tables() -> dict[str, pd.DataFrame]:
-    return _plant_tables() | _energy_tables() | _intertie_tables()
+    return _plant_tables() | _energy_tables() | _intertie_tables() | {"lse_ra_showings": _showings()}
+
+
+def _showings() -> pd.DataFrame:
+    return _table(
+        "resource lse generic_mw",
+        ("HARBOR_CC", "SEAWALL", 400),
+        ("HARBOR_CC", "GOLDLEAF", 200),
+        ("BASIN_PEAKER", "GOLDLEAF", 300),
+    )
 
 
 def _plant_tables() -> dict[str, pd.DataFrame]:

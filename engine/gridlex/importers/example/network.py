@@ -110,6 +110,13 @@ def network_tables() -> dict[str, pd.DataFrame]:
         "nodes": nodes,
         "branches": branches,
         "contingencies": pd.concat([opened, tripped], ignore_index=True)[["contingency"]],
+        "contingency_lists": pd.DataFrame(
+            {
+                "baa": [bus(node).baa for node in (*(ends[0] for ends in CONTINGENCIES), LOST_PLANT)],
+                "contingency": [*opened["contingency"], *tripped["contingency"]],
+                "ems_active": True,
+            }
+        ),
         "contingency_branches": opened,
         "contingency_nodes": tripped,
         "nomograms": pd.DataFrame([{"nomogram": "SOUTHBOUND", "nomogram_limit": SOUTHBOUND_LIMIT}]),
