@@ -1,40 +1,37 @@
 - derive: cold_start_cost
   basis: practice
-  says: A start costs what the coldest tier does, unless a warmer one applies.
+  says: The dearest start is that of the coldest tier.
   for_each: resource
   value: default(max(start_up_costs[cost], over=tier), 0)
 
-- variable: warm_start
+- derive: cooling_cost
   basis: practice
-  says: Whether a start is made in one of the cheaper tiers.
-  for_each: [available, start_up_costs]
-  where: cost < cold_start_cost
+  says: Each tier after the first costs something more than the one before it.
+  for_each: start_up_costs
+  where: tier > 1 and cost > prev(cost, along=tier)
+  value: cost - prev(cost, along=tier)
+
+- variable: cooled_start
+  basis: practice
+  says: Whether a unit starts after it has been off long enough to reach a tier.
+  for_each: [available, cooling_cost]
   upper: 1
 
-- constraint: warm_start_follows_a_recent_stop
+- constraint: only_a_recent_stop_keeps_a_start_warm
   basis: practice
-  says: A tier applies only if the unit stopped within that tier's range of hours, today or the day before.
-  for_each: warm_start
+  says: A start has reached a tier unless the unit stopped less than that tier's hours ago, today or the day before.
+  for_each: cooled_start
   let:
-    from_hours: start_up_costs[hours_offline] if tier > 1 else interval_length
-    until_hours: next(start_up_costs[hours_offline], along=tier)
-    off_since_yesterday: not opening[online] and initial_state_age < until_hours
-  holds: >-
-    warm_start <= window_sum(stops, until_hours / interval_length, skip=from_hours / interval_length)
-    + (1 if off_since_yesterday else 0)
-
-- constraint: one_tier_for_each_start
-  basis: practice
-  says: A start is made in one tier at most.
-  for_each: available
-  where: count(over=warm_start) > 0
-  holds: sum(warm_start, over=tier) <= starts
+    from_hours: max(min_down_hours, interval_length)
+    until_hours: start_up_costs[hours_offline]
+  where: opening[online] or initial_state_age >= until_hours
+  holds: cooled_start >= starts - window_sum(stops, until_hours / interval_length, skip=from_hours / interval_length)
 
 - cost: start_up_cost
   basis: practice
-  says: A start costs the cold price, less what a warmer tier saves.
+  says: A start costs the first tier's price, and the step up to each colder tier that it has reached.
   for_each: available
-  value: starts * cold_start_cost - sum(warm_start * (cold_start_cost - start_up_costs[cost]), over=tier)
+  value: starts * default(at(start_up_costs[cost], tier=1), 0) + sum(cooled_start * cooling_cost, over=tier)
 
 - derive: commitment_cost
   basis: practice

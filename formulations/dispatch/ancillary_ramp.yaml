@@ -1,6 +1,6 @@
 - parameter: as_response_minutes
   basis: practice
-  says: How soon an ancillary service must be delivered.
+  says: How soon an ancillary service must be delivered. If unlimited, it only shares each interval's ramp.
   unit: min
   value: 10
   minimum: 0

@@ -53,7 +53,7 @@
   says: An imbalance reserve award must be deliverable in part of the hour, so it claims a multiple of its MW.
   for_each: capacity_offers
   let:
-    of_service: min(interval_minutes / as_response_minutes, 1)
+    of_service: min(interval_minutes / as_response_minutes, 1) if as_response_minutes < unlimited else 1
   columns:
     raises: raises
     most: {says: The largest award that the running resource could hold., value: "min(mw, pmax - pmin)"}

@@ -20,6 +20,25 @@ def test_a_random_benchmark_costs_the_same_in_both_models(seed, tmp_path):
     assert run.summary["stages"]["ifm"]["objective"] == pytest.approx(least_cost(benchmark), rel=1e-6)
 
 
+def test_a_unit_holds_no_reserve_beyond_its_start_up_limit(tmp_path):
+    def unit(pmin, pmax, no_load, **fields):
+        points = [{"mw": pmin, "cost": no_load}, {"mw": pmax, "cost": no_load + 10 * (pmax - pmin)}]
+        plain = {"power_output_minimum": pmin, "power_output_maximum": pmax, "piecewise_production": points}
+        limits = dict.fromkeys(["ramp_up_limit", "ramp_down_limit", "ramp_shutdown_limit"], pmax)
+        times = {"time_up_minimum": 1, "time_down_minimum": 1, "startup": [{"lag": 1, "cost": 0}]}
+        return plain | limits | times | {"must_run": 0, "ramp_startup_limit": pmin} | fields
+
+    units = {
+        "BASE": unit(0, 100, 0, unit_on_t0=1, power_output_t0=90, time_up_t0=1, time_down_t0=0),
+        "PEAKER": unit(5, 50, 500, unit_on_t0=0, power_output_t0=0, time_up_t0=0, time_down_t0=1),
+    }
+    day = {"time_periods": 2, "demand": [90, 90], "reserves": [0, 30]}
+    (tmp_path / "day.json").write_text(json.dumps(day | {"thermal_generators": units, "renewable_generators": {}}))
+    run = gridlex.run(gridlex.import_case("pglib-uc", tmp_path / "day.json"), through="ifm", gap=0)
+    # BASE has 15 MW to spare, so PEAKER must start an hour before the reserve is due: 2 * (500 + 85 * 10).
+    assert run.summary["stages"]["ifm"]["objective"] == pytest.approx(2700)
+
+
 def random_benchmark(draw):
     units = {f"G{n}": random_unit(draw) for n in range(4)}
     # A dear and nimble unit, and a first hour that needs every running one, keep the draws feasible.
