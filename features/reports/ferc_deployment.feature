@@ -20,17 +20,11 @@ Feature: The settings of the deployment scenarios, for FERC
       | product | factor |
       | IRU     | 0.5    |
       | IRD     | 1      |
-    And FERC gets ferc_branch_activation
-      | branch | iru_active | ird_active |
-      | LINE   | no         | yes        |
-    And FERC gets ferc_nomogram_activation
-      | nomogram | iru_active | ird_active |
-      | PATH     | yes        | no         |
-    And FERC gets ferc_contingency_activation
-      | contingency | iru_active | ird_active |
-      | LOSE_LINE   | no         | yes        |
+    And FERC gets ferc_constraint_activation
+      | constraint_type | constraint_name | iru_active | ird_active |
+      | branch          | LINE            | no         | yes        |
+      | nomogram        | PATH            | yes        | no         |
+      | contingency     | LOSE_LINE       | no         | yes        |
     And FERC gets ferc_deployment_factors with just the columns trade_date, product, factor
     And the public is refused ferc_deployment_factors
-    And the public is refused ferc_nomogram_activation
-    And the public is refused ferc_contingency_activation
-    And the public is refused ferc_branch_activation
+    And the public is refused ferc_constraint_activation

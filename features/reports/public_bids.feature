@@ -34,13 +34,14 @@ Feature: Public bids on OASIS
     And the page does not show "GAS"
     And the page does not show "ALDER"
 
-  Scenario: Energy bids are published in the same way
+  Scenario: Energy bids are published in the same way, but only after 90 days
     Given the clean energy bids
       | resource | segment | from_mw | to_mw | price |
       | GAS      | 1       | 10      | 50    | 30    |
       | TOWN     | 1       | 0       | 80    | 90    |
       | PAPER    | 1       | 0       | 5     | 40    |
       | BUYER    | 1       | 0       | 6     | 20    |
+    And the clock advances to 2026-08-30 08:00
     Then the public gets public_energy_bids
       | RESOURCE_TYPE  | SCH_BID_XAXISDATA | TO_MW | SCH_BID_Y1AXISDATA |
       | GENERATOR      | 10                | 50    | 30                 |
@@ -50,3 +51,14 @@ Feature: Public bids on OASIS
     When the public opens public_energy_bids
     Then the page does not show "TOWN"
     And the page does not show "BIRCH"
+
+  Scenario: Until then only the ISO has them
+    Given the clean energy bids
+      | resource | segment | from_mw | to_mw | price |
+      | GAS      | 1       | 10      | 50    | 30    |
+    And the clock advances to 2026-08-29 08:00
+    Then the public gets no rows of public_energy_bids
+    And SC BIRCH gets no rows of public_energy_bids
+    And the ISO operator gets public_energy_bids
+      | TO_MW |
+      | 50    |

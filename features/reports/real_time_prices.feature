@@ -39,8 +39,17 @@ Feature: Real-time prices on OASIS
     When the public opens flexible_ramp_nodal_prices
     Then the page shows "Flexible Ramping Nodal Prices"
 
+  @DAME-BRQ-11420
+  Scenario: FERC gets the same ramp prices
+    Then FERC gets flexible_ramp_nodal_prices, including
+      | MARKET_RUN_ID | LOCATION_TYPE | NODE | FRUMP | FRDMP |
+      | RTPD          | PNODE         | N1   | 7     | 2     |
+      | RTD           | PNODE         | N1   | 8     | 4     |
+      | RTD           | TIE_IMPORT    | T    | 1     | 0     |
+      | RTD           | TIE_EXPORT    | T    | 4     | -3    |
+
   @FRPDY-BRQ098
-  Scenario: So are the LMPs, with their components
+  Scenario: The LMPs are public too, with their components
     # The hub has (40 + 3 * 28) / 4 = 31, and energy is 30 everywhere.
     Then the public gets real_time_lmps?MARKET_RUN_ID=RTD&LMP_TYPE=LMP
       | LOCATION_TYPE | NODE | MW |

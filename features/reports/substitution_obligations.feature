@@ -113,3 +113,20 @@ Feature: Substitution obligations and their statuses
     And outage_substitutes is empty
     And LSE ALDER is refused substitution_desk
     And the public is refused substitution_obligations
+
+  Scenario Outline: Only the ISO enters another SC's resource, so that no SC can pledge it or learn what it has to spare
+    Given the events
+      | at               | event         |
+      | 2026-05-04 07:00 | submit_outage |
+    When <who> opens substitution_desk
+    And they submit enter_substitute
+      | resource | outage | substitution | substitute | first_day  | last_day   | mw   |
+      | A        | O1     | S1           | <name>     | 2026-06-10 | 2026-06-11 | <mw> |
+    Then the page shows "<words>"
+
+    Examples:
+      | who              | name    | mw | words                              |
+      | SC ALDER         | OTHER   | 50 | may not name OTHER as substitute   |
+      | SC ALDER         | OTHER   | 51 | may not name OTHER as substitute   |
+      | SC ALDER         | NOTHING | 50 | may not name NOTHING as substitute |
+      | the ISO operator | OTHER   | 50 | Accepted.                          |

@@ -25,3 +25,15 @@ Feature: Day-ahead transfers on OASIS
       | PRODUCT | MW | FROM_PRC | TO_PRC |
       | RCU     | 0  | -2       | -9     |
       | RCD     | 7  | 2        | 9      |
+
+  Scenario: What a customer schedules on its own right is not public
+    Given the transfer paths
+      | path  | from_baa | to_baa | customer |
+      | RIGHT | A        | B      | ALDER    |
+    And the ifm transfers
+      | path  | mw | from_price | to_price | iru | iru_from_price | iru_to_price | ird | ird_from_price | ird_to_price |
+      | RIGHT | 40 | 20         | 30       | 0   | 2              | 5            | 0   | 4              | 3            |
+    And no ruc transfers
+    Then the public gets day_ahead_transfer_prices?OPR_HR=1&PRODUCT=EN
+      | PATH | MW  |
+      | AB   | 100 |

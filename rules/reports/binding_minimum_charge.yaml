@@ -1,7 +1,7 @@
 - parameter: minimum_charge_activation
   implements: [RAE-BRQ125, RAE-BRQ129]
-  says: The first trade date of the minimum state of charge in production. RAE gives no date, so this is a placeholder.
-  value: 2021-06-30
+  says: The first trade date of the minimum state of charge in production, which RAE plans for 1 June 2021.
+  value: 2021-06-01
 
 - report: binding_minimum_state_of_charge
   implements: [RAE-BRQ124, RAE-BRQ125]

@@ -1,16 +1,16 @@
-- dimension: lmp_type
-  says: A price or one of its components, by the codes that OASIS gives them.
-  members: [LMP, MCE, MCC, MCL]
-
-- derive: lmp_data_item
+- table: lmp_types
+  defines: lmp_type
   basis: practice
-  says: OASIS's longer code for each of them.
-  for_each: lmp_type
-  cases:
-    - {when: lmp_type == "LMP", then: '"LMP_PRC"'}
-    - {when: lmp_type == "MCE", then: '"LMP_ENE_PRC"'}
-    - {when: lmp_type == "MCC", then: '"LMP_CONG_PRC"'}
-    - {otherwise: '"LMP_LOSS_PRC"'}
+  says: A price and its components, by the codes that OASIS gives them. Only real time has one for greenhouse gas.
+  columns:
+    lmp_data_item: {says: Its longer code., type: text}
+  rows: |
+    lmp_type | lmp_data_item
+    LMP      | LMP_PRC
+    MCE      | LMP_ENE_PRC
+    MCC      | LMP_CONG_PRC
+    MCL      | LMP_LOSS_PRC
+    MGHG     | LMP_GHG_PRC
 
 - report: day_ahead_lmps
   basis: practice
@@ -20,6 +20,7 @@
   audience: public
   corrections: true
   for_each: [ifm_prices, lmp_type]
+  where: lmp_type != "MGHG"
   names: {price: MW}
   columns:
     market_run_id: '"DAM"'
@@ -40,6 +41,7 @@
   audience: public
   corrections: true
   for_each: [ifm_tie_prices, lmp_type]
+  where: lmp_type != "MGHG"
   names: {price: MW}
   let:
     at_reference: at(ifm_prices[energy], node=scheduling_point)

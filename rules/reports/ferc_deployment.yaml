@@ -9,39 +9,17 @@
   keyed_by: [{product: ir_product}]
   columns: {factor: deployment_factor}
 
-- report: ferc_branch_activation
+- report: ferc_constraint_activation
   implements: [DAME-BRQ-11420]
-  title: Branches activated in the deployment scenarios
-  says: Whether each monitored branch's limits are enforced with IRU deployed, and with IRD.
+  title: Constraints activated in the deployment scenarios
+  says: Whether each monitored branch, nomogram and contingency is enforced with IRU deployed, and with IRD.
   published_on: ferc_feed
   audience: ferc
   retention: report_retention
-  for_each: branch
-  where: monitored
+  for_each: deployment_enforcement
+  where: direction == "up" and default(switchable_branches[in_base], true)
+  keyed_by: [target_kind, target_name]
+  names: {target_kind: constraint_type, target_name: constraint_name}
   columns:
-    iru_active: at(monitored_in_deployment, direction="up")
-    ird_active: at(monitored_in_deployment, direction="down")
-
-- report: ferc_nomogram_activation
-  implements: [DAME-BRQ-11420]
-  title: Nomograms activated in the deployment scenarios
-  says: Whether each nomogram is enforced with IRU deployed, and with IRD.
-  published_on: ferc_feed
-  audience: ferc
-  retention: report_retention
-  for_each: nomogram
-  columns:
-    iru_active: at(nomogram_in_deployment, direction="up")
-    ird_active: at(nomogram_in_deployment, direction="down")
-
-- report: ferc_contingency_activation
-  implements: [DAME-BRQ-11420]
-  title: Contingencies activated in the deployment scenarios
-  says: Whether each contingency is studied with IRU deployed, and with IRD.
-  published_on: ferc_feed
-  audience: ferc
-  retention: report_retention
-  for_each: contingency
-  columns:
-    iru_active: at(enforced_in_deployment, direction="up")
-    ird_active: at(enforced_in_deployment, direction="down")
+    iru_active: deployment_enforcement
+    ird_active: at(deployment_enforcement, direction="down")

@@ -32,9 +32,11 @@
 - report: public_energy_bids
   basis: practice
   title: Public bids for day-ahead energy
-  says: Each segment of each clean energy bid, with numbers in place of its resource and scheduling coordinator.
+  says: Each segment of each clean energy bid, after 90 days, with numbers in place of its resource and SC.
   published_on: oasis
   audience: public
+  # A curve runs from Pmin to Pmax, which is enough for a rival to guess whose it is.
+  delay: 90
   corrections: true
   for_each: clean_energy_bids
   anonymises: [resource, sc]

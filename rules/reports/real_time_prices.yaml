@@ -37,7 +37,7 @@
     frdmp: frdmp
 
 - report: flexible_ramp_nodal_prices
-  implements: [FRPDY-BRQ098, FRPDY-BRQ125, DAME-BRQ-10160AA]
+  implements: [FRPDY-BRQ098, FRPDY-BRQ125, DAME-BRQ-10160AA, DAME-BRQ-11420]
   title: Flexible Ramping Nodal Prices
   says: The binding FRU and FRD prices of RTPD and RTD at each node, aggregate and tie, without their components.
   published_on: oasis
@@ -51,20 +51,6 @@
     frump: default(binding_node_prices[frump], binding_aggregate_prices[frump], binding_tie_prices[frump])
     frdmp: default(binding_node_prices[frdmp], binding_aggregate_prices[frdmp], binding_tie_prices[frdmp])
 
-- table: rt_lmp_types
-  defines: rt_lmp_type
-  basis: practice
-  says: A real-time price and its components, by the codes that OASIS gives them.
-  columns:
-    rt_data_item: {says: Its longer code., type: text}
-  rows: |
-    rt_lmp_type | rt_data_item
-    LMP         | LMP_PRC
-    MCE         | LMP_ENE_PRC
-    MCC         | LMP_CONG_PRC
-    MCL         | LMP_LOSS_PRC
-    MGHG        | LMP_GHG_PRC
-
 - report: real_time_lmps
   implements: [FRPDY-BRQ098]
   title: Real-time locational marginal prices
@@ -73,21 +59,21 @@
   audience: public
   corrections: true
   minutes: run_minutes
-  for_each: [binding_node_prices or binding_aggregate_prices or binding_tie_prices, rt_lmp_type]
-  names: {rt_location_type: LOCATION_TYPE, pricing_node: NODE, rt_lmp_type: LMP_TYPE, price: MW}
+  for_each: [binding_node_prices or binding_aggregate_prices or binding_tie_prices, lmp_type]
+  names: {rt_location_type: LOCATION_TYPE, pricing_node: NODE, price: MW}
   columns:
-    xml_data_item: rt_data_item
+    xml_data_item: lmp_data_item
     price:
       says: The price, which OASIS puts in a column named MW.
       cases:
-        - when: rt_lmp_type == "LMP"
+        - when: lmp_type == "LMP"
           then: default(binding_node_prices[lmp], binding_aggregate_prices[lmp], binding_tie_prices[lmp])
-        - when: rt_lmp_type == "MCE"
+        - when: lmp_type == "MCE"
           then: default(binding_node_prices[energy], binding_aggregate_prices[energy], binding_tie_prices[energy])
-        - when: rt_lmp_type == "MCC"
+        - when: lmp_type == "MCC"
           then: >-
             default(binding_node_prices[congestion], binding_aggregate_prices[congestion],
             binding_tie_prices[congestion])
-        - when: rt_lmp_type == "MCL"
+        - when: lmp_type == "MCL"
           then: default(binding_node_prices[loss], binding_aggregate_prices[loss], binding_tie_prices[loss])
         - otherwise: default(binding_node_prices[ghg], binding_aggregate_prices[ghg], binding_tie_prices[ghg])

@@ -17,7 +17,13 @@
   title: Scheduling coordinator
   says: The party that bids and is settled for its resources.
   acts_for: sc
-  owns: {resource: sc, sc: sc, party: party, portfolio: portfolio}
+  owns:
+    resource: sc
+    substitute: at(sc, resource=substitute)
+    export: at(sc, resource=export)
+    sc: sc
+    party: party
+    portfolio: portfolio
 
 - role: load_serving_entity
   title: Load-serving entity

@@ -5,12 +5,12 @@
 - report: day_ahead_transfer_prices
   basis: practice
   title: Day-ahead transfers and their prices
-  says: What each transfer path carries of each product, and that product's price in the BAA at each end.
+  says: What each path but a customer's own carries of each product, and that product's price in the BAA at each end.
   published_on: oasis
   audience: public
   corrections: true
   for_each: [ifm_transfers, priced_product]
-  where: priced_product in ["EN", "IRU", "IRD"] or exists(ruc_transfers)
+  where: not exists(customer) and (priced_product in ["EN", "IRU", "IRD"] or exists(ruc_transfers))
   names: {priced_product: PRODUCT}
   let:
     rc_sign: 1 if priced_product == "RCU" else -1

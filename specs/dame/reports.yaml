@@ -157,6 +157,8 @@
     IFM-MPM for imbalance reserves and from RUC-MPM for reliability capacity. It shows original data only.
   type: Core
   systems: [OASIS, IFM-MPM, RUC-MPM]
+  limits:
+    - Mitigation does not assess ITCs and ISLs, so each one that binds is published as competitive.
 
 - id: DAME-BRQ-10240
   area: reports

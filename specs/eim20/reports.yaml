@@ -148,6 +148,8 @@
     the shift factor and the resulting component of the congestion LMP.
   type: Core
   systems: [BAAOP]
+  limits:
+    - The market has no ETF, EIF or rate-of-change constraint. Those types are only labels that a case gives a nomogram.
 
 - id: EIM20-BRQ-100
   area: reports
@@ -317,6 +319,8 @@
     Definition, and BAA and Tie Definition.
   type: Core
   systems: [OASIS, Master File]
+  limits:
+    - Market Power Mitigation Status, Hourly Base Loss and Uncertainty Movement By Category are not published.
 
 - id: EIM20-BRQ-600
   area: reports

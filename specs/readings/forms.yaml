@@ -18,3 +18,7 @@
     Each side sees only its own election, beside the effective flag. A pair that is not shown for RA appears to a
     party once that party has opted in. The LSE's side is open to the LSE and to the scheduling coordinator of
     that name.
+
+- ids: [RAE-BRQ019]
+  question: Nothing says how a resource of another scheduling coordinator becomes a substitute.
+  reading: In the portal a scheduling coordinator enters only its own. The ISO enters another's, once both have agreed.

@@ -30,12 +30,18 @@
     with the ramp deviation. Bid cost recovery and the GMC go whole, since IR and RC have no lines of their own there.
 
 - ids: [RAE-BRQ125, RAE-BRQ129]
-  question: The date of production activation is not given.
-  reading: It is the parameter minimum_charge_activation. Earlier trade dates have no rows.
+  question: Neither gives the date of production activation.
+  reading: >-
+    It is 1 June 2021, which the document's introduction plans for the storage rules, and is the parameter
+    minimum_charge_activation. Earlier trade dates have no rows.
 
 - ids: [RAE-BRQ127, RAE-BRQ128, EIBPR-BRQ-005]
   question: The documents do not give the columns of these OASIS reports.
   reading: The time columns and BAA_ID are OASIS's. The other names are Gridlex's own.
+
+- ids: [RAE-BRQ128]
+  question: It publishes both only on days with a shortfall and on every day, as struck and new text stand side by side.
+  reading: Every hour of every day is published, as the revision history says.
 
 - ids: [EIBPR-BRQ-005]
   question: An EDAM BAA need not limit its net export.

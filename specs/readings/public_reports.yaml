@@ -10,9 +10,9 @@
 - ids: [DAME-BRQ-10140, DAME-BRQ-10400]
   question: Bids and payments are to be public for each resource, and on receipt. OASIS masks and delays public bids.
   reading: >-
-    They are published at once, with numbers in place of the resource and its scheduling coordinator. A resource has one
-    number in all of a trade date's reports, and another the next day. A zone's total is published even if it is one
-    resource's.
+    They are published at once, with numbers in place of the resource and its scheduling coordinator. A resource has
+    another number in each report and on each day. A zone's total is published even if it is one resource's: the
+    requirement makes that resource's payments public anyway, and its number there does not lead to its bids.
 
 - ids: [DAME-BRQ-04132]
   question: The title still says that the curves are displayed, though version 1.4 removed the display.

@@ -40,6 +40,5 @@
 - ids: [EIM20-BRQ-500]
   question: Twenty existing reports are named, and none is described.
   reading: >-
-    Every report's filters follow the data of all the runs that are served. Seventeen of the twenty are published, some
-    two to a report. Market Power Mitigation Status, Hourly Base Loss and Uncertainty Movement By Category are not.
+    Every report's filters follow the data of all the runs that are served. Some of the twenty share a report.
     A net transfer limit is the sum of a BAA's paths' limits, and net scheduled interchange is imports less exports.

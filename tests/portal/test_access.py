@@ -155,6 +155,22 @@ def test_a_seller_sees_only_the_findings_about_its_own(portal):
     assert "No findings" in shown["NORTH"]
 
 
+def test_a_resources_findings_stay_with_whoever_had_it_on_the_day(toy_folder, tmp_path):
+    def sold(case):
+        case.trade_date, resources = date(2026, 6, 2), case.tables["resources"]
+        resources.loc[resources["resource"] == "SMALL", "sc"] = "NORTH"
+
+    toy_run(tmp_path / "later", change=sold)
+    portal = Portal(tmp_path / "home", tmp_path / "later", toy_folder)
+    told = {
+        (party, run)
+        for party in ("NORTH", "SOUTH")
+        for run in ("run", "later")
+        if "SMALL is cut" in portal.client("seller", party).get(f"/displays/front_page?run={run}").text
+    }
+    assert told == {("SOUTH", "run"), ("NORTH", "later")}
+
+
 @pytest.mark.parametrize(("day", "kept"), [(8, ["CHEAP"]), (9, [])])
 def test_a_row_is_served_until_its_retention_ends(toy_folder, tmp_path, day, kept):
     toy_run(tmp_path / "later", change=lambda case: setattr(case, "trade_date", date(2026, 6, day)))

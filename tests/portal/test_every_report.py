@@ -6,8 +6,10 @@ import pandas as pd
 import pytest
 
 import gridlex
+from gridlex.reports.viewers import private_keys
 from gridlex.rulebook.loading import load_rulebook
 from gridlex.rulebook.publishing import Report
+from gridlex.rulebook.rules import Dimension
 from portals import Portal
 
 REPORTS = {rule.name: rule for rule in load_rulebook().of_kind(Report)}
@@ -164,8 +166,8 @@ def test_nobody_sees_another_partys_row(market):
             if rows is None or role in ("iso_operator", "ferc"):
                 continue
             if is_public or rule.audience[role] == ("all",):
-                assert len(rows) == len(whole), where
-                assert not rows.select_dtypes("str").isin(names).any(axis=None), where
+                assert len(rows) == (0 if rule.delay else len(whole)), where
+                assert not whole.select_dtypes("str").isin(names).any(axis=None), where
                 continue
             shown += len(rows)
             for row in rows.select_dtypes("str").drop_duplicates().to_dict("records"):
@@ -203,9 +205,27 @@ def explanations_keep_to_their_reader(market):
         assert len(own) < len(whole)
 
 
-def test_a_skipped_market_publishes_nothing():
-    run = gridlex.run(gridlex.example_case(), parameters={"clear_markets": False})
-    published = set(gridlex.list_reports(run).query("rows > 0")["report"])
+def test_a_private_dimension_is_private_under_its_other_names():
+    book = load_rulebook()
+    aliases = {each.name: "" for each in book.of_kind(Dimension) if private_keys(book, {each.same_as: ""})}
+    assert "substitute" in aliases
+    assert private_keys(book, aliases) == list(aliases)
+
+
+@pytest.fixture(scope="module")
+def uncleared():
+    return gridlex.run(gridlex.example_case(), parameters={"clear_markets": False})
+
+
+@pytest.mark.parametrize("column", ["RESOURCEBID_SEQ", "SCHEDULINGCOORDINATOR_SEQ"])
+def test_no_number_links_one_anonymised_report_to_another(uncleared, column):
+    energy, capacity = (set(uncleared[f"public_{each}_bids"][column]) for each in ("energy", "capacity"))
+    assert min(len(energy), len(capacity)) > 1
+    assert energy.isdisjoint(capacity)
+
+
+def test_a_skipped_market_publishes_nothing(uncleared):
+    published = set(gridlex.list_reports(uncleared).query("rows > 0")["report"])
     assert "public_energy_bids" in published
     assert published.isdisjoint(
         ["day_ahead_lmps", "minimum_charge_for_approval", "bid_range_capacity_results"]

@@ -114,11 +114,12 @@ class Site:
             return disclosed(tree, workspace_of(run), viewer)
 
     def findings(self, viewer: Viewer, label: str | None) -> pd.DataFrame:
-        found = self.run(label)["findings"]
+        """They go by who owned a resource in that run, since it may have changed hands."""
+        found = (run := self.run(label))["findings"]
         if viewer.sees_everything:
             return found
         with self.lock:
-            workspace = workspace_of(self.desk.state())
+            workspace = workspace_of(run)
             own = {keys: owns(workspace, viewer, parse_keys(keys)) for keys in set(found["keys"])}
         return found[found["keys"].map(own).astype(bool)].assign(source="")
 

@@ -9,7 +9,7 @@ from gridlex.errors import InputError, suggest
 from gridlex.language.report_plans import parties_of
 from gridlex.portal import cells
 from gridlex.portal.site import NotFound, Site
-from gridlex.reports.viewers import Viewer, names_party
+from gridlex.reports.viewers import Viewer, names_party, owns, private_keys
 from gridlex.rulebook.publishing import ALL, PUBLIC, Display, Panel
 from gridlex.rulebook.statecharts import Event, Workflow
 from gridlex.runs.run import workspace_of
@@ -38,6 +38,12 @@ def submit(site: Site, viewer: Viewer, name: str, fields: Mapping[str, str]) -> 
         if not any(_allows(site, viewer, display, panel, keys) for display, panel in forms):
             about = ", ".join(f"{key} {word or '(blank)'}" for key, word in keys.items())
             raise viewer.refusal(f"submit {name}" + f" for {about}" * bool(about))
+        # Whether such an event is accepted would tell of what the other party has.
+        for field in private_keys(site.program.book, {f: given[f] for f in event.columns if f in given}):
+            if not (
+                viewer.sees_everything or owns(workspace_of(site.desk.state()), viewer, {field: given[field]})
+            ):
+                raise viewer.refusal(f"name {given[field]} as {field}, since it is not their own")
         # A later time would bring everyone's deadlines on.
         if "at" in given and not viewer.sees_everything:
             raise viewer.refusal("set the time of an event")

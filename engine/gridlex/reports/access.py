@@ -113,6 +113,8 @@ class View:
             tests.append((SEEN_BY, pc.match_substring(pc.field(SEEN_BY), mark(viewer.role, viewer.party))))
         tests += [(name, pc.field(name) == value) for name, value in self.filters]
         part = self.edition.part(number, list(dict.fromkeys([*columns, *(name for name, _ in tests)])))
+        if self.age < self.outline.delay and not viewer.sees_everything:
+            part = part.slice(0, 0)
         return part.filter(reduce(and_, (test for _, test in tests))).select(columns)
 
 

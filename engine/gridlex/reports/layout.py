@@ -46,6 +46,7 @@ def outline_of(program: Program, rule: Report, capitals: Mapping[str, str]) -> O
         headings=headings,
         keys=program.shape(rule.name).dimensions,
         conceals=bool(rule.hides or rule.anonymises),
+        delay=rule.delay,
     )
 
 

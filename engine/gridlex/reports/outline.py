@@ -41,6 +41,7 @@ class Outline(BaseModel):
     keys: tuple[str, ...]
     conceals: bool
     """Some key or column is hidden or anonymised, which an explanation would give away."""
+    delay: int = 0
 
     def heading(self, source: str) -> Heading | None:
         return next((each for each in self.headings if each.source == source), None)

@@ -112,11 +112,12 @@ class _Publisher:
         return pa.array(marks, pa.string())
 
     def _pseudonyms(self, name: str, data: Array) -> Ints:
+        """Each report has its own, so that a name guessed from one report is not given away in another."""
         shape, axes = self.workspace.program.shape(self.rule.name), self.workspace.program.declared.axes
         kind = shape.columns[name].type.kind if name in shape.columns else axes[name].type.kind
         members, place = np.unique(data, return_inverse=True)
         digests = [
-            hmac.digest(self.secret.encode(), f"{name}={word}".encode(), "sha256")
+            hmac.digest(self.secret.encode(), f"{self.rule.name}.{name}={word}".encode(), "sha256")
             for word in self.workspace.codec.words(members, kind)
         ]
         return np.array([int.from_bytes(digest[:5]) for digest in digests], dtype=np.int64)[place]

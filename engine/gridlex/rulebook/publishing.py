@@ -94,6 +94,8 @@ class Report(Derive):
     """Whether corrected rows are published beside the original ones."""
     retention: Expression = "unlimited"
     """For how many days after the trade date a row is served."""
+    delay: int = Field(default=0, ge=0)
+    """How many days after the trade date it is first served, except to a role that sees everything."""
     minutes: Expression | None = None
     """In the oasis layout, the length of the interval that starts at a row's time."""
     names: dict[Name, str] = Field(default_factory=dict)
