@@ -78,9 +78,7 @@ class CheckRun:
     def _words(self, node: Node, frame: Frame) -> list[str]:
         known = self.evaluator.present(node, frame)
         words = np.full(frame.size, "(blank)", dtype=object)
-        words[known] = self.inputs.codec.words(
-            self.evaluator.array(node, frame.filter(known)), node.type.kind
-        )
+        words[known] = self.inputs.words(self.evaluator.array(node, frame.filter(known)), node.type.kind)
         return list(words)
 
     def _refusal(self, found: list[Finding]) -> InputError:

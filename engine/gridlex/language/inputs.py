@@ -20,6 +20,7 @@ from gridlex.tables.calendar import hour_starts
 from gridlex.tables.cells import convert
 
 MAX_PROBLEMS = 20
+_NO_CELLS = pd.DataFrame()
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ class Inputs:
 
     def encode(self, sheet: Sheet, shape: Shape) -> Value:
         cells = sheet.cells
-        if HOUR in shape.dimensions and HOUR not in cells:
+        if HOUR in shape.dimensions and HOUR not in cells and len(cells):
             cells = cells.iloc[np.repeat(np.arange(len(cells)), len(self._hours))]
             cells = cells.assign(**{HOUR: np.tile(self._hours, len(sheet.cells))})
         axes, keys, columns, blanks = self.program.declared.axes, {}, {}, {}
@@ -112,10 +113,14 @@ class Inputs:
     def labels(self, rows: Rows) -> list[str]:
         """Each row's keys as they read in a message: resource=A, hour=3."""
         axes = self.program.declared.axes
-        words = {name: self.codec.words(key, axes[name].type.kind) for name, key in rows.keys.items()}
-        return [
-            ", ".join(f"{name}={texts[row]}" for name, texts in words.items()) for row in range(rows.size)
-        ]
+        parts = [self.words(key, axes[name].type.kind, f"{name}=") for name, key in rows.keys.items()]
+        return list(map(", ".join, zip(*parts, strict=True))) if parts else [""] * rows.size
+
+    def words(self, data: Array, kind: Kind, prefix: str = "") -> list[str]:
+        """Values as they read in a message. One that is in many rows is put into words once."""
+        values, place = np.unique(data, return_inverse=True)
+        texts = [prefix + word for word in self.codec.words(values, kind)]
+        return list(map(texts.__getitem__, place.tolist()))
 
     def _column(self, cells: pd.DataFrame, name: str, kind: Kind) -> tuple[Array, Bools]:
         if name in cells:
@@ -134,12 +139,14 @@ class Inputs:
 
     def _sheet(self, rule: Table) -> Sheet:
         if rule.name not in self.program.declared.inline:
-            return self._sheets.get(rule.name) or Sheet(pd.DataFrame(), rule.name)
+            return self._sheets.get(rule.name) or Sheet(_NO_CELLS, rule.name)
         (_, header), *lines = self.program.declared.inline[rule.name] or [(0, [])]
         cells = pd.DataFrame([row for _, row in lines], columns=header, index=[line for line, _ in lines])
         return Sheet(convert(cells, self.program.declared.fields(rule), rule.source.file), rule.source.file)
 
     def _validate(self, rule: Table, value: Value) -> None:
+        if not value.rows.size:
+            return
         problems = list(
             dict.fromkeys(
                 [*self._duplicates(value), *self._strays(rule, value), *self._extremes(rule, value)]

@@ -1,7 +1,7 @@
 """A resolved expression: every name is bound, and every match on a dimension is spelt out as a key."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,6 +13,16 @@ from gridlex.language.values import Codec
 @dataclass(frozen=True, eq=False)
 class Node:
     type: Type
+    size: int = field(init=False, repr=False)
+    depth: int = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        size, depth = 1, 0
+        for child in self.children:
+            size += child.size
+            if child.depth > depth:
+                depth = child.depth
+        vars(self).update(size=size, depth=depth + 1)
 
     @property
     def children(self) -> tuple["Node", ...]:
@@ -27,18 +37,12 @@ class Node:
         """The slots that the rows must supply."""
         return frozenset().union(*(child.free for child in self.children)) - self.binds
 
-    @cached_property
-    def size(self) -> int:
-        return 1 + sum(child.size for child in self.children)
-
-    @cached_property
-    def depth(self) -> int:
-        return 1 + max((child.depth for child in self.children), default=0)
-
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            if node.size > 1:
+                waiting += node.children[::-1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +135,7 @@ class Local(Node):
         return (self.body,)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RowSource:
     """The rows of a named value or dimension that match the rows outside."""
 
@@ -146,7 +150,7 @@ class RowSource:
         return tuple(dict.fromkeys(name for name, _ in (*self.slots, *self.matches)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Expansion:
     """Multiplies rows by the matching rows of any of some sources."""
 
@@ -154,7 +158,7 @@ class Expansion:
     links: tuple[tuple[Node, Node], ...] = ()
     """Pairs of a key of the new rows, such as a resource's BAA, and the outer key that it must equal."""
 
-    @property
+    @cached_property
     def slots(self) -> tuple[str, ...]:
         return tuple(slot for _, slot in self.sources[0].slots)
 
@@ -164,7 +168,7 @@ class Expansion:
         return (*matched, *(node for link in self.links for node in link))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Span:
     """Multiplies rows by the whole numbers from `first` to `last`."""
 

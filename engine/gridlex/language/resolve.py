@@ -32,6 +32,7 @@ from gridlex.language.values import VALUE
 from gridlex.rulebook.rules import Rule
 
 MAX_NESTING = 200
+_TOO_NESTED = f"written out, this nests over {MAX_NESTING} deep. Move a part into a derive."
 SPECIAL_FORMS = ("at", "default", "exists", "next", "prev", "window_sum")
 
 
@@ -53,21 +54,23 @@ class Resolver:
     def resolve(self, syntax: Syntax, scope: Scope) -> Node:
         self._depth += 1
         # Each operand of "or" and the like nests one deeper than the last.
-        _check_nesting(self._depth + (len(syntax.operands) if isinstance(syntax, Operation) else 0))
+        if self._depth + (len(syntax.operands) if isinstance(syntax, Operation) else 0) > MAX_NESTING:
+            raise ExpressionError(_TOO_NESTED)
         node = self._resolve(syntax, scope)
         self._depth -= 1
         self._terms += 1
-        _check_nesting(node.depth)
-        if max(node.size, self._terms) > MAX_TERMS:
+        if node.depth > MAX_NESTING:
+            raise ExpressionError(_TOO_NESTED)
+        if node.size > MAX_TERMS or self._terms > MAX_TERMS:
             raise ExpressionError(TOO_MANY_TERMS)
         return node
 
     def _resolve(self, syntax: Syntax, scope: Scope) -> Node:
         match syntax:
-            case Literal(value):
-                return constant(value)
             case Name(name, None):
                 return self._name(name, scope)
+            case Literal(value):
+                return constant(value)
             case Name(table, str(column)):
                 columns = scope.names.shape(table).columns
                 if column not in columns:
@@ -303,11 +306,6 @@ def check_key(scope: Scope, dimension: str, key: Node) -> None:
     key.type.expect(wanted.kind, f"a {dimension}")
     _known_early(key.type, f"the choice of {dimension}")
     check_label(key, wanted)
-
-
-def _check_nesting(depth: int) -> None:
-    if depth > MAX_NESTING:
-        raise ExpressionError(f"written out, this nests over {MAX_NESTING} deep. Move a part into a derive.")
 
 
 def _without_default(node: Node) -> Node:

@@ -69,14 +69,13 @@ class Scope:
 
     def read(self, name: str, column: str) -> Read:
         shape = self.names.shape(name)
-        keys = tuple(
-            self.require(dimension, column if shape.is_table else name) for dimension in shape.dimensions
-        )
+        wanted_by = column if shape.is_table else name
+        keys = tuple([self.require(dimension, wanted_by) for dimension in shape.dimensions])
         found = shape.columns[column]
         return Read(found.type, name, column, shape.dimensions, keys, found.default)
 
     def require(self, dimension: str, wanted_by: str) -> Node:
-        if (key := self.key(dimension)) is None:
+        if (key := self.bound.get(dimension) or self.key(dimension)) is None:
             if dimension == NOW:
                 raise ExpressionError(
                     f'"{NOW}" is known only in a check of an event, and in a transition\'s "when" and "set".'
@@ -105,6 +104,8 @@ class Scope:
 
     def _follow(self, target: str, starts: Mapping[str, Node]) -> Node | None:
         declared = self.names.declared
+        if target not in declared.referred:
+            return None
         queue = deque(reversed(list(starts.items())))
         seen = {*self.bound, *starts}
         while queue:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -37,7 +38,7 @@ class Shape:
 
     @property
     def is_table(self) -> bool:
-        return list(self.columns) != [VALUE]
+        return len(self.columns) != 1 or VALUE not in self.columns
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ class Axis:
     """The value that lists its members, and the key that holds them. None if any member will do."""
     choices: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def type(self) -> Type:
         return Type(kind_of(self.field_type), choices=self.choices)
 
@@ -92,6 +93,11 @@ class Declarations:
             holder = f"the {owner.kind} {owner.name} at {owner.source.at()}" if owner else "the language"
             raise rule.error(f'the name "{name}" is already taken by {holder}.', *place)
         self._owners[name] = rule
+
+    @cached_property
+    def referred(self) -> frozenset[str]:
+        """The dimensions that some other points to."""
+        return frozenset(name for names in self.references.values() for name in names)
 
     def axis(self, name: str) -> Axis:
         if name not in self.axes:

@@ -67,7 +67,7 @@ def _check(program: Program) -> None:
             raise rule.error(f'the term "{term}" is never used. Use it or remove it.', "let", term)
         if isinstance(rule, Parameter):
             _check_values(program, rule)
-        if isinstance(rule, Table | Dimension):
+        if isinstance(rule, Dimension) or name in program.declared.inline:
             inputs.value(name)
         if isinstance(rule, Table) and needs.decisions:
             raise rule.error(

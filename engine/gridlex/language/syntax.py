@@ -13,6 +13,7 @@ MAX_DEPTH = 50
 MAX_EXPONENT = 10
 MAX_TERMS = 20_000
 TOO_MANY_TERMS = f"written out, this has over {MAX_TERMS:,} terms. Move a part into a derive."
+_COMPARISON = re.compile(r"[<>]|[=!]=|in\b")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
 
 
@@ -53,6 +54,7 @@ class Call:
 
 Syntax = Literal | Name | Items | Operation | Call
 
+_WORDS = {"true": True, "false": False, "unlimited": math.inf}
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -88,7 +90,8 @@ def parse(text: str) -> Syntax:
         raise ExpressionError(f'cannot read "{shown.strip()}": {problem}.') from None
     _check_spelling(line)
     syntax = _convert(tree.body, line, 0)
-    _check_size(syntax)
+    if len(_COMPARISON.findall(line)) > 1:
+        _check_size(syntax)
     return syntax
 
 
@@ -126,9 +129,11 @@ def _convert(node: ast.AST, line: str, depth: int) -> Syntax:
         raise ExpressionError(f"an expression may be nested {MAX_DEPTH} deep at most. Split it with let.")
 
     def each(*nodes: ast.AST) -> tuple[Syntax, ...]:
-        return tuple(_convert(inner, line, depth + 1) for inner in nodes)
+        return tuple([_convert(inner, line, depth + 1) for inner in nodes])
 
     match node:
+        case ast.Name(name):
+            return Literal(_WORDS[name]) if name in _WORDS else Name(name)
         case ast.Constant(str(text)) if re.search("[\ud800-\udfff]", text):
             raise ExpressionError("a quoted text holds half of a character. Type the character itself.")
         case ast.Constant(bool() | str() as value):
@@ -137,12 +142,6 @@ def _convert(node: ast.AST, line: str, depth: int) -> Syntax:
             if number >= 1e300:
                 raise ExpressionError("a number is too large. Write unlimited for no limit.")
             return Literal(float(number))
-        case ast.Name("true" | "false" as word):
-            return Literal(word == "true")
-        case ast.Name("unlimited"):
-            return Literal(math.inf)
-        case ast.Name(name):
-            return Name(name)
         case ast.Subscript(ast.Name(table), ast.Name(column) | ast.Constant(str(column))) if _is_name(column):
             return Name(table, column)
         case ast.List(items):

@@ -11,6 +11,14 @@ _BINDING = {operator: level for level, operators in enumerate(_LEVELS) for opera
 
 
 def unparse(syntax: Syntax) -> str:
+    # Planning asks for the text of every part of an expression, so each part keeps its own.
+    kept: dict[str, str] = vars(syntax)
+    if "_text" not in kept:
+        kept["_text"] = _written(syntax)
+    return kept["_text"]
+
+
+def _written(syntax: Syntax) -> str:
     match syntax:
         case Literal(bool() | str() as value):
             return json.dumps(value, ensure_ascii=False)

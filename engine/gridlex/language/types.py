@@ -1,9 +1,10 @@
 """What can be known of an expression before it runs: its kind, its unit, and how it depends on decisions."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import lru_cache
+from operator import attrgetter
 from typing import Literal
 
 from gridlex.language.syntax import ExpressionError
@@ -17,6 +18,7 @@ KIND_WORDS = {
     "time": "a time",
 }
 _COMPOUND = {"MWh": ("MW", "h"), "1": ()}
+_DEGREE = attrgetter("degree")
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Unit:
     powers: tuple[tuple[str, int], ...] = ()
 
     @staticmethod
+    @lru_cache(maxsize=1024)
     def parse(text: str | None) -> "Unit":
         unit = Unit()
         for factor in re.split(r"(?=[*/])", text or "1"):
@@ -38,9 +41,10 @@ class Unit:
         return unit
 
     def times(self, other: "Unit", power: int = 1) -> "Unit":
-        total = Counter(dict(self.powers))
-        total.update({base: exponent * power for base, exponent in other.powers})
-        return Unit(tuple(sorted((base, exponent) for base, exponent in total.items() if exponent)))
+        total = dict(self.powers)
+        for base, exponent in other.powers:
+            total[base] = total.get(base, 0) + exponent * power
+        return Unit(tuple(sorted(each for each in total.items() if each[1])))
 
     def __str__(self) -> str:
         powers = dict(self.powers)
@@ -76,12 +80,14 @@ class Type:
 
     def linear_in(self, *operands: "Type") -> "Type":
         """This type, as the result of adding or scaling the operands."""
-        highest = max(operands, key=lambda operand: operand.degree, default=self)
-        return replace(self, degree=highest.degree, why=highest.why)
+        highest = max(operands, key=_DEGREE, default=self)
+        if highest.degree == self.degree and highest.why == self.why:
+            return self
+        return Type(self.kind, self.unit, highest.degree, highest.why, self.choices)
 
     def nonlinear_in(self, why: str, *operands: "Type") -> "Type":
         """This type, as the result of an operation that a model cannot apply to a decision."""
-        highest = max(operands, key=lambda operand: operand.degree, default=BOOLEAN)
+        highest = max(operands, key=_DEGREE, default=BOOLEAN)
         if highest.degree == Degree.CONSTANT:
             return self
         return replace(self, degree=Degree.AFTER_SOLVING, why=highest.why or why)

@@ -120,6 +120,7 @@ class Codec:
     def __init__(self) -> None:
         self._codes: dict[str, int] = {}
         self._texts: list[str] = []
+        self._decoded: Any = ()
 
     def code(self, text: str) -> int:
         if (code := self._codes.setdefault(text, len(self._codes))) == len(self._texts):
@@ -164,8 +165,9 @@ class Codec:
     def decode(self, data: Array, kind: Kind, blank: Bools | None = None) -> "pd.Series[Any]":
         cells: pd.Series[Any]
         if kind == "text":
-            texts = pd.Series([*self._texts, ""], dtype="str")
-            cells = texts.take(data).reset_index(drop=True)
+            if len(self._decoded) != len(self._texts) + 1:
+                self._decoded = pd.array([*self._texts, ""], dtype="str")
+            cells = pd.Series(self._decoded.take(data), copy=False)
         elif kind == "date":
             cells = pd.Series(data.astype("datetime64[D]").astype("datetime64[s]"))
         elif kind == "time":

@@ -115,6 +115,9 @@ class View:
         part = self.edition.part(number, list(dict.fromkeys([*columns, *(name for name, _ in tests)])))
         if self.age < self.outline.delay and not viewer.sees_everything:
             part = part.slice(0, 0)
+        if len(tests) == 1 and (part[KEPT_DAYS].to_numpy() >= self.age).all():
+            # A filter that keeps every row would still copy them all.
+            return part.select(columns)
         return part.filter(reduce(and_, (test for _, test in tests))).select(columns)
 
 

@@ -5,7 +5,9 @@ from dataclasses import replace
 from urllib.parse import quote
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from gridlex.language.frames import Frame
 from gridlex.language.linear import Array, Bools, Ints
@@ -57,7 +59,6 @@ class _Publisher:
         if value.rows.size != rows.size or rule.name in workspace.given_names:
             raise rule.error(f"{rule.name} is a report, so nothing can stand in for its rows.")
         data = {**rows.keys, **{name: value.numbers(name) for name in shape.columns}}
-        blanks = dict(value.blanks)
         for name in [each for each, found in shape.columns.items() if found.type.kind == "number"]:
             data[name] = np.round(data[name].astype(float), rule.columns[name].decimals)
         for name in rule.anonymises:
@@ -65,25 +66,24 @@ class _Publisher:
         data["trade_date"] = np.repeat(workspace.value("trade_date").numbers(), rows.size)
         data[VERSION] = np.full(rows.size, workspace.codec.code(ORIGINAL))
         timed = self._time_columns(rows, settings.get("minutes"))
-        columns = {
-            each.name: self._array(
-                timed[place] if place < len(timed) else data[each.source], each.type, blanks.get(each.source)
-            )
-            for place, each in enumerate(self.outline.headings)
-        }
         axes = workspace.program.declared.axes
-        columns |= {
-            key_column(name): self._array(key, axes[name].field_type) for name, key in rows.keys.items()
-        }
-        columns[SEEN_BY] = seen_by
-        columns[KEPT_DAYS] = self._array(settings["retention"], "number")
-        columns[CURRENT] = pa.array(np.ones(rows.size, dtype=bool))
         # Anonymised rows go by their numbers, or else their order would tell whose they are.
         by_name = [
             name for name in rows.keys if axes[name].field_type == "text" and name not in rule.anonymises
         ]
         ranks = [workspace.codec.places(data[name]) if name in by_name else data[name] for name in rows.keys]
-        return pa.table(columns).take(np.lexsort(ranks[::-1])) if ranks else pa.table(columns)
+        order = np.lexsort(ranks[::-1]) if ranks else np.arange(rows.size)
+        blanks = {name: blank[order] for name, blank in value.blanks.items()}
+        columns = {}
+        for place, each in enumerate(self.outline.headings):
+            cells = timed[place] if place < len(timed) else data[each.source]
+            columns[each.name] = self._array(cells[order], each.type, blanks.get(each.source))
+        for name, key in rows.keys.items():
+            columns[key_column(name)] = self._array(key[order], axes[name].field_type)
+        columns[SEEN_BY] = seen_by.take(order)
+        columns[KEPT_DAYS] = self._array(settings["retention"][order], "number")
+        columns[CURRENT] = pa.array(np.ones(rows.size, dtype=bool))
+        return pa.table(columns)
 
     def _time_columns(self, rows: Rows, minutes: Array | None) -> list[Array]:
         key = time_key(self.workspace.program, self.rule, self.workspace.program.shape(self.rule.name))
@@ -96,7 +96,7 @@ class _Publisher:
         return oasis.time_columns(starts, np.full(rows.size, 60))
 
     def _seen_by(self, frame: Frame, rows: Rows) -> pa.Array:
-        marks = np.full(rows.size, "", dtype=object)
+        marks = [pa.repeat("", rows.size)]
         for role in self.rule.audience:
             for part in parties_of(self.plan, role):
                 inner, found = self.evaluator.rows(replace(part.domain, keys=self.plan.domain.keys), frame)
@@ -105,11 +105,15 @@ class _Publisher:
                 parties, place = np.unique(
                     self.evaluator.array(part.nodes[VALUE], inner.filter(named)), return_inverse=True
                 )
-                texts = np.array(
-                    [mark(role, each) for each in self.workspace.codec.words(parties, "text")], dtype=object
+                texts = [mark(role, each) for each in self.workspace.codec.words(parties, "text")]
+                row = rows.index.find(list(found.keys.values()), found.size)[named]
+                order = row.argsort(kind="stable")
+                starts = row[order].searchsorted(np.arange(rows.size + 1))
+                by_row = pa.LargeListArray.from_arrays(
+                    starts, pa.array(texts, pa.string()).take(place[order])
                 )
-                np.add.at(marks, rows.index.find(list(found.keys.values()), found.size)[named], texts[place])
-        return pa.array(marks, pa.string())
+                marks.append(pc.binary_join(by_row, ""))
+        return pc.binary_join_element_wise(*marks, "")
 
     def _pseudonyms(self, name: str, data: Array) -> Ints:
         """Each report has its own, so that a name guessed from one report is not given away in another."""
@@ -124,7 +128,7 @@ class _Publisher:
 
     def _array(self, data: Array, type: FieldType, blank: Bools | None = None) -> pa.Array:
         if type == "text":
-            codes, place = np.unique(data, return_inverse=True)
+            place, codes = pd.factorize(data)
             texts = pa.array(self.workspace.codec.words(codes, "text"), pa.string())
             return texts.take(pa.array(place, mask=blank))
         if type == "number":

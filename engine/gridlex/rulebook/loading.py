@@ -1,10 +1,11 @@
 """Reads the rulebook's folders, and lays overlays over them."""
 
 import hashlib
+import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from gridlex.errors import InputError, RuleError, suggest
 from gridlex.rulebook.kinds import KINDS
@@ -48,7 +49,9 @@ class Rulebook:
     reviews: dict[str, Review] = field(default_factory=dict)
 
     def of_kind(self, kind: type[R]) -> list[R]:
-        return [rule for rule in self.rules.values() if isinstance(rule, kind)]
+        # pydantic's classes are slow at isinstance, so each is asked once.
+        kinds = {each for each in set(map(type, self.rules.values())) if issubclass(each, kind)}
+        return cast(list[R], [rule for rule in self.rules.values() if type(rule) in kinds])
 
     @property
     def digest(self) -> str:
@@ -88,11 +91,12 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
         for file, text in layer.files.items():
             if file.lower().endswith(".feature"):
                 continue
+            topic = _topic(file)
             for fields, source in entries(text, layer.shown(file)):
                 if file.startswith("specs/"):
                     name = _add_spec(book, fields, source)
                 else:
-                    name = _add_rule(book, fields, source, _topic(file), overlay=number > 0)
+                    name = _add_rule(book, fields, source, topic, overlay=number > 0)
                 if name and seen.setdefault(name, source) is not source:
                     raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
     _check_citations(book)
@@ -100,9 +104,25 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
 
 
 def read_files(root: Path, folders: Iterable[Path]) -> dict[str, str]:
-    paths = (path for folder in folders for path in sorted(folder.rglob("*")))
-    named = {path.relative_to(root).as_posix(): path for path in paths if path.suffix.lower() in SUFFIXES}
-    return {name: read_text(path) for name, path in named.items() if "/." not in f"/{name}"}
+    named = [each for folder in folders for each in _files_in(folder, folder.relative_to(root).parts)]
+    return {name: read_text(path) for name, path in named}
+
+
+def _files_in(folder: Path, parts: tuple[str, ...]) -> Iterator[tuple[str, Path]]:
+    """By name, without what is hidden. A link to a folder is not followed: it could be a circle."""
+    try:
+        found = sorted(os.scandir(folder), key=lambda entry: entry.name)
+    except (FileNotFoundError, NotADirectoryError):
+        return
+    except OSError as error:
+        raise InputError(f"{folder}: the folder cannot be read ({error.strerror}).") from None
+    for entry in found:
+        if entry.name.startswith("."):
+            continue
+        if entry.name.lower().endswith(SUFFIXES):
+            yield "/".join([*parts, entry.name]), folder / entry.name
+        if entry.is_dir(follow_symlinks=False):
+            yield from _files_in(folder / entry.name, (*parts, entry.name))
 
 
 def _topic(file: str) -> str:
@@ -167,13 +187,10 @@ def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str 
 
 
 def _check_citations(book: Rulebook) -> None:
-    for where, cited in _citations(book):
-        if cited not in book.requirements:
-            raise RuleError(f'{where}: no spec has the ID "{cited}".{suggest(cited, book.requirements)}')
-
-
-def _citations(book: Rulebook) -> Iterator[tuple[str, str]]:
-    for rule in book.rules.values():
-        yield from ((rule.source.at("implements"), cited) for cited in rule.implements)
-    for reading in book.readings:
-        yield from ((reading.source.at("ids"), cited) for cited in reading.ids)
+    citing = [(rule.source, "implements", rule.implements) for rule in book.rules.values()]
+    citing += [(reading.source, "ids", reading.ids) for reading in book.readings]
+    for source, place, ids in citing:
+        for cited in ids:
+            if cited not in book.requirements:
+                hint = suggest(cited, book.requirements)
+                raise RuleError(f'{source.at(place)}: no spec has the ID "{cited}".{hint}')

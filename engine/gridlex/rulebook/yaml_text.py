@@ -1,10 +1,11 @@
 """Plain YAML 1.2 with line numbers. Tags, anchors and aliases are refused, so any file is safe to read."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import events
+from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from gridlex.errors import RuleError
@@ -25,7 +26,7 @@ def parse_yaml(text: str, file: str) -> tuple[Any, Lines]:
     """The document, and the line of every key and item in it. Keys are always text."""
     if len(text) > MAX_CHARACTERS:
         raise RuleError(f"{file}: the file is longer than {MAX_CHARACTERS:,} characters. Split it.")
-    builder = _Builder(file, YAML(typ="safe").parse(text))
+    builder = _Builder(file, text)
     try:
         return builder.document(), builder.lines
     except MarkedYAMLError as error:
@@ -47,57 +48,59 @@ def _advice(lines: list[str]) -> str:
 
 
 class _Builder:
-    def __init__(self, file: str, stream: Iterator[events.Event]) -> None:
+    def __init__(self, file: str, text: str) -> None:
         self.file = file
-        self.stream = stream
+        self.next_event: Callable[[], Any] = CParser(text).get_event
         self.lines: Lines = {}
 
     def document(self) -> Any:
-        next(self.stream)
-        if isinstance(next(self.stream), events.StreamEndEvent):
+        self.next_event()
+        if isinstance(self.next_event(), events.StreamEndEvent):
             return None
-        value = self.node(self.take(), ())
-        next(self.stream)
-        if not isinstance(event := next(self.stream), events.StreamEndEvent):
+        self.lines[()] = (first := self.next_event()).start_mark.line + 1
+        value = self.node(first, ())
+        self.next_event()
+        if not isinstance(event := self.next_event(), events.StreamEndEvent):
             raise self.error(event, "a file holds one YAML document. Remove the --- line.")
         return value
 
-    def take(self) -> events.Event:
-        event = next(self.stream)
-        if getattr(event, "anchor", None):
-            raise self.error(event, "YAML anchors and aliases are not allowed. Write the value out.")
-        if getattr(event, "ctag", None):
-            raise self.error(event, "YAML tags are not allowed.")
-        return event
-
-    def node(self, event: events.Event, place: Place) -> Any:
+    def node(self, event: Any, place: Place) -> Any:
+        if event.anchor or event.ctag:
+            raise self.not_plain(event)
         if len(place) > MAX_DEPTH:
             raise self.error(event, f"this is nested more than {MAX_DEPTH} levels deep.")
-        self.lines.setdefault(place, event.start_mark.line + 1)
-        if isinstance(event, events.ScalarEvent):
+        if type(event) is events.ScalarEvent:
             return event.value if event.style else _plain(event.value)
-        if isinstance(event, events.SequenceStartEvent):
+        if type(event) is events.SequenceStartEvent:
             items: list[Any] = []
-            while not isinstance(event := self.take(), events.SequenceEndEvent):
-                items.append(self.node(event, (*place, len(items))))
+            while type(item := self.next_event()) is not events.SequenceEndEvent:
+                self.lines[inner := (*place, len(items))] = item.start_mark.line + 1
+                items.append(self.node(item, inner))
             return items
         mapping: dict[str, Any] = {}
-        while not isinstance(key := self.take(), events.MappingEndEvent):
-            if not isinstance(key, events.ScalarEvent):
+        while type(key := self.next_event()) is not events.MappingEndEvent:
+            if key.anchor or key.ctag:
+                raise self.not_plain(key)
+            if type(key) is not events.ScalarEvent:
                 raise self.error(key, "a key must be plain text.")
             if key.value in mapping:
                 raise self.error(key, f'"{key.value}" is given twice.')
-            self.lines[(*place, key.value)] = key.start_mark.line + 1
-            mapping[key.value] = self.node(self.take(), (*place, key.value))
+            self.lines[named := (*place, key.value)] = key.start_mark.line + 1
+            mapping[key.value] = self.node(self.next_event(), named)
         return mapping
+
+    def not_plain(self, event: Any) -> RuleError:
+        if event.anchor:
+            return self.error(event, "YAML anchors and aliases are not allowed. Write the value out.")
+        return self.error(event, "YAML tags are not allowed.")
 
     def error(self, event: events.Event, problem: str) -> RuleError:
         return RuleError(f"{self.file}:{event.start_mark.line + 1}: {problem}")
 
 
 def _plain(text: str) -> Any:
-    if text.lower() in _WORDS:
-        return _WORDS[text.lower()]
+    if text[:1] not in "+-.0123456789" or not text:
+        return _WORDS.get(text.lower(), text)
     if _INTEGER.fullmatch(text):
         return int(text)
     return float(text) if _NUMBER.fullmatch(text) else text

@@ -19,7 +19,7 @@ def headlines(run: Run) -> Iterator[Headline]:
 def figures(run: Run, headline: Headline) -> pd.DataFrame:
     """One row for each group and column: `figure` names it, and `value`, `low` and `high` measure it."""
     table, measured = run.tables[headline.of], []
-    keys = [[_word(name, cell) for cell in table[name]] for name in headline.by]
+    keys = [_words(name, table[name]) for name in headline.by]
     for column in headline.columns:
         parts = [*keys, [column] * len(table)] if len(headline.columns) > 1 or not keys else keys
         names = pd.Index([" ".join(words) for words in zip(*parts, strict=True)], name="figure", dtype=str)
@@ -27,6 +27,12 @@ def figures(run: Run, headline: Headline) -> pd.DataFrame:
     amounts = pd.concat(measured).groupby(level="figure", sort=False)
     value = amounts.sum() if headline.take == "sum" else amounts.mean()
     return pd.DataFrame({"value": value, "low": amounts.min(), "high": amounts.max()}).reset_index()
+
+
+def _words(column: str, cells: "pd.Series[Any]") -> list[str]:
+    place, distinct = pd.factorize(cells, use_na_sentinel=False)
+    words = [_word(column, cell) for cell in distinct.tolist()]
+    return [words[each] for each in place.tolist()]
 
 
 def _word(column: str, cell: Any) -> str:

@@ -44,6 +44,8 @@ def is_text(cells: pa.Array) -> bool:
 def _from_text(cells: pa.Array, field: Field, notation: Notation) -> pa.Array | None:
     if field.type == "text":
         return None if field.choices else _matching(cells, _TRIMMED_ASCII)
+    if field.type in ("number", "integer") and _are_counts(cells):
+        return cells
     cells = pc.ascii_trim_whitespace(cells)
     if field.type == "number" and notation.decimal_mark == ".":
         return _finite(_matching(cells, PLAIN).cast(pa.float64()))
@@ -78,6 +80,11 @@ def _from_market_time(wall_clock: pa.Array) -> pa.Array:
     naive = pd.DatetimeIndex(safe.to_numpy(zero_copy_only=False))
     local = naive.tz_localize(MARKET_TIME.key, ambiguous="NaT", nonexistent="NaT")
     return pa.array(local.tz_convert("UTC")).cast(ARROW_TYPES["time"])
+
+
+def _are_counts(cells: pa.Array) -> bool:
+    """Whether every cell is just a few digits, which is much quicker to tell than a pattern."""
+    return bool(pc.all(pc.ascii_is_decimal(cells)).as_py()) and pc.max(pc.binary_length(cells)).as_py() <= 15
 
 
 def _matching(cells: pa.Array, pattern: str) -> pa.Array:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from gridlex.tables.calendar import MARKET_TIME
 from gridlex.tables.values import is_blank
@@ -13,11 +14,11 @@ from gridlex.tables.values import is_blank
 Shown = str | float | int | bool | date | None
 
 
-def distinct_values(column: "pd.Series[Any]") -> tuple[list[Shown], list[int]]:
+def distinct_values(column: "pd.Series[Any]") -> tuple[list[Shown], NDArray[np.intp]]:
     """The values to format, and each row's position among them. Times with a zone are in Pacific time."""
     if column.dtype == object:
         # Factorizing would take 1, 1.0 and True for one value.
-        return [_shown(value) for value in column.tolist()], list(range(len(column)))
+        return [_shown(value) for value in column.tolist()], np.arange(len(column))
     codes, distinct = pd.factorize(column)
     values = distinct.tolist()
     if pd.api.types.is_float_dtype(column.dtype):
@@ -26,8 +27,7 @@ def distinct_values(column: "pd.Series[Any]") -> tuple[list[Shown], list[int]]:
         shown = [value.date() for value in values]
     else:
         shown = [_shown(value) for value in values]
-    # A blank has the code -1, which picks the last value.
-    return [*shown, None], codes.tolist()
+    return [*shown, None], np.where(codes < 0, len(shown), codes)
 
 
 def _shown(value: object) -> Shown:

@@ -5,14 +5,16 @@ import math
 import re
 from collections.abc import Mapping
 from datetime import date, datetime
+from typing import TYPE_CHECKING
 
 import pandas as pd
-from xlsxwriter import Workbook
-from xlsxwriter.format import Format
-from xlsxwriter.worksheet import Worksheet
 
 from gridlex.errors import InputError
 from gridlex.tables.display import Shown, distinct_values
+
+if TYPE_CHECKING:
+    from xlsxwriter.format import Format
+    from xlsxwriter.worksheet import Worksheet
 from gridlex.tables.problems import quoted
 from gridlex.tables.values import as_text
 
@@ -36,6 +38,8 @@ class _ExactFloat(float):
 
 
 def workbook_bytes(sheets: Mapping[str, pd.DataFrame], source: str) -> bytes:
+    from xlsxwriter import Workbook  # It is slow to import, and most commands write no workbook.
+
     buffer = io.BytesIO()
     book = Workbook(buffer, {"in_memory": True})
     bold, iso_date = book.add_format({"bold": True}), book.add_format({"num_format": "yyyy-mm-dd"})
@@ -61,7 +65,7 @@ def _sheet_name(wanted: str, taken: set[str]) -> str:
     return name
 
 
-def _fill(sheet: Worksheet, frame: pd.DataFrame, bold: Format, iso_date: Format, source: str) -> None:
+def _fill(sheet: "Worksheet", frame: pd.DataFrame, bold: "Format", iso_date: "Format", source: str) -> None:
     for position, (name, column) in enumerate(frame.items()):
         values, codes = distinct_values(column)
         longest = max((len(as_text(value)) for value in values if value is not None), default=0)
@@ -73,14 +77,14 @@ def _fill(sheet: Worksheet, frame: pd.DataFrame, bold: Format, iso_date: Format,
         width = max(longest, len(str(name)) + _FILTER_BUTTON_WIDTH) + 1
         sheet.set_column(position, position, min(max(width, _WIDTHS[0]), _WIDTHS[1]))
         _write_text(sheet, 0, position, str(name), bold)
-        for row, code in enumerate(codes, 1):
+        for row, code in enumerate(codes.tolist(), 1):
             _write_cell(sheet, row, position, values[code], iso_date)
     sheet.freeze_panes(1, 0)
     if frame.shape[1]:
         sheet.autofilter(0, 0, len(frame), frame.shape[1] - 1)
 
 
-def _write_cell(sheet: Worksheet, row: int, column: int, value: Shown, iso_date: Format) -> None:
+def _write_cell(sheet: "Worksheet", row: int, column: int, value: Shown, iso_date: "Format") -> None:
     """What Excel has no type for (infinity, an offset, a very long integer) is written as text."""
     if isinstance(value, bool):
         sheet.write_boolean(row, column, value)
@@ -94,7 +98,7 @@ def _write_cell(sheet: Worksheet, row: int, column: int, value: Shown, iso_date:
         _write_text(sheet, row, column, as_text(value))
 
 
-def _write_text(sheet: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
+def _write_text(sheet: "Worksheet", row: int, column: int, text: str, *style: "Format") -> None:
     if text.startswith("<r>") and text.endswith("</r>"):
         # XlsxWriter would take this for its own markup and copy it into the file unescaped.
         sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *style)

@@ -9,6 +9,7 @@ from uuid import uuid4
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from gridlex.errors import InputError
@@ -36,12 +37,14 @@ def write_table(frame: pd.DataFrame, path: Path) -> None:
 
 
 def csv_text(frame: pd.DataFrame) -> str:
-    columns = []
-    for name, column in frame.items():
-        values, codes = distinct_values(column)
-        texts = [_csv_cell(value) for value in values]
-        columns.append([_csv_cell(str(name)), *map(texts.__getitem__, codes)])
-    return "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
+    lines = [",".join(_csv_cell(str(name)) for name in frame.columns)]
+    if frame.size:
+        columns = []
+        for _, column in frame.items():
+            values, codes = distinct_values(column)
+            columns.append(pa.array(map(_csv_cell, values), pa.large_string()).take(codes))
+        lines += pc.binary_join_element_wise(*columns, pa.scalar(",", pa.large_string())).to_pylist()
+    return "\n".join(lines) + "\n"
 
 
 def write_workbook(sheets: Mapping[str, pd.DataFrame], path: Path) -> None:

@@ -1,19 +1,14 @@
 """Reads the Gherkin features of a rulebook into scenarios, one for each row of an outline's examples."""
 
-import re
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
-
-from gherkin.errors import ParserError
-from gherkin.parser import Parser
-from gherkin.pickles.compiler import Compiler
 
 from gridlex.errors import RuleError, suggest
 from gridlex.rulebook.loading import Rulebook
+from gridlex.trace.gherkin_text import Block, parse_gherkin
 
-STEP_TYPES = {"Context": "given", "Action": "when", "Outcome": "then"}
+STEP_TYPES = {"Given": "given", "When": "when", "Then": "then", "*": "given"}
 # A scenario that is expected to fail is no evidence, whichever way it goes.
 SKIPPING = ("skip", "xfail")
 
@@ -66,7 +61,7 @@ def feature_texts(book: Rulebook) -> dict[str, str]:
 def read_scenarios(book: Rulebook) -> list[Scenario]:
     scenarios = [each for file, text in feature_texts(book).items() for each in _scenarios(file, text)]
     for scenario in scenarios:
-        for tag in set(scenario.ids) - set(book.requirements):
+        for tag in [each for each in scenario.ids if each not in book.requirements]:
             raise RuleError(f'{scenario.where}: no spec has the ID "{tag}".{suggest(tag, book.requirements)}')
         if not any(step.type == "then" for step in scenario.steps):
             raise RuleError(f"{scenario.where}: this scenario has no Then step, so it checks nothing.")
@@ -74,64 +69,66 @@ def read_scenarios(book: Rulebook) -> list[Scenario]:
 
 
 def _scenarios(file: str, text: str) -> Iterator[Scenario]:
-    try:
-        document: Any = Parser().parse(text)
-    except ParserError as error:
-        found = re.search(r"\((\d+):\d+\): (?:expected: .*, got (.*)|(.*))", str(error))
-        problem = found and (f"did not expect {found[2]}" if found[2] else found[3])
-        raise RuleError(
-            f"{file}:{found[1] if found else 1}: this is not valid Gherkin: {problem or error}."
-        ) from None
-    blocks = list(_blocks(document.get("feature") or {}))
-    step_lines = {step["id"]: step["location"]["line"] for *_, block in blocks for step in block["steps"]}
-    pickles: dict[str, list[Any]] = {}
-    for pickle in Compiler().compile({**document, "uri": file}):
-        pickles.setdefault(pickle["astNodeIds"][0], []).append(pickle)
     lines = text.split("\n")
     seen: dict[str, int] = {}
-    for *backgrounds, block in (each for each in blocks if "examples" in each[-1]):
-        line, title = block["location"]["line"], block["name"]
+    for inherited, backgrounds, block in _blocks(parse_gherkin(text, file), [], []):
+        line, title = block.line, block.name
         if seen.setdefault(title, line) != line:
             raise RuleError(f'{file}:{line}: line {seen[title]} already has a scenario named "{title}".')
-        if block["id"] not in pickles:
-            raise RuleError(f"{file}:{line}: this outline has no rows of examples, so it never runs.")
         shown = "\n\n".join(_written(each, lines) for each in (*backgrounds, block))
-        for number, pickle in enumerate(pickles[block["id"]]):
-            example = number if block["examples"] else None
-            name = pickle["name"] + (
-                f" (example {number + 1})" if block["examples"] and pickle["name"] == title else ""
-            )
-            tags = tuple(dict.fromkeys(tag["name"].removeprefix("@") for tag in pickle["tags"]))
-            steps = tuple(_step(step, step_lines) for step in pickle["steps"])
-            yield Scenario(file, line, title, example, name, tags, steps, shown)
+        own = [each for each in block.children if each.kind == "step"]
+        before = [step for each in backgrounds for step in each.children if own]
+        tables = block.children[len(own) :]
+        examples = [(each, row) for each in tables for row in each.table[1:]]
+        if not tables:
+            tags = tuple(dict.fromkeys([*inherited, *block.tags]))
+            yield Scenario(file, line, title, None, title, tags, _steps([*before, *own]), shown)
+        elif not examples:
+            raise RuleError(f"{file}:{line}: this outline has no rows of examples, so it never runs.")
+        outline = _steps([*before, *own]) if tables else ()
+        for number, (table, row) in enumerate(examples):
+            values = [(f"<{name}>", value) for name, value in zip(table.table[0], row, strict=True)]
+            name = _filled(title, values)
+            name += f" (example {number + 1})" if name == title else ""
+            tags = tuple(dict.fromkeys([*inherited, *block.tags, *table.tags]))
+            steps = (*outline[: len(before)], *(_example_of(step, values) for step in outline[len(before) :]))
+            yield Scenario(file, line, title, number, name, tags, steps, shown)
 
 
-def _blocks(parent: Mapping[str, Any], backgrounds: tuple[Any, ...] = ()) -> Iterator[tuple[Any, ...]]:
-    """Each background and scenario, after the backgrounds that run before it."""
-    for child in parent.get("children", []):
-        if "rule" in child:
-            yield from _blocks(child["rule"], backgrounds)
-        elif "background" in child:
-            yield (backgrounds := (*backgrounds, child["background"]))
+def _blocks(
+    parent: Block, tags: list[str], backgrounds: list[Block]
+) -> Iterator[tuple[list[str], list[Block], Block]]:
+    """Each scenario, after the tags that it inherits and the backgrounds that run before it."""
+    for child in parent.children:
+        if child.kind == "background":
+            backgrounds = [*backgrounds, child]
+        elif child.kind == "scenario":
+            yield tags, backgrounds, child
         else:
-            yield *backgrounds, child["scenario"]
+            yield from _blocks(child, [*tags, *child.tags], backgrounds)
 
 
-def _written(block: Mapping[str, Any], lines: list[str]) -> str:
-    return textwrap.dedent("\n".join(lines[block["location"]["line"] - 1 : max(_lines_in(block))]))
+def _written(block: Block, lines: list[str]) -> str:
+    last = block.children[-1] if block.children else block
+    return textwrap.dedent("\n".join(lines[block.line - 1 : last.last_line]))
 
 
-def _lines_in(node: Any) -> Iterator[int]:
-    if isinstance(node, dict) and "line" in node:
-        yield node["line"]
-    elif isinstance(node, dict | list):
-        for inner in node.values() if isinstance(node, dict) else node:
-            yield from _lines_in(inner)
+def _steps(blocks: Sequence[Block]) -> tuple[Step, ...]:
+    steps, type = [], "given"
+    for block in blocks:
+        type = STEP_TYPES.get(block.keyword, type)
+        steps.append(Step(type, block.name, tuple(block.table), block.line))
+    return tuple(steps)
 
 
-def _step(step: Mapping[str, Any], lines: Mapping[str, int]) -> Step:
-    rows = step.get("argument", {}).get("dataTable", {}).get("rows", [])
-    table = tuple(tuple(cell["value"] for cell in row["cells"]) for row in rows)
-    return Step(
-        STEP_TYPES.get(step.get("type") or "", "given"), step["text"], table, lines[step["astNodeIds"][0]]
+def _example_of(step: Step, values: Sequence[tuple[str, str]]) -> Step:
+    table = tuple(
+        tuple(_filled(cell, values) for cell in row) if "<" in "".join(row) else row for row in step.table
     )
+    return Step(step.type, _filled(step.text, values), table, step.line)
+
+
+def _filled(text: str, values: Sequence[tuple[str, str]]) -> str:
+    for placeholder, value in values if "<" in text else ():
+        text = text.replace(placeholder, value)
+    return text

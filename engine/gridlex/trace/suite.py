@@ -3,14 +3,17 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gridlex.errors import InputError, suggest
 from gridlex.language.program import Program
 from gridlex.language.soundness import checked_program
 from gridlex.rulebook.loading import Rulebook
-from gridlex.trace.evidence import Evidence, gather
 from gridlex.trace.features import Scenario, read_scenarios
 from gridlex.trace.steps import check_steps
+
+if TYPE_CHECKING:
+    from gridlex.trace.evidence import Evidence
 
 
 @dataclass(frozen=True)
@@ -55,8 +58,10 @@ class Suite:
         return chosen
 
     def run(
-        self, wanted: Sequence[str] = (), heard: Callable[[Evidence], None] | None = None
-    ) -> list[Evidence]:
+        self, wanted: Sequence[str] = (), heard: "Callable[[Evidence], None] | None" = None
+    ) -> "list[Evidence]":
+        from gridlex.trace.evidence import gather  # pytest is slow to import, and a check needs none of it.
+
         return gather(self.program, self.select(wanted), heard)
 
     def _files(self, path: str) -> set[str]:

@@ -1,7 +1,6 @@
 """One group's fit as a linear programme, for the rare group whose simplex fit is in doubt."""
 
 import numpy as np
-from scipy.optimize import linprog
 
 from .batches import Floats
 from .polynomials import expand
@@ -9,6 +8,8 @@ from .polynomials import expand
 
 def solve(x: Floats, y: Floats, tau: float, degree: int) -> Floats:
     """Solve the dual, which has one constraint a coefficient, with x and y scaled to suit the solver."""
+    from scipy.optimize import linprog  # It is slow to import, and most runs never get here.
+
     centre, reach = (x.max() + x.min()) / 2, x.max() - x.min()
     scale = np.abs(y).mean() or 1.0
     powers = np.vander((x - centre) / reach, degree + 1, increasing=True)
