@@ -1,6 +1,5 @@
 """`gridlex serve` as a process."""
 
-import signal
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -19,7 +18,7 @@ def serving(folder):
         try:
             yield server.stdout
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
             assert "Traceback" not in server.communicate(timeout=60)[1]
 
 

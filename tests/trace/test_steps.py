@@ -73,8 +73,8 @@ CASES = [
     f"{SOLD}; When seller {{Y/X}} opens front_page; Then the page's own_awards is empty",
     f'{SOLD}; When seller {{Y/X}} opens front_page; Then the page does not show "FAIR"',
     f'{SOLD}; When seller X opens {{front_page/rest_editor}}; Then on the page, "h1" reads Front page',
-    f"{SOLD}; When seller {{X/Y}} opens rest_editor; And they submit request_rest; |resource|days|; |FAIR|2|; "
-    "Then the rests are; |days|; |2|",
+    f"{SOLD}; When seller {{X/Y}} opens rest_editor; And they submit request_rest; "
+    "|resource|days|; |FAIR|2|; Then the rests are; |days|; |2|",
 ]
 LAMP = """
     - {event: press, says: A press., columns: {until: {says: When it goes out., type: time}}}
