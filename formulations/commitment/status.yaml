@@ -42,11 +42,11 @@
   lower: 1 if has_to_run else 0
   upper: 1 if can_run else 0
 
-# Starts and stops come out whole wherever the status is, so the solver need not branch on them.
 - variable: starts
   basis: practice
   says: Whether a unit starts at the beginning of the hour.
   for_each: available
+  type: implied
   upper: 1
   default: 0
 
@@ -54,6 +54,7 @@
   basis: practice
   says: Whether this is a unit's first hour off.
   for_each: available
+  type: implied
   upper: 1
   default: 0
 

@@ -7,7 +7,7 @@ import pytest
 from scipy import sparse
 
 from gridlex.optimize import highs
-from gridlex.optimize.diving import dive
+from gridlex.optimize.diving import Dive
 from gridlex.optimize.problem import Problem, Search
 from gridlex.optimize.solving import BACK_ENDS
 
@@ -24,14 +24,15 @@ def binary_problem(cost, rows, limits):
 def test_a_hurried_dive_backs_out_of_a_rounding_that_cannot_hold():
     # Any two of the three exclude each other, so the relaxation takes half of each, and only one can go up.
     problem = binary_problem([-1, -1, -1], [[1, 1, 0], [0, 1, 1], [1, 0, 1]], [1, 1, 1])
-    values, doubtful = dive(highs.LinearProgram(problem), problem, np.arange(3), 0.0, late=lambda: True)
+    dive = Dive(highs.LinearProgram(problem), problem, np.arange(3), 0.0)
+    *_, values = dive.commitments(late=lambda: True)
     assert sorted(values) == [0, 0, 1]
-    assert doubtful.all()
+    assert dive.doubtful.all()
 
 
 def test_a_hurried_dive_rounds_down_what_cannot_go_up():
     problem = binary_problem([-1], [[10]], [9])
-    values, _ = dive(highs.LinearProgram(problem), problem, np.arange(1), 0.0, late=lambda: True)
+    *_, values = Dive(highs.LinearProgram(problem), problem, np.arange(1), 0.0).commitments(late=lambda: True)
     assert list(values) == [0]
 
 

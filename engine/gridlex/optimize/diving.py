@@ -1,6 +1,6 @@
 """A first commitment, found by rounding the relaxation a little at a time and solving it again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -11,71 +11,72 @@ from gridlex.optimize.problem import Outcome, Problem
 
 CAREFUL_EFFORT = 3_000_000
 """In steps times rows. Beyond it the dive finishes quickly, by rounding half of what is left upward."""
+CAREFUL_STEPS = 25
+"""A problem that cannot afford this many careful steps is rounded quickly from the start."""
 CHEAP_STEP = 0.03
 """A rounding that spends less than this share of the allowed gap is taken without trying the other way."""
+REAL_SHARE = 0.25
+"""About this much of the cost of rounding up is left, once the extra output has displaced other units'."""
 LATE_STEPS = 10
 """The most steps taken once time has run out. Each rounds all that is left upward."""
 
 
-def dive(
-    program: LinearProgram, problem: Problem, families: Ints, allowance: float, late: Callable[[], bool]
-) -> tuple[Floats | None, Bools]:
-    """A whole solution, unless the dive meets a dead end, and the columns that were in doubt on the way."""
-    current, batch, steps, late_steps = program.solve(problem), 1, 0, 0
-    doubtful = np.zeros(problem.width, dtype=bool)
-    while (values := current.values) is not None:
-        fractional = problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)
-        if not fractional.any():
-            return values, doubtful
-        doubtful |= fractional
-        steps, late_steps = steps + 1, late_steps + late()
-        if late_steps > LATE_STEPS:
-            break
-        if late_steps or steps * problem.height > CAREFUL_EFFORT:
-            if (
-                whole := _finish(problem, current, np.inf if late_steps else CHEAP_STEP * allowance)
-            ) is not None:
-                return whole, doubtful
-            columns = np.flatnonzero(fractional)
+class Dive:
+    def __init__(self, program: LinearProgram, problem: Problem, families: Ints, allowance: float) -> None:
+        """`allowance` is how far above the relaxation a solution may be."""
+        self.program, self.problem, self.families, self.allowance = program, problem, families, allowance
+        self.doubtful = np.zeros(problem.width, dtype=bool)
+        """The columns that were fractional on the way."""
+        self._batch = 1
+
+    def commitments(self, late: Callable[[], bool]) -> Iterator[Floats]:
+        """Guesses that round up all that is left, then a whole solution unless the dive meets a dead end.
+
+        Without the guesses, the last fractions pass from one unit to its twin for many steps.
+        """
+        problem, current = self.problem, self.program.solve(self.problem)
+        target, guessed, steps, late_steps = current.objective + self.allowance, np.inf, 0, 0
+        while (values := current.values) is not None and late_steps <= LATE_STEPS:
+            columns = np.flatnonzero(problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE))
+            if not len(columns):
+                yield values
+                return
+            self.doubtful[columns] = True
+            steps, late_steps = steps + 1, late_steps + late()
+            if not late_steps and max(steps, CAREFUL_STEPS) * problem.height <= CAREFUL_EFFORT:
+                current = self._careful_step(current, columns)
+                continue
+            whole = np.where(problem.integer, np.ceil(values - NEGLIGIBLE), values)
+            extra = REAL_SHARE * float(problem.cost @ (whole - values))
+            is_worth_it = current.objective + extra <= target or extra <= CHEAP_STEP * self.allowance
+            if late_steps or (is_worth_it and extra < guessed / 2):
+                guessed = extra
+                yield whole
             share = values[columns] % 1
-            count = len(columns) if late_steps else np.count_nonzero(share >= np.median(share))
-            current = _rounded_up(
-                program, problem, columns[np.argsort(-share, kind="stable")[:count]], values
-            )
-            continue
-        columns = np.concatenate(_weightiest(problem, families, values, np.flatnonzero(fractional))[:batch])
+            count = len(columns) if late_steps else np.count_nonzero(share >= min(np.median(share), 0.5))
+            current = _rounded_up(self.program, problem, columns[np.argsort(-share, kind="stable")[:count]], values)
+
+    def _careful_step(self, current: Outcome, fractional: Ints) -> Outcome:
+        """Rounds the weightiest columns to the nearest. If that is dear, tries one decision both ways."""
+        program, problem, values = self.program, self.problem, current.values
+        assert values is not None
+        columns = np.concatenate(_weightiest(problem, self.families, values, fractional)[: self._batch])
         nearest, basis = np.rint(values[columns]), program.basis()
         rounded = _fixed(program, problem, columns, nearest)
-        if rounded.objective - current.objective <= CHEAP_STEP * allowance:
-            current, batch = rounded, 2 * batch
-        elif batch > 1:
+        if rounded.objective - current.objective <= CHEAP_STEP * self.allowance:
+            self._batch *= 2
+            return rounded
+        rounded_basis = program.basis()
+        program.restore(basis)
+        if self._batch > 1:
             program.bound(columns, problem.lower[columns], problem.upper[columns])
-            program.restore(basis)
-            batch = 1
-        else:
-            rounded_basis = program.basis()
-            program.restore(basis)
-            current = _fixed(
-                program, problem, columns, np.floor(values[columns]) + np.ceil(values[columns]) - nearest
-            )
-            if rounded.objective <= current.objective:
-                program.restore(rounded_basis)
-                current = _fixed(program, problem, columns, nearest)
-    return None, doubtful
-
-
-def _finish(problem: Problem, current: Outcome, affordable: float) -> Floats | None:
-    """Everything rounded up at once, if that holds and adds little cost.
-
-    Otherwise the last fractions pass from one unit to its twin for many steps.
-    """
-    assert current.values is not None
-    whole = np.where(problem.integer, np.ceil(current.values - NEGLIGIBLE), current.values)
-    if problem.cost @ (whole - current.values) > affordable:
-        return None
-    fixed = problem.fixing(problem.integer, whole)
-    rounded = LinearProgram(fixed).solve(fixed)
-    return rounded.values if rounded.objective - current.objective <= affordable else None
+            self._batch = 1
+            return current
+        other = _fixed(program, problem, columns, np.floor(values[columns]) + np.ceil(values[columns]) - nearest)
+        if other.objective < rounded.objective:
+            return other
+        program.restore(rounded_basis)
+        return _fixed(program, problem, columns, nearest)
 
 
 def _rounded_up(program: LinearProgram, problem: Problem, columns: Ints, values: Floats) -> Outcome:

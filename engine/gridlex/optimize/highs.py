@@ -11,9 +11,11 @@ from gridlex.optimize import clock
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 _STATUS = highspy.HighsModelStatus
-_STOPPED = (_STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kObjectiveTarget, _STATUS.kIterationLimit)
+_STOPPED = (_STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kObjectiveTarget, _STATUS.kIterationLimit, _STATUS.kInterrupt)
 _FEASIBLE = 2
 QUICK_NODES = 1
+# With a good start, the time is better spent on the bound.
+PROOF = {f"mip_heuristic_run_{name}": False for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")}
 
 
 class LinearProgram:
@@ -67,6 +69,11 @@ def search(problem: Problem, limits: Search) -> Outcome:
     highs.setOptionValue("mip_rel_gap", limits.gap)
     highs.setOptionValue("time_limit", limits.seconds)
     highs.setOptionValue("objective_target", limits.good_enough)
+    if np.isfinite(limits.proof_enough):
+        highs.cbMipInterrupt.subscribe(lambda now: now.interrupt(now.data_out.mip_dual_bound >= limits.proof_enough))
+    if limits.start is not None and not limits.quick:
+        for name, value in PROOF.items():
+            highs.setOptionValue(name, value)
     if limits.quick:
         highs.setOptionValue("mip_max_nodes", QUICK_NODES)
     if limits.start is not None:

@@ -69,6 +69,13 @@ class Matrix:
                 values[block.span] = np.append(other.numbers(), np.nan)[found]
         return values
 
+    def implied(self) -> Bools:
+        """The columns that come out whole wherever the integer ones do."""
+        found = np.zeros(self.problem.width, dtype=bool)
+        for block in self.variables:
+            found[block.span] = isinstance(block.rule, Variable) and block.rule.type == "implied"
+        return found
+
     def families(self) -> Ints:
         """A number for each column, equal for those whose first key is equal: a resource's decisions."""
         dimension, member = np.full(self.problem.width, -1), np.zeros(self.problem.width, dtype=np.int64)
@@ -133,12 +140,12 @@ class Matrix:
             self.refuse(rows, np.isposinf(lower) | np.isneginf(upper), "has a bound that no number can meet")
         if rule.type == "binary":
             lower, upper = np.maximum(lower, 0), np.minimum(upper, 1)
-        if rule.type != "continuous":
+        if is_whole := rule.type in ("binary", "integer"):
             lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
         # Bounds that cross by a rounding error are equal.
         upper = np.where(upper + NEGLIGIBLE > lower, np.maximum(lower, upper), upper)
         return Block(
-            rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, rule.type != "continuous")
+            rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, is_whole)
         )
 
     def _cost(self, rule: Cost) -> Linear:

@@ -116,6 +116,8 @@ class Search:
     gap: float
     seconds: float
     good_enough: float = -np.inf
+    proof_enough: float = np.inf
+    """The bound at which it may stop."""
     quick: bool = False
     """Only a better solution is wanted, and no proof. The effort is counted in nodes, so that runs repeat."""
     start: Floats | None = None

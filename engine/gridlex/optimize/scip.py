@@ -53,6 +53,8 @@ def search(problem: Problem, limits: Search) -> Outcome:
     model.setParams({"limits/gap": limits.gap, "limits/time": max(deadline - time.monotonic(), 0.01)})
     if np.isfinite(limits.good_enough):
         model.setParam("limits/primal", limits.good_enough)
+    if np.isfinite(limits.proof_enough):
+        model.setParam("limits/dual", limits.proof_enough)
     if limits.start is not None:
         start = model.createSol()
         for variable, value in zip(variables, limits.start.tolist(), strict=True):

@@ -10,7 +10,9 @@ from gridlex.errors import InputError, SolveError
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize import highs, scip
 from gridlex.optimize.conflict import conflict
-from gridlex.optimize.diving import dive
+from gridlex.optimize.diving import Dive
+from gridlex.optimize.dominance import implied_rows
+from gridlex.optimize.folding import folded
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
@@ -18,6 +20,10 @@ from gridlex.optimize.problem import Outcome, Problem, Search
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
 """Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
+SMALL_PROBLEM = 10_000
+"""With fewer rows than this, looking for implied rows and identical units takes longer than it saves."""
+FOLDED_SHARE = 0.7
+"""Identical units are searched as one if that leaves no more than this share of the columns."""
 
 
 @dataclass(frozen=True)
@@ -68,15 +74,18 @@ class Solver:
         """The cheapest pricing run so far. It breaks no flow limit, so it solves the whole model."""
         self.bound = -np.inf
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
+        self._commits = bool((self.problem.integer & (self.problem.lower < self.problem.upper)).any())
+        self._is_large = self._commits and self.problem.height > SMALL_PROBLEM
+        self._implied = implied_rows(self.problem) if self._is_large else np.zeros(0, dtype=bool)
 
     def solve(self) -> Outcome:
         """The pricing run of the best commitment, with the bound that was proved."""
         self.progress("solving the relaxation")
-        program = highs.LinearProgram(self.problem)
+        program = highs.LinearProgram(self._lean(self.problem))
         relaxed = self._within_flow_limits(program)
         if relaxed.values is None:
             raise self._failure(relaxed)
-        if not (self.problem.integer & (self.problem.lower < self.problem.upper)).any():
+        if not self._commits:
             return relaxed
         self.bound = relaxed.objective
         self._add_overloads(relaxed.values, NEARLY_BINDING)
@@ -110,23 +119,47 @@ class Solver:
         """Most commitments are whole in the relaxation. Dives for the rest, then searches among them."""
         self.progress("rounding the relaxation")
         doubtful, width = self._dive(program, self.problem), self.matrix.width
+        if self._is_large and not self._finished():
+            self._search_folded()
         if self._finished():
             return
         if self.best.values is not None:
             doubtful |= np.abs(self.best.values[:width] - relaxed[:width]) > NEGLIGIBLE
         self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
-        nearby = self._fixing(self.problem.integer[:width] & ~doubtful, relaxed)
-        found = self._search(nearby, Search(self.options.gap / 10, 0, quick=True, start=self.best.values))
-        if found.values is not None:
-            self._price(found.values)
+        self._search_within(self._fixing(self.problem.integer[:width] & ~doubtful, relaxed), self.best.values)
 
     def _dive(self, program: highs.LinearProgram, problem: Problem) -> Bools:
         """Prices what a dive finds. Gives the matrix's own columns that were in doubt."""
-        allowance = self.options.gap * abs(self.bound)
-        values, doubtful = dive(program, problem, self.matrix.families(), allowance, self._late)
-        if values is not None:
-            self._price(values)
-        return doubtful[: self.matrix.width]
+        # Pricing a guess may add flow limits, which the dive goes on without.
+        dive = Dive(program, replace(problem), self.matrix.families(), self.options.gap * abs(self.bound))
+        for commitment in dive.commitments(self._late):
+            self._price(commitment)
+            if self.best.values is not None and self._finished():
+                break
+        return dive.doubtful[: self.matrix.width]
+
+    def _search_folded(self) -> None:
+        """Searches how many of each set of identical units run, and then which of them."""
+        smaller, kept = self._for_search(self.problem)
+        fold, start = folded(smaller), self.best.values
+        if fold.problem.width > FOLDED_SHARE * smaller.width:
+            return
+        self.progress(f"searching with {self.options.solver} among sets of identical units{self._standing()}")
+        limits = Search(self.options.gap, 0, start=None if start is None else fold.sums(start[kept]))
+        found = BACK_ENDS[self.options.solver](fold.problem, self._limited(limits))
+        if found.values is None:
+            return
+        self.bound = max(self.bound, found.bound)
+        if not self._finished():
+            shares = self.problem.lower.copy()
+            shares[kept] = fold.shares(found.values)
+            unanimous = np.minimum(shares - self.problem.lower, self.problem.upper - shares) <= NEGLIGIBLE
+            self._search_within(self._fixing(self.problem.integer & unanimous, shares), None)
+
+    def _search_within(self, nearby: Problem, start: Floats | None) -> None:
+        found = self._search(nearby, Search(self.options.gap / 10, 0, quick=True, start=start))
+        if found.values is not None:
+            self._price(found.values)
 
     def _search_all(self) -> bool:
         """Searches the whole problem. True if that broke new flow limits, so another search may do better."""
@@ -141,19 +174,34 @@ class Solver:
         return self.problem.height > height
 
     def _search(self, problem: Problem, limits: Search) -> Outcome:
-        smaller, kept = problem.reduced()
-        limits = replace(
-            limits,
-            seconds=max(self.deadline - time.monotonic(), 0.01),
-            good_enough=self.bound + self.options.gap * abs(self.bound) / (1 + self.options.gap),
-            start=None if limits.start is None else limits.start[kept],
-        )
-        found = BACK_ENDS[self.options.solver](smaller, limits)
+        smaller, kept = self._for_search(problem)
+        limits = replace(limits, start=None if limits.start is None else limits.start[kept])
+        found = BACK_ENDS[self.options.solver](smaller, self._limited(limits))
         if found.values is None:
             return found
         values = problem.lower.copy()
         values[kept] = found.values
         return replace(found, values=values)
+
+    def _limited(self, limits: Search) -> Search:
+        """A search may stop at a solution that the bound vouches for, or at a bound that vouches for the best."""
+        gap, best = self.options.gap, self.best.objective
+        return replace(
+            limits,
+            seconds=max(self.deadline - time.monotonic(), 0.01),
+            good_enough=self.bound + gap * abs(self.bound) / (1 + gap),
+            proof_enough=best - gap * abs(best) if np.isfinite(best) and not limits.quick else np.inf,
+        )
+
+    def _for_search(self, problem: Problem) -> tuple[Problem, Bools]:
+        return replace(self._lean(problem), integer=problem.integer | self.matrix.implied()).reduced()
+
+    def _lean(self, problem: Problem) -> Problem:
+        """Without the rows that others imply. The pricing run has them all, since any may carry a price."""
+        if not self._implied.any():
+            return problem
+        implied = np.pad(self._implied, (0, problem.height - len(self._implied)))
+        return replace(problem, row_upper=np.where(implied, np.inf, problem.row_upper))
 
     def _price(self, commitment: Floats) -> None:
         self.progress("pricing")

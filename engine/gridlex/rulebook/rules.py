@@ -332,7 +332,8 @@ class Variable(RowRule):
     kind = "variable"
 
     name: Name = Field(alias="variable")
-    type: Literal["continuous", "binary", "integer"] = "continuous"
+    type: Literal["continuous", "binary", "integer", "implied"] = "continuous"
+    """An implied variable comes out whole wherever the others do, which a search may make use of."""
     unit: Unit | None = None
     lower: Expression = "0"
     upper: Expression = "unlimited"
