@@ -65,7 +65,8 @@ class Limits:
         part = plan.parts["node"]
         keys = {**plan.domain.keys, **part.domain.keys}
         frame, rows = evaluator.rows(replace(part.domain, keys=keys), evaluator.rows(plan.domain)[0])
-        injection = Linear.of(evaluator.evaluate(part.nodes["injection"], frame), self.matrix.width)
+        terms = Linear.of(evaluator.evaluate(part.nodes["injection"], frame), self.matrix.width)
+        injection = self.matrix.finite(terms, rows)
         moved = rows.take(injection.collected.row[injection.collected.column == column])
         _, found = join(
             list(moved.keys.values()), moved.size, [factors.rows.keys[n] for n in keys], factors.rows.size

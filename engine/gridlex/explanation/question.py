@@ -12,8 +12,8 @@ from gridlex.explanation.replays import Replays
 from gridlex.explanation.spots import Spot, key_words
 from gridlex.explanation.submissions import Verdicts
 from gridlex.explanation.tree import Explainer
-from gridlex.language.evaluate import NO_KEY
 from gridlex.language.linear import Ints
+from gridlex.language.matching import NO_KEY
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.values import VALUE, Rows, with_rest

@@ -1,15 +1,18 @@
 """The one evaluator: a resolved expression on a frame of rows gives numbers, or linear terms."""
 
 import operator
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Callable, Hashable, Sequence
+from functools import reduce
+from typing import Any, Protocol, cast
 
 import numpy as np
 
-from gridlex.language.frames import Frame, whole
+from gridlex.language import matching
+from gridlex.language.frames import Frame, T, whole
 from gridlex.language.functions import ON_SORTED_TEXT, as_dates, as_times, defined
-from gridlex.language.keys import MAX_ROWS, distinct, filled, join, spread
+from gridlex.language.keys import distinct, filled, join
 from gridlex.language.linear import NO_INTS, Array, Bools, Data, Ints, merge
+from gridlex.language.matching import NO_KEY, Pairs
 from gridlex.language.nodes import (
     Apply,
     Choose,
@@ -31,8 +34,8 @@ from gridlex.language.text import number_text
 from gridlex.language.undefined import Undefined
 from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
 
-NO_KEY = np.iinfo(np.int64).min
-"""Stands for a key that no row has, such as hour 1.5."""
+_NOTHING = {kind: np.zeros(0, dtype=dtype) for kind, dtype in DTYPES.items()}
+_WHOLE = {"date": as_dates, "time": as_times}
 
 
 class Store(Protocol):
@@ -48,32 +51,33 @@ class RowFault(Exception):
 
 
 class Evaluator:
-    def __init__(self, store: Store) -> None:
-        self.store = store
+    """It reads values itself, and leaves the arithmetic to steps that a lasting frame can recall."""
+
+    def __init__(self, store: Store, root: Frame | None = None) -> None:
+        """Every rule's rows grow from `root`, if it is given."""
+        self.store, self.root, self._reader = store, root, object()
+        self._reads: dict[str, Value] = {}
+
+    def once(self, step: Hashable, work: Callable[[], T]) -> T:
+        """What `work` gave last time, if each value that it then read through this evaluator is unchanged."""
+        if self.root is None or (kept := self.root.kept) is None:
+            return work()
+        last = kept.get(mark := (step, "once"))
+        # In the order of reading, so that nothing is worked out which `work` would not ask for.
+        if last and all(map(operator.is_, map(self.store.value, last[0]), last[0].values())):
+            return cast(T, last[1])
+        outer, self._reads, self._reader = (self._reads, self._reader), {}, object()
+        try:
+            result = work()
+            kept[mark] = self._reads, result
+        finally:
+            self._reads, self._reader = outer
+        return result
 
     def evaluate(self, node: Node, frame: Frame) -> Data:
         if frame.size == 0:
-            return np.zeros(0, dtype=DTYPES[node.type.kind])
-        match node:
-            case Read():
-                return self._read(node, frame)
-            case Key():
-                return frame.slots[node.slot]
-            case Constant():
-                return self._filled(node.value, node, frame.size)
-            case Apply():
-                return self._apply(node, frame)
-            case Choose():
-                return self._choose(node, frame)
-            case Exists():
-                return self.present(node.operand, frame)
-            case Local():
-                if node not in frame.memo:
-                    frame.memo[node] = self.evaluate(node.body, frame)
-                named: Data = frame.memo[node]
-                return named
-        assert isinstance(node, Fold)
-        return self._fold(node, frame)
+            return _NOTHING[node.type.kind]
+        return _BY_KIND[type(node)](self, node, frame)
 
     def array(self, node: Node, frame: Frame) -> Array:
         data = self.evaluate(node, frame)
@@ -81,103 +85,124 @@ class Evaluator:
         return data
 
     def key(self, node: Node, frame: Frame) -> Ints:
-        if isinstance(node, Key) and frame.size:
+        if type(node) is Key and frame.size:
             return frame.slots[node.slot]
-        data = self.array(node, frame)
-        if data.dtype.kind != "f":
-            return data
-        with np.errstate(invalid="ignore"):
-            codes = data.astype(np.int64)
-        codes[codes != data] = NO_KEY
-        return codes
+        data = frame.settled(node, self.array(node, frame))
+        return frame.recall((node, "key"), matching.codes, data) if data.dtype.kind == "f" else data
 
     def present(self, node: Node, frame: Frame) -> Bools:
         """The rows in which nothing that the expression needs is missing."""
-        everywhere = filled(frame.size, True, np.bool_)
         if frame.size == 0:
-            return everywhere
+            return _NOTHING["boolean"]
+        step = node, "present"
         match node:
             case Read():
-                keyed = everywhere if node.has_plain_keys else self._all_present(node.keys, frame)
-                if node.default is None and (rows := frame.filter(keyed)).size:
-                    value = self.store.value(node.name)
-                    keyed[keyed] = _held(value, node, self._find(value.rows, node, rows))
-                return keyed
+                keyed = self._all_present(node, () if node.has_plain_keys else node.keys, frame)
+                rows = frame if node.has_plain_keys else frame.where(step, keyed)
+                if node.default is not None or not rows.size:
+                    return keyed
+                value = self._value(node.name)
+                found, blank = self._find(value.rows, node, rows), value.blanks.get(node.column or "")
+                return frame.recall(step, matching.held_among, keyed, found, blank)
             case Apply() | Local():
-                return self._all_present(node.children, frame)
+                return self._all_present(node, node.children, frame)
             case Choose():
-                found = self.present(node.condition, frame)
-                rows = frame.filter(found)
-                taken = self.array(node.condition, rows)
-                other = (
-                    self.present(node.alternative, rows.filter(~taken)) if node.alternative else taken[~taken]
+                decided = self.present(node.condition, frame)
+                if not (rows := frame.where(step, decided)).size:
+                    return decided
+                taken, chosen, rest = self._split(node, rows)
+                other = self.present(node.alternative, rest) if node.alternative else None
+                return frame.recall(
+                    step, matching.either, decided, taken, self.present(node.chosen, chosen), other
                 )
-                found[found] = merge(taken, self.present(node.chosen, rows.filter(taken)), other)
-                return found
             case Fold() if node.needs_rows:
-                groups, place = frame.project(node.grouped_by)
-                has_rows = np.bincount(self.members(node, groups)[1], minlength=groups.size) > 0
-                return has_rows if place is None else has_rows[place]
-        return everywhere
+                groups, place = frame.recall(node.grouped_by, lambda: frame.project(node.grouped_by))
+                return frame.recall(step, matching.has_rows, self.members(node, groups)[1], groups, place)
+        return frame.recall("everywhere", frame.everywhere)
 
     def find(self, node: Read, frame: Frame) -> Ints:
         """The row of the value that each row of the frame reads, or -1."""
-        return self._find(self.store.value(node.name).rows, node, frame)
+        return self._find(self._value(node.name).rows, node, frame)
 
     def _find(self, rows: Rows, node: Read, frame: Frame) -> Ints:
-        found: Ints | None = frame.memo.get(mark := (rows, node.address))
+        memo = frame.memo(self._reader)
+        found: Ints | None = memo.get(mark := (rows, node.address))
         if found is None:
-            keys = [self.key(key, frame) for key in node.keys]
-            if not (rows.size and keys):
-                found = filled(frame.size, rows.size - 1, np.int64)
-            elif all(map(operator.is_, keys, rows.keys.values())):
-                found = np.arange(rows.size)
-            else:
-                found = rows.index.find(keys, frame.size)
-            frame.memo[mark] = found
+            keys, step = [self.key(key, frame) for key in node.keys], (node.name, node.address)
+            memo[mark] = found = frame.settled(step, frame.recall(step, matching.look_up, frame, rows, *keys))
         return found
 
     def rows(self, domain: Domain, outer: Frame | None = None) -> tuple[Frame, Rows]:
         """The frame of a rule, and the keys of its result."""
-        frame, _ = self._expand(domain.steps, outer or whole())
-        if domain.where:
-            frame = frame.filter(self.array(domain.where, frame))
-        rows = Rows({name: self.key(key, frame) for name, key in domain.keys.items()}, frame.size)
+        frame, _ = self._expand(domain.steps, outer or self.root or whole())
+        if domain.where and frame.size:
+            frame = frame.where(domain.where, self.array(domain.where, frame))
+        keys = [self.key(key, frame) for key in domain.keys.values()]
+        return frame, frame.recall(id(domain), self._keyed, domain, frame, *keys)
+
+    def _keyed(self, domain: Domain, frame: Frame, *keys: Ints) -> Rows:
+        rows = Rows(dict(zip(domain.keys, keys, strict=True)), frame.size)
         if domain.rekeyed and frame.size:
             for name, key in rows.keys.items():
                 if (key == NO_KEY).any():
                     row = int(np.argmax(key == NO_KEY))
                     given = number_text(self.array(domain.keys[name], frame)[row])
                     raise self._fault(frame, row, f"a {name} is a whole number, not {given}")
-            first, place = distinct(list(rows.keys.values()), rows.size)
+            first, place = distinct(keys, rows.size)
             if len(first) < rows.size:
                 twice = int(np.argmax(first[place] != np.arange(rows.size)))
                 raise RowFault(f"gives two rows the same keys: {self.store.label(rows, twice)}")
-        return frame, rows
+        return rows
 
     def members(self, node: Fold, frame: Frame) -> tuple[Frame, Ints]:
         """The rows that a fold visits, and the outer row that each belongs to."""
         inner, group = self._expand(node.steps, frame)
-        if node.where:
-            keep = self.array(node.where, inner)
-            return inner.filter(keep), group[keep]
+        if node.where and inner.size:
+            keep = inner.settled(node.where, self.array(node.where, inner))
+            return inner.recall((node, "members"), lambda *_: (inner.filter(keep), group[keep]), keep, group)
         return inner, group
+
+    def _value(self, name: str) -> Value:
+        value = self.store.value(name)
+        if self.root:
+            self._reads[name] = value
+        return value
 
     def _filled(self, value: object, node: Node, size: int) -> Array:
         kind = node.type.kind
         return filled(size, self.store.codec.encode_one(value, kind), DTYPES[kind])
 
-    def _all_present(self, nodes: Sequence[Node], frame: Frame) -> Bools:
-        found = filled(frame.size, True, np.bool_)
-        for node in nodes:
-            if not isinstance(node, Key | Constant):
-                found &= self.present(node, frame)
-        return found
+    def _all_present(self, step: Hashable, parts: Sequence[Node], frame: Frame) -> Bools:
+        found = [self.present(part, frame) for part in parts if not isinstance(part, Key | Constant)]
+        if len(found) > 1:
+            return frame.recall((step, "all present"), lambda *_: reduce(operator.and_, found), *found)
+        return found[0] if found else frame.recall("everywhere", frame.everywhere)
+
+    def _slot(self, node: Key, frame: Frame) -> Data:
+        return frame.slots[node.slot]
+
+    def _constant(self, node: Constant, frame: Frame) -> Data:
+        return frame.recall(node, lambda: self._filled(node.value, node, frame.size))
+
+    def _exists(self, node: Exists, frame: Frame) -> Data:
+        return self.present(node.operand, frame)
+
+    def _local(self, node: Local, frame: Frame) -> Data:
+        named: Data | None = frame.memo(self._reader).get(node)
+        if named is None:
+            named = self.evaluate(node.body, frame)
+            frame.memo(self._reader)[node] = named
+        return named
 
     def _read(self, node: Read, frame: Frame) -> Data:
-        value = self.store.value(node.name)
+        value = self._value(node.name)
         rows, data = self._find(value.rows, node, frame), value.columns[node.column or VALUE]
-        held = _held(value, node, rows)
+        return frame.recall(
+            node, self._gathered, node, frame, rows, data, value.blanks.get(node.column or "")
+        )
+
+    def _gathered(self, node: Read, frame: Frame, rows: Ints, data: Data, blank: Bools | None) -> Data:
+        held = matching.held(rows, blank)
         if not (missing := frame.size - int(np.count_nonzero(held))):
             return data[rows]
         if node.default is None:
@@ -186,7 +211,7 @@ class Evaluator:
         return default if missing == frame.size else merge(held, data[rows[held]], default)
 
     def _missing(self, node: Read, frame: Frame, row: int) -> RowFault:
-        value, found = self.store.value(node.name), int(self.find(node, frame)[row])
+        value, found = self._value(node.name), int(self.find(node, frame)[row])
         keys = {name: self.array(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)}
         label = self.store.label(Rows(keys, frame.size), row)
         wanted = (node.name if node.column == VALUE else f"{node.name}[{node.column}]") + (
@@ -198,87 +223,98 @@ class Evaluator:
 
     def _apply(self, node: Apply, frame: Frame) -> Data:
         operands = [self.evaluate(operand, frame) for operand in node.operands]
-        if node.function in ON_SORTED_TEXT:
-            operands = list(self.store.codec.places(np.array(operands)))
         try:
-            with np.errstate(invalid="ignore", over="ignore"):
-                result = node.compute(*operands)
-            settle = {"date": as_dates, "time": as_times}.get(node.type.kind)
-            return settle(np.asarray(result)) if settle else result
+            return frame.recall(node, self._computed, node, *operands)
         except Undefined as fault:
             raise self._fault(frame, fault.row, fault.problem) from None
 
+    def _computed(self, node: Apply, *operands: Data) -> Data:
+        if node.function in ON_SORTED_TEXT:
+            operands = tuple(self.store.codec.places(np.array(operands)))
+        with np.errstate(invalid="ignore", over="ignore"):
+            result = node.compute(*operands)
+        settle = _WHOLE.get(node.type.kind)
+        return settle(np.asarray(result)) if settle else result
+
+    def _split(self, node: Choose, frame: Frame) -> tuple[Bools, Frame, Frame]:
+        taken = frame.settled(node.condition, self.array(node.condition, frame))
+        return taken, *frame.recall((node, "split"), frame.split, taken)
+
     def _choose(self, node: Choose, frame: Frame) -> Data:
-        taken = self.array(node.condition, frame)
-        if (count := np.count_nonzero(taken)) == frame.size:
+        taken, chosen, rest = self._split(node, frame)
+        if not rest.size:
             return self.evaluate(node.chosen, frame)
         if node.alternative is None:
             problem = (
                 "there is no such hour or row" if isinstance(node.condition, Exists) else "no case applies"
             )
             raise self._fault(frame, int(np.argmin(taken)), problem)
-        other = self.evaluate(node.alternative, frame.filter(~taken))
-        return merge(taken, self.evaluate(node.chosen, frame.filter(taken)), other) if count else other
+        other = self.evaluate(node.alternative, rest)
+        if not chosen.size:
+            return other
+        return frame.recall(node, merge, taken, self.evaluate(node.chosen, chosen), other)
 
     def _fold(self, node: Fold, frame: Frame) -> Data:
-        outer, place = frame.project(node.free)
-        groups, of_row = outer.project(node.grouped_by)
+        outer, place = frame.recall(node.free, lambda: frame.project(node.free))
+        groups, of_row = outer.recall(node.grouped_by, lambda: outer.project(node.grouped_by))
         inner, group = self.members(node, groups)
         if node.needs_rows and not (counts := np.bincount(group, minlength=groups.size)).all():
             raise self._fault(groups, int(np.argmin(counts)), f"{node.function} has no rows to take")
         terms = [self.evaluate(term, inner) for term in node.terms]
         settings = [self.array(each, outer) for each in node.settings]
-        asked = Questions(np.arange(outer.size) if of_row is None else of_row, settings, self.store.codec)
-        try:
+
+        def reduced(*_: Data) -> Data:
+            asked = Questions(np.arange(outer.size) if of_row is None else of_row, settings, self.store.codec)
             result = defined(node.reduce(terms, group, groups.size, asked))
+            return result if place is None else result[place]
+
+        try:
+            return frame.recall(node, reduced, group, *terms, *settings)
         except Undefined as fault:
             raise self._fault(outer, fault.row, fault.problem) from None
-        return result if place is None else result[place]
 
     def _expand(self, steps: Sequence[Step], frame: Frame) -> tuple[Frame, Ints]:
-        group = np.arange(frame.size)
+        group = None
         for step in steps:
-            rows, slots = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
-            outer = {slot: key[rows] for slot, key in frame.slots.items()}
-            frame, group = Frame(outer | slots, len(rows)), group[rows]
-        return frame, group
+            if frame.size == 0:
+                frame, group = Frame(frame.slots | dict.fromkeys(step.slots, NO_INTS), 0), NO_INTS
+                continue
+            pairs = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
+            frame, group = frame.grown(step, group, *pairs)
+        return frame, np.arange(frame.size) if group is None else group
 
-    def _span(self, step: Span, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
-        first, last = np.ceil(self.array(step.first, frame)), np.floor(self.array(step.last, frame))
-        first, last = np.clip([first, last], -2.0 * MAX_ROWS, 2.0 * MAX_ROWS)
-        rows, numbers = spread(first.astype(np.int64), np.maximum(last - first + 1, 0).astype(np.int64))
-        return rows, {step.slot: numbers}
+    def _span(self, step: Span, frame: Frame) -> Pairs:
+        return frame.recall(
+            step, matching.numbered, self.array(step.first, frame), self.array(step.last, frame)
+        )
 
-    def _matches(self, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
-        if frame.size == 0:
-            return NO_INTS, dict.fromkeys(step.slots, NO_INTS)
+    def _matches(self, step: Expansion, frame: Frame) -> Pairs:
         found = [self._match(source, step, frame) for source in step.sources]
-        if len(found) == 1:
-            return found[0]
-        rows = np.concatenate([outer for outer, _ in found])
-        slots = {slot: np.concatenate([inner[slot] for _, inner in found]) for slot in step.slots}
-        first, _ = distinct([rows, *slots.values()], len(rows))
-        return rows[first], {slot: key[first] for slot, key in slots.items()}
+        return found[0] if len(found) == 1 else frame.recall(step, matching.united, *found)
 
-    def _match(self, source: RowSource, step: Expansion, frame: Frame) -> tuple[Ints, dict[str, Ints]]:
+    def _match(self, source: RowSource, step: Expansion, frame: Frame) -> Pairs:
         # The keys that play no part are dropped first, or each outer row would be paired with all their rows.
-        rows = self.store.value(source.name).rows.on(source.dimensions)
-        inner = Frame({slot: rows.keys[dimension] for dimension, slot in source.slots}, rows.size)
+        rows, site = self._value(source.name).rows.on(source.dimensions), (step, source)
         left = [self.key(key, frame) for _, key in (*source.matches, *step.links)]
-        if not rows.size or (frame.size == 1 and not left):
-            return np.zeros(rows.size, dtype=np.int64), inner.slots
-        if step.links or not left:
-            # A row whose reference is blank belongs to no group.
-            linked = self._all_present([key for key, _ in step.links], inner)
-            inner = inner.filter(linked)
-            right = [rows.keys[dimension][linked] for dimension, _ in source.matches]
-            right += [self.key(key, inner) for key, _ in step.links]
-            outer_rows, inner_rows = join(left, frame.size, right, inner.size)
-        else:
-            outer_rows, inner_rows = rows.groups(tuple(name for name, _ in source.matches)).find(
-                left, frame.size
+        if not (step.links and rows.size):
+            return frame.recall(
+                site, lambda *_: matching.paired(source, step, rows, left, frame.size), rows, *left
             )
-        return outer_rows, inner.take(inner_rows).slots
+        every = frame.recall(
+            (site, "rows"), lambda _: frame.child(matching.slots(source, rows), rows.size), rows
+        )
+        # A row whose reference is blank belongs to no group.
+        links = [key for key, _ in step.links]
+        linked = self._all_present(step, links, every)
+        inner = every.where(step, linked)
+        reached = [self.key(key, inner) for key in links]
+
+        def joined(*_: object) -> Pairs:
+            right = [rows.keys[dimension][linked] for dimension, _ in source.matches]
+            outer_rows, inner_rows = join(left, frame.size, [*right, *reached], inner.size)
+            return outer_rows, *(inner.slots[slot][inner_rows] for slot in step.slots)
+
+        return frame.recall((site, "links"), joined, inner, *left, *reached)
 
     def _fault(self, frame: Frame, row: int, problem: str) -> RowFault:
         keys = {slot.partition("#")[0]: key for slot, key in frame.slots.items()}
@@ -286,8 +322,13 @@ class Evaluator:
         return RowFault(f"has no value{label and f' for {label}'}: {problem}")
 
 
-def _held(value: Value, node: Read, rows: Ints) -> Bools:
-    held = rows >= 0
-    if value.rows.size and (blank := value.blanks.get(node.column or "")) is not None:
-        held &= ~blank[rows]
-    return held
+_BY_KIND: dict[type[Node], Callable[[Evaluator, Any, Frame], Data]] = {
+    Read: Evaluator._read,
+    Key: Evaluator._slot,
+    Constant: Evaluator._constant,
+    Apply: Evaluator._apply,
+    Choose: Evaluator._choose,
+    Exists: Evaluator._exists,
+    Local: Evaluator._local,
+    Fold: Evaluator._fold,
+}

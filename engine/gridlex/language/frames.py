@@ -1,26 +1,97 @@
-"""The rows on which an expression is being evaluated."""
+"""The rows on which an expression is being evaluated, and what was last worked out on them."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from operator import is_
+from typing import Any, TypeVar
 
-from gridlex.language.keys import distinct
-from gridlex.language.linear import Bools, Ints
+import numpy as np
+
+from gridlex.language.keys import distinct, filled
+from gridlex.language.linear import Bools, Ints, Linear
+from gridlex.language.nodes import Step
+
+LASTING_ROWS = 20_000
+"""A larger frame keeps nothing. Its time goes on arithmetic, and its results would fill the memory."""
+
+T = TypeVar("T")
 
 
 @dataclass(eq=False, slots=True)
 class Frame:
+    """A lasting frame serves many like runs, and repeats only the steps whose operands have changed.
+
+    An operand is unchanged if it is the very same object, so nothing may alter an array in place.
+    """
+
     slots: dict[str, Ints]
     size: int
-    memo: dict[Hashable, Any] = field(default_factory=dict)
-    """Look-ups and named terms that were already worked out for these rows."""
+    kept: dict[Hashable, Any] | None = None
+    """In a lasting frame, the last operands and result of each step."""
+    _reader: object = None
+    _memo: dict[Hashable, Any] = field(default_factory=dict)
+
+    def memo(self, reader: object) -> dict[Hashable, Any]:
+        """The look-ups and named terms that one reader of values has already worked out for these rows."""
+        if self._reader is not reader:
+            self._reader, self._memo = reader, {}
+        return self._memo
+
+    def recall(self, step: Hashable, work: Callable[..., T], *operands: Any) -> T:
+        """`work(*operands)`, which may depend on nothing else but the step and these rows."""
+        if (kept := self.kept) is None:
+            return work(*operands)
+        if (last := kept.get(step)) is None or not all(map(is_, last[0], operands)):
+            kept[step] = last = operands, work(*operands)
+        result: T = last[1]
+        return result
+
+    def settled(self, step: Hashable, data: T) -> T:
+        """The last array of a step in place of an equal one, so that what follows from it is recalled."""
+        if (kept := self.kept) is None:
+            return data
+        last: T | None = kept.get(mark := (step, "settled"))
+        if last is not None and (last is data or same(last, data)):
+            return last
+        kept[mark] = data
+        return data
+
+    def child(self, slots: dict[str, Ints], size: int) -> "Frame":
+        """Other rows, which last if these do."""
+        return Frame(slots, size, {} if self.kept is not None and size <= LASTING_ROWS else None)
+
+    def everywhere(self) -> Bools:
+        return filled(self.size, True, np.bool_)
+
+    def grown(self, step: Step, group: Ints | None, rows: Ints, *keys: Ints) -> tuple["Frame", Ints]:
+        """These `rows` with keys in a step's slots, and the `group` of each, or else its row here."""
+        made = rows, *keys
+        last = None if self.kept is None else self.kept.get((step, "grown"))
+        if last is not None and all(map(same, last[0], made)):
+            inner: Frame = last[1]
+        else:
+            outer = {slot: key[rows] for slot, key in self.slots.items()}
+            inner = self.child(outer | dict(zip(step.slots, keys, strict=True)), len(rows))
+        if self.kept is not None:
+            self.kept[step, "grown"] = made, inner
+        return inner, inner.recall("group", lambda _: rows if group is None else group[rows], group)
 
     def take(self, rows: Ints) -> "Frame":
-        return Frame({slot: key[rows] for slot, key in self.slots.items()}, len(rows))
+        return self.child({slot: key[rows] for slot, key in self.slots.items()}, len(rows))
 
     def filter(self, keep: Bools) -> "Frame":
         rows = keep.nonzero()[0]
         return self if len(rows) == self.size else self.take(rows)
+
+    def where(self, step: Hashable, keep: Bools) -> "Frame":
+        """Like `filter`, but the same frame as last time if it has the same rows."""
+        return self.recall((step, "where"), self.filter, self.settled((step, "where"), keep))
+
+    def split(self, taken: Bools) -> tuple["Frame", "Frame"]:
+        """The rows that a condition takes, and the rest."""
+        if (count := np.count_nonzero(taken)) == self.size:
+            return self, _NO_ROWS
+        return (self.filter(taken), self.filter(~taken)) if count else (_NO_ROWS, self)
 
     def project(self, slots: Iterable[str]) -> tuple["Frame", Ints | None]:
         """The distinct rows on some slots, and each row's place among them unless nothing was dropped."""
@@ -28,9 +99,24 @@ class Frame:
         if len(kept) == len(self.slots):
             return self, None
         first, place = distinct(list(kept.values()), self.size)
-        return Frame(kept, self.size).take(first), place
+        return self.child({slot: key[first] for slot, key in kept.items()}, len(first)), place
 
 
-def whole() -> Frame:
+_NO_ROWS = Frame({}, 0)
+
+
+def whole(lasting: bool = False) -> Frame:
     """The single row of a rule that has no for_each."""
-    return Frame({}, 1)
+    return Frame({}, 1, {} if lasting else None)
+
+
+def same(first: object, second: object) -> bool:
+    """Whether two columns agree in every bit."""
+    if first is second:
+        return True
+    if isinstance(first, np.ndarray) and isinstance(second, np.ndarray):
+        return first.dtype == second.dtype and first.tobytes() == second.tobytes()
+    if isinstance(first, Linear) and isinstance(second, Linear) and first.width == second.width:
+        parts = ("column", "constant", "coefficient", "row")
+        return all(same(getattr(first, part), getattr(second, part)) for part in parts)
+    return False

@@ -43,6 +43,11 @@ class Coder:
             self._ranks.append((members, so_far))
         self.span = size + 1
 
+    @property
+    def only_low(self) -> int | None:
+        """What to take from a key to get its code, if there is one key and no more to it."""
+        return self._lows[0] if len(self._lows) == 1 and not (self._ranks or self._places) else None
+
     def encode(self, keys: Sequence[Ints], size: int) -> Ints:
         if self._ranks or not keys:
             return self._ranked(keys, size)
@@ -75,9 +80,11 @@ class Index:
     def __init__(self, keys: Sequence[Ints], size: int) -> None:
         self._coder = coder = Coder(keys, size)
         self._sorted: Ints | None = None
+        self._low: int | None = None
         if coder.span <= max(_DENSE_CELLS, _CELLS_PER_ROW * size):
             self._rows = filled(coder.span, -1, np.int64)
             self._rows[coder.codes] = np.arange(size)
+            self._low = coder.only_low
         else:
             order = coder.codes.argsort(kind="stable")
             self._sorted = coder.codes[order]
@@ -85,6 +92,8 @@ class Index:
 
     def find(self, keys: Sequence[Ints], size: int) -> Ints:
         """A row number for each set of keys, or -1."""
+        if self._low is not None:
+            return self._rows.take(keys[0] - self._low, mode="clip")
         codes = self._coder.encode(keys, size)
         return self._rows[codes if self._sorted is None else _position(self._sorted, codes)]
 

@@ -69,11 +69,19 @@ class Linear:
         """How many variables each row has."""
         return np.bincount(self.collected.row, minlength=len(self))
 
+    @cached_property
+    def _has_one_each(self) -> bool:
+        return len(self.collected.row) == len(self) and bool(self.counts.all())
+
     def __len__(self) -> int:
         return len(self.constant)
 
     def __getitem__(self, rows: Ints) -> "Linear":
-        terms, counts = self.collected, self.counts[rows]
+        terms = self.collected
+        if self._has_one_each:
+            parts = terms.column[rows], terms.coefficient[rows], self.constant[rows]
+            return Linear(np.arange(len(rows)), *parts, self.width)
+        counts = self.counts[rows]
         row = np.arange(len(rows)).repeat(counts)
         taken = np.arange(len(row)) + (self.counts.cumsum()[rows] - counts.cumsum())[row]
         return Linear(row, terms.column[taken], terms.coefficient[taken], self.constant[rows], self.width)

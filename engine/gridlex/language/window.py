@@ -3,10 +3,13 @@
 from collections.abc import Collection, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from operator import is_
+from typing import cast
 
 import numpy as np
 
 from gridlex.language.evaluate import Evaluator
+from gridlex.language.frames import Frame, T, same, whole
 from gridlex.language.linear import Ints
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import HOUR
@@ -75,14 +78,33 @@ class Locality:
         return bool(has_shape) and HOUR in self.program.shape(name).dimensions
 
 
+class Memory:
+    """What like runs worked out last. It saves time, and changes no bit of any value."""
+
+    def __init__(self) -> None:
+        self._roots: dict[tuple[Program, tuple[str, ...]], Frame] = {}
+
+    def root(self, view: Workspace) -> Frame:
+        """Views with other decisions have their own, since a value is terms in one and numbers in another."""
+        return self._roots.setdefault((view.program, tuple(view.decisions)), whole(lasting=True))
+
+
 class Window(Workspace):
     """Here `hour` numbers the run's intervals. Each has the rows of its trade hour in every hourly table."""
 
-    def __init__(self, day: Workspace, locality: Locality, starts: Ints, own: Mapping[str, Value]) -> None:
+    def __init__(
+        self,
+        day: Workspace,
+        locality: Locality,
+        starts: Ints,
+        own: Mapping[str, Value],
+        memory: Memory | None,
+    ) -> None:
         inputs = day.inputs.on_intervals(starts)
         super().__init__(inputs, day.settings)
         self.program, self.exercised = locality.program, day.exercised
-        self.day, self.locality, self.evaluator = day, locality, Evaluator(self)
+        self.day, self.locality, self._memory = day, locality, memory
+        self.evaluator = self._evaluator_of(self)
         self.trade_hours = np.searchsorted(day.value(HOUR_START).numbers(), starts, side="right")
         self.origins: dict[str, tuple[Workspace, str]] = {}
         """Where some of its own values were worked out, and under what name."""
@@ -93,10 +115,15 @@ class Window(Workspace):
     def again(self, solved: Workspace, sources: Mapping[str, str]) -> "Window":
         """The same run, with values from its solution in place of some others."""
         taken = {name: solved.value(source) for name, source in sources.items()}
-        second = Window(self.day, self.locality, self._starts, {**self._own, **taken})
+        second = Window(self.day, self.locality, self._starts, {**self._own, **taken}, self._memory)
         second.origins = self.origins | {name: (solved, source) for name, source in sources.items()}
         second._values |= {n: each for n, each in self._values.items() if not self.locality.may_change(n)}
         return second
+
+    def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> Workspace:
+        view = super().with_decisions(decisions, program)
+        view.evaluator = self._evaluator_of(view)
+        return view
 
     def home(self, name: str) -> Workspace:
         return self._root if name in self._given or not self.locality.waits_for_solution(name) else self
@@ -115,18 +142,60 @@ class Window(Workspace):
     def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
         return self.day.running(rule)
 
+    def _evaluator_of(self, view: Workspace) -> Evaluator:
+        return Evaluator(view, self._memory.root(view) if self._memory else None)
+
     def _variant(self, program: Program) -> Workspace:
-        variant = Window(self.day, self.locality.under(program), self._starts, self._own)
+        variant = Window(self.day, self.locality.under(program), self._starts, self._own, self._memory)
         variant.origins = self.origins
         return variant
 
     def _compute(self, name: str) -> Value:
+        root = self.evaluator.root or whole()
         if self.locality.is_local(name):
-            return super()._compute(name)
+            return _settled(root, name, super()._compute(name))
         value = self.day.value(name)
         if HOUR not in value.rows.keys or not value.rows.size:
             return value
-        interval, rows = value.rows.groups((HOUR,)).find([self.trade_hours], len(self.trade_hours))
-        order = rows.argsort(kind="stable")
-        taken = value.take(rows[order])
-        return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval[order] + 1}, len(rows)))
+        hours = root.settled("trade hours", self.trade_hours)
+        return root.recall(
+            (name, HOUR), lambda *_: _settled(root, name, _in_hours(value, hours)), value, hours
+        )
+
+
+def _in_hours(value: Value, trade_hours: Ints) -> Value:
+    interval, rows = value.rows.groups((HOUR,)).find([trade_hours], len(trade_hours))
+    order = rows.argsort(kind="stable")
+    taken = value.take(rows[order])
+    return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval[order] + 1}, len(rows)))
+
+
+def _settled(root: Frame, name: str, value: Value) -> Value:
+    """With the last run's rows and columns wherever they are equal, so that what reads them is recalled."""
+    if root.kept is None:
+        return value
+    given, last = root.kept.get((name, Value), (None, value))
+    if value is not given:
+        settled = _like(last, value)
+        root.kept[name, Value] = value, settled
+        return settled
+    return cast(Value, last)
+
+
+def _like(last: Value, value: Value) -> Value:
+    rows = value.rows
+    if last.rows.size == rows.size and all(map(same, last.rows.keys.values(), rows.keys.values())):
+        rows = last.rows
+    columns, blanks = _shared(last.columns, value.columns), _shared(last.blanks, value.blanks)
+    is_same = (
+        rows is last.rows
+        and all(map(is_, columns.values(), last.columns.values()))
+        and blanks.keys() == last.blanks.keys()
+        and all(blank is last.blanks[name] for name, blank in blanks.items())
+        and same(last.file_rows, value.file_rows)
+    )
+    return last if is_same else Value(rows, columns, blanks, value.file, value.file_rows)
+
+
+def _shared(last: Mapping[str, T], columns: Mapping[str, T]) -> dict[str, T]:
+    return {name: last[name] if same(last.get(name), data) else data for name, data in columns.items()}

@@ -285,6 +285,9 @@ class Workspace:
 
     def _derive(self, plan: Plan) -> Value:
         evaluator = self.scope_of(plan.rule.name).evaluator
+        return evaluator.once(plan.rule.name, lambda: self._evaluated(plan, evaluator))
+
+    def _evaluated(self, plan: Plan, evaluator: Evaluator) -> Value:
         frame, rows = evaluator.rows(plan.domain)
         rule, blanks = plan.rule, {}
         columns: dict[str, Data] = {}
@@ -309,7 +312,7 @@ class _Substitute(Workspace):
 
     def __init__(self, view: Workspace, rule: str) -> None:
         vars(self).update(vars(view))
-        self._view, self._rule, self.evaluator = view, rule, Evaluator(self)
+        self._view, self._rule, self.evaluator = view, rule, Evaluator(self, view.evaluator.root)
 
     def actual(self, name: str) -> str:
         substitute = self.program.actual(name)

@@ -16,6 +16,7 @@ from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
+from gridlex.optimize.shortcut import shortcut
 from gridlex.optimize.solving import Options, Solver
 from gridlex.optimize.wiring import Networks, Wiring
 from gridlex.rulebook.rules import FlowLimit, LossModel, Model, NetworkRule, RowRule
@@ -28,6 +29,8 @@ class HeadStart:
     networks: Networks = field(default_factory=Networks)
     limits: Mapping[str, Rows] = field(default_factory=dict)
     """For each flow limit, rows to enforce from the start. A key that they lack may have any member."""
+    is_routine: bool = False
+    """Whether little is usually left to commit, so that the shortcut is worth trying."""
 
 
 class Market:
@@ -118,6 +121,12 @@ def solved(
         market = market.relinearised(moving)
 
     def commit(start: Floats | None) -> Outcome:
+        if (
+            head_start.is_routine
+            and start is None
+            and (found := shortcut(market.matrix, market.screens, options))
+        ):
+            return found
         left = replace(options, time_limit=max(deadline - time.monotonic(), min(options.time_limit, 1.0)))
         return Solver(
             model.name, market.matrix, market.screens, left if losses else options, progress, start

@@ -7,8 +7,8 @@ import numpy as np
 
 from gridlex.language.evaluate import RowFault
 from gridlex.language.frames import Frame
-from gridlex.language.keys import distinct
-from gridlex.language.linear import Bools, Floats, Ints, Linear
+from gridlex.language.keys import MAX_ROWS, distinct
+from gridlex.language.linear import Bools, Data, Floats, Ints, Linear
 from gridlex.language.plans import Plan
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.language.workspace import Workspace
@@ -16,6 +16,12 @@ from gridlex.optimize.problem import Problem
 from gridlex.rulebook.rules import Constraint, Cost, LossModel, RowRule, Rule, Variable
 
 NEGLIGIBLE = 1e-6
+SPACING = MAX_ROWS.bit_length()
+"""While rules are evaluated, the columns of two variables lie two to this power apart. So one that gains a
+row moves no other, and terms can be recalled from the last run."""
+
+Bounded = tuple[Linear, Floats, Floats]
+"""Terms, and the least and the most that each row of them may come to."""
 
 
 @dataclass(frozen=True)
@@ -34,11 +40,16 @@ class Matrix:
         self.variables = [self._variable(rule) for rule in rules if isinstance(rule, Variable)]
         self.width = self.problem.width
         """How many columns are variables of the rules. Those after them serve penalties and flows."""
+        self._shifts = np.array(
+            [block.span.start - (number << SPACING) for number, block in enumerate(self.variables)],
+            dtype=np.int64,
+        )
+        spaced = len(self.variables) << SPACING
         terms = {
             block.rule.name: Value(
-                block.rows, {VALUE: Linear.variables(block.span.start, block.rows.size, self.width)}
+                block.rows, {VALUE: Linear.variables(number << SPACING, block.rows.size, spaced)}
             )
-            for block in self.variables
+            for number, block in enumerate(self.variables)
         }
         losses = {rule.name: workspace.decisions[rule.name] for rule in rules if isinstance(rule, LossModel)}
         self.view = workspace.with_decisions(terms | losses)
@@ -110,6 +121,14 @@ class Matrix:
             raise RowFault(problem + (label and f" for {label}"))
 
     def finite(self, terms: Linear, rows: Rows) -> Linear:
+        """An expression's terms in the problem's columns, unless one of them is unlimited."""
+        return self._placed(self._limited(terms, rows))
+
+    def _placed(self, terms: Linear) -> Linear:
+        columns = terms.column + self._shifts[terms.column >> SPACING]
+        return Linear(terms.row, columns, terms.coefficient, terms.constant, self.width)
+
+    def _limited(self, terms: Linear, rows: Rows) -> Linear:
         if not np.isfinite(terms.coefficient).all():
             faulty = np.isin(np.arange(rows.size), terms.row[~np.isfinite(terms.coefficient)])
             self.refuse(rows, faulty, "multiplies a variable by an unlimited number")
@@ -124,25 +143,32 @@ class Matrix:
 
     def _variable(self, rule: Variable) -> Block:
         with self.workspace.running(rule):
-            plan, frame, rows = self._rows(self.workspace, rule)
-            if not rows.size:
-                return Block(rule, rows, slice(self.problem.width, self.problem.width))
-            lower, upper = (
-                self.workspace.evaluator.array(plan.nodes[side], frame) for side in ("lower", "upper")
-            )
-            self.refuse(rows, np.isposinf(lower) | np.isneginf(upper), "has a bound that no number can meet")
+            rows, lower, upper = self.workspace.evaluator.once(rule.name, lambda: self._bounds(rule))
+        if not rows.size:
+            return Block(rule, rows, slice(self.problem.width, self.problem.width))
+        return Block(
+            rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, rule.type != "continuous")
+        )
+
+    def _bounds(self, rule: Variable) -> tuple[Rows, Floats, Floats]:
+        plan, frame, rows = self._rows(self.workspace, rule)
+        lower, upper = (
+            self.workspace.evaluator.array(plan.nodes[side], frame) for side in ("lower", "upper")
+        )
+        if not rows.size:
+            return rows, lower, upper
+        self.refuse(rows, np.isposinf(lower) | np.isneginf(upper), "has a bound that no number can meet")
         if rule.type == "binary":
             lower, upper = np.maximum(lower, 0), np.minimum(upper, 1)
         if rule.type != "continuous":
             lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
         # Bounds that cross by a rounding error are equal.
-        upper = np.where(upper + NEGLIGIBLE > lower, np.maximum(lower, upper), upper)
-        return Block(
-            rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, rule.type != "continuous")
-        )
+        return rows, lower, np.where(upper + NEGLIGIBLE > lower, np.maximum(lower, upper), upper)
 
     def _cost(self, rule: Cost) -> Linear:
         value = self.view.value(rule.name)
+        if not value.rows.size:
+            return Linear.of(np.zeros(0), self.width)
         with self.view.running(rule):
             terms = self.finite(Linear.of(value.columns[VALUE], self.width), value.rows)
             self.refuse(value.rows, np.isinf(terms.constant), "is unlimited")
@@ -151,25 +177,33 @@ class Matrix:
         return terms
 
     def _constraint(self, rule: Constraint) -> list[Block]:
-        blocks = []
         with self.view.running(rule):
-            plan, frame, rows = self._rows(self.view, rule)
-            if (penalty := self.penalty(plan, frame, rows)) is not None:
-                self.penalties[rule.name] = penalty
-            if not rows.size:
-                return [Block(rule, rows, slice(self.problem.height, self.problem.height))]
-            for comparison in plan.comparisons:
-                left, right = (
-                    self.view.evaluator.evaluate(side, frame) for side in (comparison.left, comparison.right)
-                )
-                with np.errstate(invalid="ignore"):
-                    terms = self.finite(Linear.of(left, self.width) - right, rows)
-                unlimited = np.full(rows.size, np.inf)
-                lower = -unlimited if comparison.sign == "<=" else -terms.constant
-                upper = unlimited if comparison.sign == ">=" else -terms.constant
-                self.refuse(rows, ~(lower < np.inf) | ~(upper > -np.inf), "asks for an unlimited amount")
-                blocks.append(Block(rule, rows, self.problem.add_rows(terms, lower, upper, penalty)))
-        return blocks
+            rows, penalty, comparisons = self.view.evaluator.once(rule.name, lambda: self._comparisons(rule))
+        if penalty is not None:
+            self.penalties[rule.name] = penalty
+        if not rows.size:
+            return [Block(rule, rows, slice(self.problem.height, self.problem.height))]
+        return [
+            Block(rule, rows, self.problem.add_rows(self._placed(terms), lower, upper, penalty))
+            for terms, lower, upper in comparisons
+        ]
+
+    def _comparisons(self, rule: Constraint) -> tuple[Rows, Floats | None, list[Bounded]]:
+        plan, frame, rows = self._rows(self.view, rule)
+        penalty, found = self.penalty(plan, frame, rows), []
+        for number, each in enumerate(plan.comparisons if rows.size else ()):
+            sides = (self.view.evaluator.evaluate(side, frame) for side in (each.left, each.right))
+            found.append(frame.recall((rule.name, number), self._bounded, rows, each.sign, *sides))
+        return rows, penalty, found
+
+    def _bounded(self, rows: Rows, sign: str, left: Data, right: Data) -> Bounded:
+        with np.errstate(invalid="ignore"):
+            terms = self._limited(Linear.of(left, 1) - right, rows)
+        unlimited = np.full(rows.size, np.inf)
+        lower = -unlimited if sign == "<=" else -terms.constant
+        upper = unlimited if sign == ">=" else -terms.constant
+        self.refuse(rows, ~(lower < np.inf) | ~(upper > -np.inf), "asks for an unlimited amount")
+        return terms, lower, upper
 
 
 def tidy(numbers: Floats) -> Floats:

@@ -12,7 +12,7 @@ from gridlex.language.linear import Ints
 from gridlex.language.shapes import HOUR, no_rows
 from gridlex.language.times import MINUTE
 from gridlex.language.values import Rows, Value, same_rows
-from gridlex.language.window import Locality, Window
+from gridlex.language.window import Locality, Memory, Window
 from gridlex.language.workspace import Workspace
 from gridlex.optimize import clock
 from gridlex.optimize.clearing import Cleared, clear
@@ -24,6 +24,8 @@ from gridlex.rulebook.stages import Stage
 from gridlex.runs.logbook import Logbook, runs_of
 
 KEPT_REPLAYS = 3
+KEPT_MEMORIES = 8
+"""Each serves the runs that have one number and length of intervals."""
 
 
 class Roller:
@@ -61,6 +63,7 @@ class Roller:
         """All that it takes to solve a run again."""
         self.solved, self.failed, self.solver_seconds = 0, 0, 0.0
         self._networks = Networks()
+        self._memories: dict[tuple[float, int], Memory] = {}
         self._replays: dict[int, Workspace] = {}
         self._said: set[tuple[str, str]] = set()
 
@@ -79,7 +82,8 @@ class Roller:
         """Solves a run on the tables as they stand, and adds its rows to them."""
         before, limits, self._last_limits = clock.solver_seconds(), self._last_limits, {}
         try:
-            view = self._solve(run, {name: self.logbooks[name].table() for name in self._read}, limits)
+            tables = {name: self.logbooks[name].table() for name in self._read}
+            view = self._solve(run, tables, limits, self._memory(run))
             written = {name: view.value(source) for name, source in self.rolls.fills.items()}
         except InputError as error:
             raise InputError(f"In the run with {self.labels[run]}: {error}") from None
@@ -97,6 +101,7 @@ class Roller:
         return view
 
     def finish(self) -> None:
+        self._memories.clear()
         for name, logbook in self.logbooks.items():
             self.day.given(name, logbook.table())
 
@@ -107,7 +112,7 @@ class Roller:
             limits = {name: logbook.by(earlier[-1:]) for name, logbook in self._limits.items()}
             try:
                 view = self._solve(
-                    run, {name: self.logbooks[name].after(earlier) for name in self._read}, limits
+                    run, {name: self.logbooks[name].after(earlier) for name in self._read}, limits, None
                 )
             except SolveError as error:
                 raise SolveError(
@@ -129,13 +134,23 @@ class Roller:
                 f"of {minutes[row]:g} minutes. It needs a whole number of them, and both must be above zero."
             )
 
-    def _solve(self, run: int, tables: Mapping[str, Value], limits: Mapping[str, Value]) -> Workspace:
+    def _memory(self, run: int) -> Memory:
+        like = self._runs.numbers("minutes")[run - 1], self._runs.numbers("intervals")[run - 1]
+        memory = self._memories.pop(like, None) or Memory()
+        self._memories = dict([*self._memories.items(), (like, memory)][-KEPT_MEMORIES:])
+        return memory
+
+    def _solve(
+        self, run: int, tables: Mapping[str, Value], limits: Mapping[str, Value], memory: Memory | None
+    ) -> Workspace:
         """Once, and again if `again_with` changes its data."""
         own = self._runs.take(np.array([run - 1]))
         minutes, count = own.numbers("minutes")[0], int(own.numbers("intervals")[0])
         starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
         unread = {name: each.given for name, each in self.logbooks.items()}
-        window = Window(self.day, self._locality, starts, {**unread, **tables, self.rolls.current: own})
+        window = Window(
+            self.day, self._locality, starts, {**unread, **tables, self.rolls.current: own}, memory
+        )
         window.origins[self.rolls.current] = self.day, self.rolls.through
         view, cleared = self._cleared(window, limits, None)
         changed = {
@@ -160,7 +175,12 @@ class Roller:
             for name, each in limits.items()
         }
         cleared = clear(
-            window, self.model, self.options, lambda doing: None, earlier, HeadStart(self._networks, likely)
+            window,
+            self.model,
+            self.options,
+            lambda doing: None,
+            earlier,
+            HeadStart(self._networks, likely, is_routine=True),
         )
         window.solved[self.stage.name] = view = window.with_decisions(cleared.decisions)
         return view, cleared

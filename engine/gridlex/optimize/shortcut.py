@@ -1,0 +1,48 @@
+"""A short way to the commitment of a run that has little left to commit, as most runs of a day have."""
+
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gridlex.optimize.diving import dive
+from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.highs import LinearProgram
+from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.problem import Outcome
+from gridlex.optimize.solving import Options, relative_gap
+
+FEW_FAMILIES = 4
+"""With more resources in doubt a dive seldom ends within the gap, and the search would repeat it."""
+
+
+def shortcut(matrix: Matrix, screens: Sequence[FlowScreen], options: Options) -> Outcome | None:
+    """The pricing run of a commitment within the gap, if one loaded linear program leads to it."""
+    problem, deadline = matrix.problem, time.monotonic() + options.time_limit
+    program = LinearProgram(problem)
+
+    def within_flow_limits() -> Outcome:
+        found = program.solve(problem)
+        while found.values is not None and sum(each.add_overloads(found.values) for each in screens) > 0:
+            found = program.solve(problem)
+        return found
+
+    relaxed = within_flow_limits()
+    if (values := relaxed.values) is None:
+        return None
+    if not (problem.integer & (problem.lower < problem.upper)).any():
+        return relaxed
+    if (doubtful := problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)).any():
+        families, allowance = matrix.families(), options.gap * abs(relaxed.objective)
+        if len(np.unique(families[doubtful])) > FEW_FAMILIES:
+            return None
+        values, _ = dive(program, problem, families, allowance, lambda: time.monotonic() >= deadline)
+        if values is None:
+            return None
+    columns = np.flatnonzero(problem.integer)
+    program.bound(columns, np.rint(values[columns]), np.rint(values[columns]))
+    priced = within_flow_limits()
+    if relative_gap(priced.objective, relaxed.objective) > options.gap:
+        return None
+    return replace(priced, bound=min(relaxed.objective, priced.objective))
