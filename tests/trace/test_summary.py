@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 import toy
+from gridlex.cli import summary
 from gridlex.cli.screen import cited
 
 
@@ -25,6 +26,17 @@ def test_a_piped_summary_fits_100_columns_and_puts_the_network_first(tmp_path: P
     table = text[text.index("Binding constraints") : text.index("Wrote the run")]
     assert max(map(len, table.splitlines())) <= 100
     assert table.index("line_flow") < table.index("at_most_five")
+
+
+@pytest.mark.usefixtures("toy_rulebook")
+def test_a_long_list_of_figures_keeps_the_largest(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr(summary, "FIGURES", 1)
+    toy.case().write(tmp_path / "case")
+    text = toy.command("run", tmp_path / "case", "--out", tmp_path / "run").text
+    # The two nodes' prices are 20 and 50.
+    _, dearest, rest = text[text.index("Prices\n") :].splitlines()[:3]
+    assert dearest.split()[-1] == "50"
+    assert rest.strip() == "and 1 smaller, in the table prices"
 
 
 @pytest.mark.parametrize(

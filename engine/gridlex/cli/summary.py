@@ -11,6 +11,7 @@ from gridlex.runs.headlines import figures, headlines
 from gridlex.runs.run import Run
 
 SHOWN = 8
+FIGURES = 30
 
 
 def show(run: Run, folder: Path | None) -> None:
@@ -25,8 +26,10 @@ def show(run: Run, folder: Path | None) -> None:
                     if headline.take == "range"
                     else f"{row['value']:z,.0f}",
                 )
-                for row in found.to_dict("records")
+                for row in _largest(found).to_dict("records")
             ]
+            if left := len(found) - len(rows):
+                rows.append((f"and {left:,} smaller, in the table {headline.of}", ""))
             section(headline.title, ["", ""], rows, [1])
     # A stage without headlines, such as a mitigation pass, mostly repeats the limits of the next.
     binding = run["binding_constraints"]
@@ -41,21 +44,26 @@ def show(run: Run, folder: Path | None) -> None:
         print("\nNothing was written. Add --out DIR to keep the run.")
 
 
+def _largest(found: pd.DataFrame) -> pd.DataFrame:
+    return found[found["value"].abs().rank(method="first", ascending=False, na_option="bottom") <= FIGURES]
+
+
 def _stage(name: str, stage: dict[str, Any]) -> tuple[str, str, str]:
     if stage["status"] == "skipped":
         return name, "", f"skipped: {stage['reason']}"
+    took = "reused" if stage.get("reused") else f"{stage['seconds']:.1f} s"
     if "runs" in stage:
         share = stage["solver_seconds"] / max(stage["seconds"], 0.001)
         runs = f"{stage['runs']:,} run{'s' * (stage['runs'] != 1)}, {stage['failed_runs'] or 'none'} failed"
-        return name, f"{stage['seconds']:.1f} s", f"{runs}, {share:.0%} of the time in the solver"
+        return name, took, runs if stage.get("reused") else f"{runs}, {share:.0%} of the time in the solver"
     if "files" in stage:
-        return name, f"{stage['seconds']:.1f} s", f"{stage['reports']} reports have rows"
+        return name, took, f"{stage['reports']} reports have rows"
     if stage["objective"] is None:
-        return name, f"{stage['seconds']:.1f} s", "done"
+        return name, took, "done"
     proof = f"within {stage['gap']:.3%} of the least possible" + (
         ", at the time limit" if stage["timed_out"] else ""
     )
-    return name, f"{stage['seconds']:.1f} s", f"cost ${stage['objective']:,.2f}, {proof}"
+    return name, took, f"cost ${stage['objective']:,.2f}, {proof}"
 
 
 def _binding(binding: pd.DataFrame) -> None:

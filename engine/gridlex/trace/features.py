@@ -71,11 +71,13 @@ def read_scenarios(book: Rulebook) -> list[Scenario]:
 def _scenarios(file: str, text: str) -> Iterator[Scenario]:
     lines = text.split("\n")
     seen: dict[str, int] = {}
+    written: dict[int, str] = {}
     for inherited, backgrounds, block in _blocks(parse_gherkin(text, file), [], []):
         line, title = block.line, block.name
         if seen.setdefault(title, line) != line:
             raise RuleError(f'{file}:{line}: line {seen[title]} already has a scenario named "{title}".')
-        shown = "\n\n".join(_written(each, lines) for each in (*backgrounds, block))
+        written |= {b.line: _written(b, lines) for b in (*backgrounds, block) if b.line not in written}
+        shown = "\n\n".join(written[each.line] for each in (*backgrounds, block))
         own = [each for each in block.children if each.kind == "step"]
         before = [step for each in backgrounds for step in each.children if own]
         tables = block.children[len(own) :]

@@ -1,5 +1,7 @@
 """The steps that scenarios are written in. They are general: none knows a rule or a table by name."""
 
+from functools import cache
+
 import pandas as pd
 
 from gridlex.errors import GridlexError, InputError, RuleError
@@ -61,14 +63,21 @@ def finish(world: World) -> None:
 
 
 def find(step: Step) -> tuple[Definition, tuple[str, ...]]:
-    for definition in DEFINITIONS:
-        fits = definition.type == step.type and definition.takes_table == bool(step.table)
-        if fits and (found := definition.pattern.fullmatch(step.text.removesuffix(":"))):
-            if len(step.table) == 1 or (step.table and len(set(step.table[0])) < len(step.table[0])):
-                raise RuleError("a step's table needs a header without repeats, and at least one row.")
-            return definition, found.groups()
+    if found := _definition(step.type, step.text, bool(step.table)):
+        if len(step.table) == 1 or (step.table and len(set(step.table[0])) < len(step.table[0])):
+            raise RuleError("a step's table needs a header without repeats, and at least one row.")
+        return found
     with_table = " with a table" if step.table else ""
     raise RuleError(f'there is no step "{step.type.title()} {step.text}"{with_table}. See docs/scenarios.md.')
+
+
+@cache
+def _definition(type: str, text: str, has_table: bool) -> tuple[Definition, tuple[str, ...]] | None:
+    for definition in DEFINITIONS:
+        fits = definition.type == type and definition.takes_table == has_table
+        if fits and (found := definition.pattern.fullmatch(text.removesuffix(":"))):
+            return definition, found.groups()
+    return None
 
 
 def check_steps(scenario: Scenario) -> None:
