@@ -13,6 +13,7 @@ if TYPE_CHECKING:
         Case,
         Comparison,
         Run,
+        Sweep,
         backtest,
         check,
         compare,
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
         run,
         statement,
         submit_events,
+        sweep,
         traceability,
         verify,
     )
@@ -41,6 +43,7 @@ __all__ = [
     "RuleError",
     "Run",
     "SolveError",
+    "Sweep",
     "backtest",
     "check",
     "compare",
@@ -55,6 +58,7 @@ __all__ = [
     "run",
     "statement",
     "submit_events",
+    "sweep",
     "traceability",
     "verify",
 ]

@@ -1,8 +1,9 @@
 """The operations of the command line, for programs. Tables go in and come out as DataFrames."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict
 from datetime import date, datetime
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -28,11 +29,19 @@ from gridlex.runs.events import state_table, submit
 from gridlex.runs.hours import Hours
 from gridlex.runs.run import Run
 from gridlex.runs.running import run_case
+from gridlex.runs.solutions import Source, stored_solution
 from gridlex.runs.statements import statement_of, write_statement
+from gridlex.sweeps.days import days_of
+from gridlex.sweeps.gathering import Sweep
+from gridlex.sweeps.jobs import Terms
+from gridlex.sweeps.store import Store
+from gridlex.sweeps.sweeping import run_sweep
+from gridlex.sweeps.variants import variants_of
+from gridlex.sweeps.workers import Workers
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.folders import check_target, whole_folder
 
-__all__ = ["Backtest", "Case", "Comparison", "Run", "example_case"]
+__all__ = ["Backtest", "Case", "Comparison", "Run", "Sweep", "example_case"]
 
 Place = str | PathLike[str]
 Places = Place | Sequence[Place]
@@ -59,6 +68,7 @@ def run(
     solver: str = Options.solver,
     time_limit: float = Options.time_limit,
     corrects: Run | Place | None = None,
+    reuse: Run | Place | bool | None = None,
     progress: Callable[[str, str], None] | None = None,
     count: Callable[[str, int, int], None] | None = None,
 ) -> Run:
@@ -67,14 +77,17 @@ def run(
     `hours`, such as "17-18" or (17, 18), limits the stage that rolls through the day. `progress` hears a
     stage and what it is doing, and `count` a rolling stage, its runs that are over and all its runs.
     With `corrects`, the reports are that run's, with the rows that differ here beside them.
+    A stage for which nothing has changed takes its solution from the run `reuse`, or else from the run
+    that this one replaces at `out`. With `reuse=False` every stage is solved.
     """
     options = Options(solver, gap, time_limit)
     if out is not None:
         check_target(Path(out), "run")
     files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
     first = None if corrects is None else _as_run(corrects)
+    earlier = _solutions(reuse, out)
     result = run_case(
-        files, _rulebook(rules), parameters or {}, through, options, progress, hours, count, first
+        files, _rulebook(rules), parameters or {}, through, options, progress, hours, count, first, earlier
     )
     if out is not None:
         result.write(out)
@@ -107,6 +120,47 @@ def compare(first: Run | Place, second: Run | Place, *, out: Place | None = None
         names = ["" if isinstance(each, Run) else str(each) for each in (first, second)]
         write_comparison(comparison, names, Path(out))
     return comparison
+
+
+def sweep(
+    cases: Case | Place | Sequence[Case | Place] | Mapping[str, Case | Place],
+    first: date | str | None = None,
+    last: date | str | None = None,
+    *,
+    every: int = 1,
+    out: Place | None = None,
+    variants: Places = (),
+    vary: Mapping[str, Iterable[Any]] | None = None,
+    rules: Places = (),
+    parameters: Mapping[str, Any] | None = None,
+    through: str | None = None,
+    hours: Hours | None = None,
+    gap: float = Options.gap,
+    solver: str = Options.solver,
+    time_limit: float = Options.time_limit,
+    scheduler: str | None = None,
+    workers: int | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Sweep:
+    """Runs each case on each date, under each overlay in `variants` and each combination in `vary`.
+
+    A case may also be "example" or "FORMAT:SOURCE". A run that fails is reported in the result's `runs`.
+    The work goes to a Dask `scheduler`, or to local `workers`: one for each core, or with 0 this process.
+    `out` keeps the results, to resume from, and gets the tables and charts.
+    """
+    from gridlex.pages.sweep import write_sweep
+
+    if first is None and (last is not None or every != 1):
+        raise InputError("--to and --every need --from.")
+    terms, pool = Terms(through, hours, Options(solver, gap, time_limit)), Workers(scheduler, workers)
+    days = days_of(cases, [] if first is None else trade_dates(first, last or first, every))
+    layers, day = _rulebook(rules).layers, days[0].trade_date
+    compared = variants_of(layers, parameters or {}, _paths(variants), vary or {}, through, hours, day)
+    with pool:
+        result = run_sweep(days, compared, terms, pool, None if out is None else Store(Path(out)), progress)
+    if out is not None:
+        write_sweep(result, Path(out))
+    return result
 
 
 def statement(
@@ -159,16 +213,23 @@ def backtest(
     out: Place | None = None,
     rules: Places = (),
     parameters: Mapping[str, Any] | None = None,
+    scheduler: str | None = None,
+    workers: int | None = None,
     progress: Callable[[date], None] | None = None,
 ) -> Backtest:
-    """Replays and scores the trade dates from `first` to `last`. With `out`, writes tables and charts."""
+    """Replays and scores the trade dates from `first` to `last`. With `out`, writes tables and charts.
+
+    It works in this process, unless it is given a Dask `scheduler` or a number of local `workers`.
+    """
     from gridlex.pages.backtest import KIND, write_backtest
 
     days = trade_dates(first, last, every)
     if out is not None:
         check_target(Path(out), KIND)
     files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
-    result = run_backtest(files, _rulebook(rules), parameters or {}, days, progress)
+    with Workers(scheduler, 0 if scheduler is None and workers is None else workers) as pool:
+        spread = None if pool.count == 0 else pool.map
+        result = run_backtest(files, _rulebook(rules), parameters or {}, days, progress, spread)
     if out is not None:
         write_backtest(result, Path(out))
     return result
@@ -242,6 +303,12 @@ def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFram
 
 def _as_run(run: Run | Place) -> Run:
     return run if isinstance(run, Run) else read_run(run)
+
+
+def _solutions(reuse: Run | Place | bool | None, out: Place | None) -> Source | None:
+    if not isinstance(reuse, bool | None):
+        return partial(stored.solution_of, _as_run(reuse))
+    return partial(stored_solution, Path(out)) if reuse is not False and out is not None else None
 
 
 def _viewer(run: Run, role: str | None, party: str | None) -> Viewer:

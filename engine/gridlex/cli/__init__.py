@@ -1,11 +1,13 @@
 """The command line. Commands import the engine when they run, so that help appears at once."""
 
+import atexit
+import gc
 import os
 import sys
 
 import typer
 
-from gridlex.cli import analysis, backtest, events, evidence, markets, portal
+from gridlex.cli import analysis, backtest, events, evidence, markets, portal, sweep
 from gridlex.errors import GridlexError
 
 app = typer.Typer(
@@ -17,6 +19,7 @@ app = typer.Typer(
 )
 app.add_typer(markets.commands)
 app.add_typer(analysis.commands)
+app.add_typer(sweep.commands)
 app.add_typer(backtest.commands)
 app.add_typer(events.commands, name="events")
 app.add_typer(portal.commands)
@@ -25,6 +28,9 @@ app.add_typer(evidence.commands)
 
 
 def main() -> None:
+    # Modules, rules and plans are a million objects that last. By default the collector keeps visiting them.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="gridlex")
     except GridlexError as error:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import gridlex
-from gridlex.cli.options import Changes, Overlays, pairs
+from gridlex.cli.options import Changes, Overlays, Scheduler, pairs
 
 SHOWN = 4
 
@@ -22,6 +22,10 @@ def backtest(
     every: Annotated[int, typer.Option(metavar="N", help="Replay only every Nth day.")] = 1,
     rules: Overlays = None,
     changes: Changes = None,
+    scheduler: Scheduler = None,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", help="Use this many local Dask workers.")
+    ] = None,
 ) -> None:
     """Replay past trade dates, and score their uncertainty requirements against what happened."""
     from gridlex.cli import screen
@@ -38,6 +42,8 @@ def backtest(
             out=out,
             rules=rules or [],
             parameters=parameters,
+            scheduler=scheduler,
+            workers=workers,
             progress=lambda day: advance(1),
         )
     summary, found = result.summary, groups(result)

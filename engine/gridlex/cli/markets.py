@@ -6,12 +6,16 @@ from typing import Annotated, Any
 import typer
 
 import gridlex
-from gridlex.cli.options import Changes, Overlays, pairs
+from gridlex.cli.options import Changes, Gap, Hours, Overlays, Solver, Through, TimeLimit, pairs
 
 commands = typer.Typer()
-Hours = Annotated[
-    str | None, typer.Option(metavar="FIRST-LAST", help="Run the real-time market in these hours only.")
+Earlier = Annotated[
+    Path | None,
+    typer.Option(
+        "--reuse", metavar="RUN", help="Take unchanged market stages from this run, not the one at --out."
+    ),
 ]
+Afresh = Annotated[bool, typer.Option("--no-reuse", help="Solve every stage, even if nothing has changed.")]
 
 
 @commands.command()
@@ -20,9 +24,11 @@ def demo(
     rules: Overlays = None,
     changes: Changes = None,
     hours: Hours = None,
+    reuse: Earlier = None,
+    afresh: Afresh = False,
 ) -> None:
     """Run the bundled example through every stage."""
-    _run(gridlex.example_case(), out, rules, changes, hours=hours)
+    _run(gridlex.example_case(), out, rules, changes, hours=hours, reuse=_reuse(reuse, afresh))
 
 
 @commands.command("import")
@@ -60,21 +66,19 @@ def import_(
 def run(
     case: Annotated[Path, typer.Argument(help="A case folder.")],
     out: Annotated[Path, typer.Option(metavar="RUN", help="The run folder to write.")],
-    through: Annotated[str | None, typer.Option(metavar="STAGE", help="Stop after this stage.")] = None,
+    through: Through = None,
     hours: Hours = None,
     rules: Overlays = None,
     changes: Changes = None,
-    gap: Annotated[
-        float, typer.Option(metavar="G", help="Stop within this fraction of the least cost.")
-    ] = 0.001,
-    solver: Annotated[
-        str, typer.Option(metavar="S", help="What decides commitment: scip or highs.")
-    ] = "scip",
-    time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="For each model's search.")] = 1800,
+    gap: Gap = 0.001,
+    solver: Solver = "scip",
+    time_limit: TimeLimit = 1800,
     corrects: Annotated[
         Path | None,
         typer.Option(metavar="RUN", help="Publish what differs from this run's reports as corrections."),
     ] = None,
+    reuse: Earlier = None,
+    afresh: Afresh = False,
 ) -> None:
     """Run a case through the stages, and write the run."""
     _run(
@@ -88,6 +92,7 @@ def run(
         solver=solver,
         time_limit=time_limit,
         corrects=corrects,
+        reuse=_reuse(reuse, afresh),
     )
 
 
@@ -114,6 +119,12 @@ def show(
         state = " For a workflow, use gridlex events show." if "events" in tables else ""
         raise gridlex.InputError(f'{folder} has no table "{table}".{suggest(table, tables) or state}')
     screen.table(tables[table] if table else screen.listing(tables))
+
+
+def _reuse(earlier: Path | None, afresh: bool) -> Path | bool:
+    if earlier and afresh:
+        raise gridlex.InputError("Give either --reuse or --no-reuse.")
+    return earlier or not afresh
 
 
 def _run(

@@ -14,6 +14,16 @@ Overlays = Annotated[
 Changes = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Change one parameter.")
 ]
+Hours = Annotated[
+    str | None, typer.Option(metavar="FIRST-LAST", help="Run the real-time market in these hours only.")
+]
+Through = Annotated[str | None, typer.Option(metavar="STAGE", help="Stop after this stage.")]
+Gap = Annotated[float, typer.Option(metavar="G", help="Stop within this fraction of the least cost.")]
+Solver = Annotated[str, typer.Option(metavar="S", help="What decides commitment: scip or highs.")]
+TimeLimit = Annotated[float, typer.Option(metavar="SECONDS", help="For each model's search.")]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Use this Dask scheduler, such as tcp://host:8786.")
+]
 Wanted = Annotated[
     list[str] | None,
     typer.Argument(

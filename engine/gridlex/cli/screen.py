@@ -101,6 +101,21 @@ def counting(what: str, total: int) -> Iterator[Callable[[int], None]]:
         yield lambda steps: live.advance(task, steps)
 
 
+@contextmanager
+def tally(what: str) -> Iterator[Callable[[int, int], None]]:
+    """What hears how many are done, and of how many. A terminal has a bar, and a log a line for each."""
+    errors, started = console(errors=True), time.monotonic()
+    if not errors.is_terminal:
+        yield lambda done, total: errors.print(
+            f"{time.monotonic() - started:6.1f} s  {done} of {total} {what}"
+        )
+        return
+    columns = (TextColumn(what), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=errors, transient=True) as live:
+        task = live.add_task(what, total=None)
+        yield lambda done, total: live.update(task, completed=done, total=total)
+
+
 def table(frame: pd.DataFrame) -> None:
     if not sys.stdout.isatty():
         sys.stdout.write(csv_text(frame))

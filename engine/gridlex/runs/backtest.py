@@ -1,7 +1,7 @@
 """Replays a stage's table of scores over a range of trade dates, and averages it."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from importlib.metadata import version
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from gridlex.cases import YEARS, CaseFiles, plain
-from gridlex.errors import InputError, suggest
+from gridlex.errors import GridlexError, InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.inputs import Inputs
@@ -17,7 +17,7 @@ from gridlex.language.program import Program
 from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout, layout_of
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.loading import Rulebook
+from gridlex.rulebook.loading import Layer, Rulebook, assemble
 from gridlex.rulebook.rules import Check, Table
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.rulebook.stages import Replay, Stage
@@ -26,6 +26,10 @@ from gridlex.tables.calendar import MARKET_TIME, hour_starts
 from gridlex.tables.dates import parse_date
 
 FORMAT = 1
+DAYS_IN_A_JOB = 15
+"""A worker reads the case once for this many."""
+
+Scored = tuple[pd.DataFrame, pd.DataFrame]
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,23 @@ class Setup:
     overrides: list[Override]
 
 
+@dataclass(frozen=True)
+class Stretch:
+    """Some days of a backtest, with all that a worker needs to score them."""
+
+    case: CaseFiles
+    layers: tuple[Layer, ...]
+    changes: Mapping[str, Any]
+    days: Sequence[date]
+
+
+Spread = Callable[
+    [Callable[[Stretch], list[Scored]], Iterable[Stretch]],
+    Iterable[tuple[Stretch, list[Scored] | GridlexError]],
+]
+"""Has workers score each stretch, in any order."""
+
+
 def trade_dates(first: date | str, last: date | str, every: int) -> list[date]:
     start, end = _date(first, "--from"), _date(last, "--to")
     if end < start:
@@ -68,16 +89,22 @@ def run_backtest(
     parameters: Mapping[str, Any],
     days: Sequence[date],
     progress: Callable[[date], None] | None = None,
+    spread: Spread | None = None,
 ) -> Backtest:
     program = checked_program(book)
     stage, layout = _declared(program)
     changes = {name: plain(value) for name, value in parameters.items()}
     setup, remarks = _set_up(case, program, stage, layout.replay, changes)
-    results = []
-    for day in days:
-        results.append(score_day(setup, day))
+    by_day = {}
+    for day, result in (
+        _spread_out(Stretch(case, book.layers, changes, days), spread)
+        if spread
+        else ((day, score_day(setup, day)) for day in days)
+    ):
+        by_day[day] = result
         if progress:
             progress(day)
+    results = [by_day[day] for day in days]
     found = [findings_table([(stage.name, each) for each in remarks]), *(each for _, each in results)]
     findings = pd.concat(found, ignore_index=True).reindex(columns=[DAY, *found[0].columns])
     if not (scored := [each for each, _ in results if len(each)]):
@@ -99,7 +126,7 @@ def run_backtest(
     return Backtest(summary, tables | {"findings": findings}, layout)
 
 
-def score_day(setup: Setup, day: date) -> tuple[pd.DataFrame, pd.DataFrame]:
+def score_day(setup: Setup, day: date) -> Scored:
     """One trade date's scores and findings. No day depends on another."""
     stage, settings = setup.stage, Settings(setup.inputs.program.book, day, setup.overrides)
     workspace, scores = Workspace(setup.inputs.on(day), settings), pd.DataFrame()
@@ -118,6 +145,22 @@ def score_day(setup: Setup, day: date) -> tuple[pd.DataFrame, pd.DataFrame]:
     # A workspace refers to itself, so the arrays of many days would pile up before Python freed them.
     vars(workspace).clear()
     return scores, findings
+
+
+def _spread_out(whole: Stretch, spread: Spread) -> Iterator[tuple[date, Scored]]:
+    starts = range(0, len(whole.days), DAYS_IN_A_JOB)
+    parts = (replace(whole, days=whole.days[start : start + DAYS_IN_A_JOB]) for start in starts)
+    for stretch, found in spread(_score_stretch, parts):
+        if isinstance(found, GridlexError):
+            raise type(found)(f"Replaying {stretch.days[0]} to {stretch.days[-1]}: {found}")
+        yield from zip(stretch.days, found, strict=True)
+
+
+def _score_stretch(stretch: Stretch) -> list[Scored]:
+    program = checked_program(assemble(stretch.layers))
+    stage, layout = _declared(program)
+    setup, _ = _set_up(stretch.case, program, stage, layout.replay, stretch.changes)
+    return [score_day(setup, day) for day in stretch.days]
 
 
 def _date(given: date | str, option: str) -> date:

@@ -15,7 +15,7 @@ from gridlex.tables.amounts import amount_text
 COST = "Cost, $"
 FINDINGS = "Findings"
 SMALLEST_CHANGE = 0.005
-_MEASURES = {"value": " mean", "low": " lowest", "high": " highest"}
+MEASURES = {"value": " mean", "low": " lowest", "high": " highest"}
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def _touched(changed: set[str], programs: Sequence[Program]) -> pd.DataFrame:
 
 def _side_by_side(first: Run, second: Run) -> pd.DataFrame:
     shown = {headline.title: headline for run in (first, second) for headline in headlines(run)}
-    sides = [(run, _figures(run, list(shown.values()))) for run in (first, second)]
+    sides = [(run, figures_of(run, list(shown.values()))) for run in (first, second)]
     order = [COST, *shown, FINDINGS]
 
     def absent(run: Run, title: str) -> float | None:
@@ -90,11 +90,11 @@ def _has(run: Run, headline: Headline) -> bool:
     return headline.of in run.tables and {*headline.by, *headline.columns} <= set(run[headline.of].columns)
 
 
-def _figures(run: Run, shown: Sequence[Headline]) -> dict[tuple[str, str], float]:
+def figures_of(run: Run, shown: Sequence[Headline]) -> dict[tuple[str, str], float]:
     stages = run.summary["stages"].items()
     found = {(COST, name): stage["objective"] for name, stage in stages if stage["objective"] is not None}
     for headline in (each for each in shown if _has(run, each)):
-        measures = _MEASURES if headline.take == "range" else {"value": ""}
+        measures = MEASURES if headline.take == "range" else {"value": ""}
         for row in figures(run, headline).to_dict("records"):
             found |= {(headline.title, row["figure"] + word): row[name] for name, word in measures.items()}
     findings = run["findings"]

@@ -15,7 +15,7 @@ from gridlex.cases import CaseFiles, check_format
 from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import findings_table
-from gridlex.language.inputs import Inputs, Sheet
+from gridlex.language.inputs import Inputs
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
@@ -27,8 +27,9 @@ from gridlex.reports.viewers import OWNER
 from gridlex.rulebook.loading import Rulebook, assemble, builtin_layer, read_layer
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
-from gridlex.runs.logbook import runs_of
+from gridlex.runs import solutions
 from gridlex.runs.rolling import Roller
+from gridlex.runs.solutions import Solution
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.text import read_text
 from gridlex.workflows.state import apply_events
@@ -37,8 +38,6 @@ FORMAT = 1
 SUMMARY = "summary.json"
 STORE = "published"
 """The folder of the reports, with who may see each row."""
-WRITER = "written by"
-"""The column that holds a stored row's run. No rule can have such a name."""
 
 
 class State(NamedTuple):
@@ -47,6 +46,8 @@ class State(NamedTuple):
     case: CaseFiles
     workspace: Workspace
     rollers: list[Roller]
+    records: Mapping[str, Mapping[str, Any]] = {}
+    """What else each solve gave, for a run that reuses it."""
 
 
 class Run:
@@ -58,8 +59,10 @@ class Run:
         tables: Mapping[str, pd.DataFrame],
         restore: Callable[[], State],
         editions: Mapping[str, Edition],
+        folder: Path | None = None,
     ) -> None:
         self.summary, self.tables, self._restore, self._editions = summary, tables, restore, editions
+        self._folder = folder
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         """A published table or report, or any other value that the run's rules name."""
@@ -79,7 +82,8 @@ class Run:
             raise InputError(str(error)) from None
 
     def write(self, folder: str | PathLike[str]) -> None:
-        case, workspace, rollers = self._state
+        case, workspace, rollers, records = self._state
+        records = solutions.stored_records(self._folder) if self._folder else records
         with whole_folder(Path(folder), "run") as draft:
             for name, table in self.tables.items():
                 table.to_parquet(draft / f"{name}.parquet", index=False)
@@ -87,17 +91,13 @@ class Run:
             for number, layer in enumerate(workspace.program.book.layers):
                 for file, text in layer.files.items():
                     _made(draft / "rulebook" / str(number) / file).write_text(text, encoding="utf-8")
+            solved = draft / solutions.FOLDER
             for stage, view in workspace.solved.items():
-                for name in view.decisions:
-                    view.table(name).to_parquet(
-                        _made(draft / "solution" / stage / f"{name}.parquet"), index=False
-                    )
+                _write_tables(solutions.decided_tables(view), solved / stage)
             for roller in rollers:
-                for name, logbook in roller.records.items():
-                    rows = logbook.written()
-                    table = workspace.decoded(rows, workspace.program.shape(name), defaults=False)
-                    path = _made(_written(draft, roller.stage.name) / f"{name}.parquet")
-                    table.assign(**{WRITER: runs_of(rows)}).to_parquet(path, index=False)
+                _write_tables(solutions.written_tables(roller), _written(draft, roller.stage.name))
+            for stage, record in records.items():
+                _made(solved / stage / solutions.RECORD).write_text(json.dumps(record), encoding="utf-8")
             for name, edition in self._editions.items():
                 edition.write(_made(draft / STORE / f"{name}.parquet"))
             for stage in self.summary["stages"].values():
@@ -139,6 +139,18 @@ def rollers_of(run: Run) -> list[Roller]:
     return run._state.rollers
 
 
+def solution_of(run: Run, stage: str, wanted: str) -> Solution | None:
+    """A stage's solution, if it has that hash."""
+    if run._folder:
+        return solutions.stored_solution(run._folder, stage, wanted)
+    _, workspace, rollers, records = run._state
+    if stage not in records or records[stage]["hash"] != wanted:
+        return None
+    if roller := next((each for each in rollers if each.stage.name == stage), None):
+        return Solution(records[stage], solutions.written_tables(roller))
+    return Solution(records[stage], solutions.decided_tables(workspace.solved[stage]))
+
+
 def read_run(folder: Path) -> Run:
     if not (folder / SUMMARY).is_file():
         raise InputError(f"{folder} has no {SUMMARY}, so it is not a run. Make one with gridlex run.")
@@ -148,9 +160,8 @@ def read_run(folder: Path) -> Run:
         _Summary.model_validate(summary, strict=True)
     except (ValueError, KeyError, TypeError, RecursionError):
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
-    return Run(
-        summary, _StoredTables(folder), lambda: _restore(folder, summary), Editions.stored(folder / STORE)
-    )
+    editions = Editions.stored(folder / STORE)
+    return Run(summary, _StoredTables(folder), lambda: _restore(folder, summary), editions, folder)
 
 
 def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]) -> Workspace:
@@ -256,12 +267,10 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
     rollers = []
     for stage in assembly.stages(program):
         if stage.rolls and stage.name in summary["stages"] and stage.name not in skipped:
-            rollers.append(_refilled(Roller(workspace, stage, _options(folder, summary)), folder))
-        stored = _StoredTables(folder / "solution" / stage.name)
-        sheets = {name: Sheet(table, "") for name, table in stored.items()}
-        if decisions := {
-            name: workspace.inputs.encode(sheet, program.shape(name)) for name, sheet in sheets.items()
-        }:
+            rollers.append(Roller(workspace, stage, _options(folder, summary)))
+            solutions.refill(rollers[-1], _StoredTables(_written(folder, stage.name)), folder)
+        stored = _StoredTables(folder / solutions.FOLDER / stage.name)
+        if decisions := solutions.decisions_of(workspace, stored):
             variant = assembly.program_of(program, stage, skipped)
             workspace.solved[stage.name] = workspace.with_decisions(decisions, variant)
     return State(case, workspace, rollers)
@@ -276,19 +285,13 @@ def _options(folder: Path, summary: Mapping[str, Any]) -> Options:
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
 
 
-def _refilled(roller: Roller, folder: Path) -> Roller:
-    stored, day = _StoredTables(_written(folder, roller.stage.name)), roller.day
-    for name, logbook in roller.records.items():
-        table = stored.get(name)
-        if table is None or WRITER not in table or not table[WRITER].isin(roller.order).all():
-            raise InputError(f"{folder} is damaged: the record of what each run wrote to {name} is gone.")
-        logbook.add(day.inputs.encode(Sheet(table, ""), day.program.shape(name)), table[WRITER].to_numpy())
-    roller.finish()
-    return roller
+def _write_tables(tables: Mapping[str, pd.DataFrame], folder: Path) -> None:
+    for name, table in tables.items():
+        table.to_parquet(_made(folder / f"{name}.parquet"), index=False)
 
 
 def _written(folder: Path, stage: str) -> Path:
-    return folder / "solution" / stage / "written"
+    return folder / solutions.FOLDER / stage / solutions.WRITTEN
 
 
 def _made(path: Path) -> Path:

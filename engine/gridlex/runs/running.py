@@ -15,7 +15,9 @@ from gridlex.reports.publishing import publish
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Ledger, Table
 from gridlex.runs.hours import Hours, with_hours
+from gridlex.runs.reuse import Reuse
 from gridlex.runs.run import FORMAT, Run, State, Tables, editions_of, open_workspace
+from gridlex.runs.solutions import Source
 from gridlex.runs.stages import Count, Progress, StageResult, common_tables, run_stages
 from gridlex.tables.calendar import hours_in
 
@@ -30,6 +32,7 @@ def run_case(
     hours: Hours | None = None,
     count: Count | None = None,
     corrects: Run | None = None,
+    earlier: Source | None = None,
 ) -> Run:
     program = checked_program(book)
     if hours is not None:
@@ -43,7 +46,8 @@ def run_case(
     # Anonymised names keep their numbers in a correction.
     secret = corrects.summary.get("corrects", corrects.summary["hashes"]["case"]) if corrects else case.digest
     editions = _editions(workspace, secret, corrects, str(case.header.trade_date))
-    results = run_stages(workspace, through, options, progress, count=count, editions=editions)
+    reuse = Reuse(workspace, options, earlier)
+    results = run_stages(workspace, through, options, progress, count=count, editions=editions, reuse=reuse)
     reported = any(result.files for result in results)
     if corrects and not reported:
         raise InputError("A run that corrects another must go through the stage that publishes the reports.")
@@ -55,10 +59,10 @@ def run_case(
         "overlays": [layer.label for layer in book.layers[1:]],
         "set": changes,
         "options": {"solver": options.solver, "gap": options.gap, "time_limit": plain(options.time_limit)},
-        "stages": {result.stage.name: _stage_summary(result) for result in results},
+        "stages": {result.stage.name: _stage_summary(result, reuse) for result in results},
     } | ({"corrects": secret} if corrects else {})
     tables = {name: table for result in results for name, table in result.tables.items()}
-    state = State(case, workspace, [result.roller for result in results if result.roller])
+    state = State(case, workspace, [result.roller for result in results if result.roller], reuse.records)
     ledgers = [name for name in tables if isinstance(book.rules[name], Ledger)]
     charges = [
         each for name in ledgers for each in program.plan(name).parts if workspace.value(each).rows.size
@@ -79,7 +83,7 @@ def _editions(workspace: Workspace, secret: str, corrects: Run | None, day: str)
     return dict(editions)
 
 
-def _stage_summary(result: StageResult) -> dict[str, Any]:
+def _stage_summary(result: StageResult, reuse: Reuse) -> dict[str, Any]:
     summary: dict[str, Any] = {
         "status": "done",
         "seconds": round(result.seconds, 3),
@@ -88,6 +92,8 @@ def _stage_summary(result: StageResult) -> dict[str, Any]:
     }
     if result.skipped:
         return summary | {"status": "skipped", "reason": result.skipped}
+    if record := reuse.records.get(result.stage.name):
+        summary |= {"hash": record["hash"], "reused": result.stage.name in reuse.reused}
     if result.files:
         summary |= {"files": result.files, "reports": result.reports}
     if roller := result.roller:

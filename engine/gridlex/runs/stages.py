@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -17,8 +18,9 @@ from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.reports.editions import Edition
-from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Parameter
+from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, Parameter
 from gridlex.rulebook.stages import Stage
+from gridlex.runs.reuse import Reuse
 from gridlex.runs.rolling import Roller
 from gridlex.workflows.history import HISTORY, history_of
 
@@ -70,6 +72,7 @@ def run_stages(
     publish: bool = True,
     count: Count | None = None,
     editions: Mapping[str, Edition] | None = None,
+    reuse: Reuse | None = None,
 ) -> list[StageResult]:
     """Without `publish`, a stage's tables are worked out only when something reads them, and so are
     the reports unless their `editions` are given.
@@ -86,7 +89,7 @@ def run_stages(
         if result.skipped:
             workspace.skipped.add(stage.name)
         else:
-            _run_stage(workspace, result, results, options, progress or _unheard, count or _unheard)
+            _run_stage(workspace, result, results, options, progress or _unheard, count or _unheard, reuse)
             result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
             if stage.reports and editions:
                 result.files = workspace.table(stage.reports)[VALUE][0]
@@ -170,6 +173,7 @@ def _run_stage(
     options: Options,
     progress: Progress,
     count: Count,
+    reuse: Reuse | None,
 ) -> None:
     stage, program = result.stage, workspace.program
     progress(stage.name, "checking")
@@ -184,26 +188,43 @@ def _run_stage(
     for check in refusals_first(checks):
         if check not in late:
             workspace.check(check)
-    view = workspace
+    view, model = workspace, assembly.model_of(program, stage)
+    found = reuse.find(stage) if reuse and model else None
+    if found:
+        progress(stage.name, "reusing the earlier solution")
     if stage.rolls:
         result.roller = roller = Roller(workspace, stage, options)
-        progress(stage.name, f"rolling through {len(roller.order):,} run{'s' * (len(roller.order) != 1)}")
-        roller.roll(lambda done, total: count(stage.name, done, total))
-        progress(stage.name, "publishing")
-    elif model := assembly.model_of(program, stage):
-        view = workspace.with_decisions({}, assembly.program_of(program, stage, _skipped(earlier)))
-        before = next(
-            (each for each in reversed(earlier) if each.cleared and each.stage.solves == model.name), None
-        )
-        if before and before.cleared and _same_data(workspace.solved[before.stage.name], view):
-            result.cleared = before.cleared
-            workspace.findings += before.cleared.findings
+        if reuse and found:
+            reuse.take_runs(found, roller)
         else:
-            start = before.cleared if before else None
-            result.cleared = clear(view, model, options, lambda doing: progress(stage.name, doing), start)
+            total = len(roller.order)
+            progress(stage.name, f"rolling through {total:,} run{'s' * (total != 1)}")
+            roller.roll(lambda done, total: count(stage.name, done, total))
+        progress(stage.name, "publishing")
+    elif model:
+        view = workspace.with_decisions({}, assembly.program_of(program, stage, _skipped(earlier)))
+        if reuse and found:
+            result.cleared = reuse.take_cleared(found)
+        else:
+            result.cleared = _cleared(view, model, earlier, options, partial(progress, stage.name))
         workspace.solved[stage.name] = view = view.with_decisions(result.cleared.decisions)
+    if reuse and (solved := result.cleared or result.roller):
+        reuse.note(stage, solved)
     for check in late:
         view.check(check)
+
+
+def _cleared(
+    view: Workspace, model: Model, earlier: list[StageResult], options: Options, tell: Callable[[str], None]
+) -> Cleared:
+    before = next(
+        (each for each in reversed(earlier) if each.stage.solves == model.name and each.cleared), None
+    )
+    if before and before.cleared and _same_data(view.solved[before.stage.name], view):
+        # What gave way holds for both stages, but only the first had a search to cut short.
+        view.findings += [each for each in before.cleared.findings if each.rule is not model]
+        return before.cleared
+    return clear(view, model, options, tell, before.cleared if before else None)
 
 
 def _same_data(first: Workspace, second: Workspace) -> bool:

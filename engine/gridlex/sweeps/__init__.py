@@ -1,0 +1,1 @@
+"""Many runs, by case, date and variant, gathered into one comparison."""
