@@ -150,7 +150,6 @@ def test_a_hash_changes_whenever_the_result_does(make, count, through, monkeypat
             assert reused(second) == kept
             assert_same(second, fresh)
         outcomes["kept" if kept else "solved"] += 1
-    print(outcomes)
     assert outcomes["kept"] and outcomes["solved"]
 
 
