@@ -33,7 +33,9 @@ def test_a_unit_holds_no_reserve_beyond_its_start_up_limit(tmp_path):
         "PEAKER": unit(5, 50, 500, unit_on_t0=0, power_output_t0=0, time_up_t0=0, time_down_t0=1),
     }
     day = {"time_periods": 2, "demand": [90, 90], "reserves": [0, 30]}
-    (tmp_path / "day.json").write_text(json.dumps(day | {"thermal_generators": units, "renewable_generators": {}}))
+    (tmp_path / "day.json").write_text(
+        json.dumps(day | {"thermal_generators": units, "renewable_generators": {}})
+    )
     run = gridlex.run(gridlex.import_case("pglib-uc", tmp_path / "day.json"), through="ifm", gap=0)
     # BASE has 15 MW to spare, so PEAKER must start an hour before the reserve is due: 2 * (500 + 85 * 10).
     assert run.summary["stages"]["ifm"]["objective"] == pytest.approx(2700)

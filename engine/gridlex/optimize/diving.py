@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from gridlex.language.linear import Bools, Floats, Ints
+from gridlex.language.linear import Floats, Ints
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE
 from gridlex.optimize.problem import Outcome, Problem
@@ -54,7 +54,9 @@ class Dive:
                 yield whole
             share = values[columns] % 1
             count = len(columns) if late_steps else np.count_nonzero(share >= min(np.median(share), 0.5))
-            current = _rounded_up(self.program, problem, columns[np.argsort(-share, kind="stable")[:count]], values)
+            current = _rounded_up(
+                self.program, problem, columns[np.argsort(-share, kind="stable")[:count]], values
+            )
 
     def _careful_step(self, current: Outcome, fractional: Ints) -> Outcome:
         """Rounds the weightiest columns to the nearest. If that is dear, tries one decision both ways."""
@@ -72,7 +74,9 @@ class Dive:
             program.bound(columns, problem.lower[columns], problem.upper[columns])
             self._batch = 1
             return current
-        other = _fixed(program, problem, columns, np.floor(values[columns]) + np.ceil(values[columns]) - nearest)
+        other = _fixed(
+            program, problem, columns, np.floor(values[columns]) + np.ceil(values[columns]) - nearest
+        )
         if other.objective < rounded.objective:
             return other
         program.restore(rounded_basis)

@@ -17,7 +17,9 @@ def implied_rows(problem: Problem) -> Bools:
     """
     matrix = problem.matrix
     has_signed_column = abs(matrix) @ (problem.lower < 0) > 0
-    rows = np.flatnonzero(np.isneginf(problem.row_lower) & np.isfinite(problem.row_upper) & ~has_signed_column)
+    rows = np.flatnonzero(
+        np.isneginf(problem.row_lower) & np.isfinite(problem.row_upper) & ~has_signed_column
+    )
     terms = matrix[rows]
     weights = np.random.default_rng(0).uniform(1, 2, problem.width)
     room = np.round(terms.minimum(0) @ weights - problem.row_upper[rows], 7)

@@ -24,16 +24,13 @@ class Folded:
     def sums(self, values: Floats) -> Floats:
         return np.bincount(self.sets, values, self.problem.width)
 
-    def shares(self, sums: Floats) -> Floats:
-        """Equal ones, which solve the original's relaxation."""
-        shared: Floats = (sums / np.bincount(self.sets))[self.sets]
-        return shared
-
 
 def folded(problem: Problem) -> Folded:
-    """By colour refinement: columns stay together while their rows look alike, and rows while their columns do."""
+    """By colour refinement: columns stay together while their rows look alike, and rows likewise."""
     matrix = problem.matrix
-    weights = sparse.csr_array((_mixed(matrix.data) | np.uint64(1), matrix.indices, matrix.indptr), matrix.shape)
+    weights = sparse.csr_array(
+        (_mixed(matrix.data) | np.uint64(1), matrix.indices, matrix.indptr), matrix.shape
+    )
     columns = _mixed(problem.cost, problem.lower, problem.upper, problem.integer)
     rows, count = _mixed(problem.row_lower, problem.row_upper), 0
     while count < (count := len(pd.unique(columns)) + len(pd.unique(rows))):
@@ -41,7 +38,10 @@ def folded(problem: Problem) -> Folded:
         columns = _mixed(columns, weights.T @ rows)
     sets, row_sets = pd.factorize(columns)[0], pd.factorize(rows)[0]
     first = np.unique(sets, return_index=True)[1]
-    adding = sparse.csr_array((np.ones(problem.height), (row_sets, np.arange(problem.height))), (row_sets.max(initial=-1) + 1, problem.height))
+    adding = sparse.csr_array(
+        (np.ones(problem.height), (row_sets, np.arange(problem.height))),
+        (row_sets.max(initial=-1) + 1, problem.height),
+    )
     merged = Problem(
         problem.cost[first],
         np.bincount(sets, problem.lower),
@@ -56,7 +56,7 @@ def folded(problem: Problem) -> Folded:
 
 
 def _mixed(*arrays: NDArray[np.generic]) -> Colours:
-    """A hash of each position. Numbers that differ by a rounding error may get different ones, which is safe."""
+    """A hash of each position. Numbers that differ by a rounding error get different ones, which is safe."""
     colours = np.zeros(len(arrays[0]), dtype=np.uint64)
     for each in arrays:
         bits = each if each.dtype == np.uint64 else (each.astype(np.float64) + 0.0).view(np.uint64)

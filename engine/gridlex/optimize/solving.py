@@ -9,10 +9,10 @@ import numpy as np
 from gridlex.errors import InputError, SolveError
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize import highs, scip
+from gridlex.optimize.compact import Compact
 from gridlex.optimize.conflict import conflict
 from gridlex.optimize.diving import Dive
 from gridlex.optimize.dominance import implied_rows
-from gridlex.optimize.folding import folded
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
@@ -22,8 +22,6 @@ NEARLY_BINDING = 0.9
 """Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
 SMALL_PROBLEM = 10_000
 """With fewer rows than this, looking for implied rows and identical units takes longer than it saves."""
-FOLDED_SHARE = 0.7
-"""Identical units are searched as one if that leaves no more than this share of the columns."""
 
 
 @dataclass(frozen=True)
@@ -81,8 +79,14 @@ class Solver:
     def solve(self) -> Outcome:
         """The pricing run of the best commitment, with the bound that was proved."""
         self.progress("solving the relaxation")
-        program = highs.LinearProgram(self._lean(self.problem))
-        relaxed = self._within_flow_limits(program)
+        # Flow limits are added to the problem as it is, so only without them can a compact form come first.
+        if self._is_large and not self.screens:
+            space = self._compact(self.problem, may_fold=True)
+            program = highs.LinearProgram(space.problem)
+            relaxed = program.solve(space.problem)
+        else:
+            space, program = None, highs.LinearProgram(self._lean(self.problem))
+            relaxed = self._within_flow_limits(program)
         if relaxed.values is None:
             raise self._failure(relaxed)
         if not self._commits:
@@ -92,8 +96,8 @@ class Solver:
         if self.start is not None:
             self._try_start(self.start)
         if self.best.values is None or not self._finished():
-            self._search_near(program, relaxed.values)
-        while not self._finished() and self._search_all():
+            self._search_near(program, space, space.shares(relaxed.values) if space else relaxed.values)
+        while not self._finished() and self._search_all(may_fold=False):
             pass
         if self.best.values is None:
             raise SolveError(
@@ -112,15 +116,19 @@ class Solver:
         if known[problem.integer[:width]].all():
             self._price(whole)
         else:
-            rest = self._fixing(problem.integer[:width] & known, whole)
-            self._dive(highs.LinearProgram(rest), rest)
+            rest = Compact.same(self._fixing(problem.integer[:width] & known, whole), self.matrix.implied())
+            self._dive(highs.LinearProgram(rest.problem), rest)
 
-    def _search_near(self, program: highs.LinearProgram, relaxed: Floats) -> None:
+    def _search_near(self, program: highs.LinearProgram, space: Compact | None, relaxed: Floats) -> None:
         """Most commitments are whole in the relaxation. Dives for the rest, then searches among them."""
         self.progress("rounding the relaxation")
-        doubtful, width = self._dive(program, self.problem), self.matrix.width
-        if self._is_large and not self._finished():
-            self._search_folded()
+        if space is None and self._is_large:
+            space = self._compact(self.problem, may_fold=True)
+            program = highs.LinearProgram(space.problem)
+        space = space or Compact.same(self.problem, self.matrix.implied())
+        doubtful, width = self._dive(program, space), self.matrix.width
+        if space.is_folded and not self._finished():
+            self._search_all(may_fold=True)
         if self._finished():
             return
         if self.best.values is not None:
@@ -128,73 +136,60 @@ class Solver:
         self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
         self._search_within(self._fixing(self.problem.integer[:width] & ~doubtful, relaxed), self.best.values)
 
-    def _dive(self, program: highs.LinearProgram, problem: Problem) -> Bools:
+    def _dive(self, program: highs.LinearProgram, space: Compact) -> Bools:
         """Prices what a dive finds. Gives the matrix's own columns that were in doubt."""
-        # Pricing a guess may add flow limits, which the dive goes on without.
-        dive = Dive(program, replace(problem), self.matrix.families(), self.options.gap * abs(self.bound))
+        families = space.labels(self.matrix.families())
+        dive = Dive(program, space.problem, families, self.options.gap * abs(self.bound))
         for commitment in dive.commitments(self._late):
-            self._price(commitment)
+            self._take(space, commitment)
             if self.best.values is not None and self._finished():
                 break
-        return dive.doubtful[: self.matrix.width]
+        return np.append(dive.doubtful, False)[space.sets[: self.matrix.width]]
 
-    def _search_folded(self) -> None:
-        """Searches how many of each set of identical units run, and then which of them."""
-        smaller, kept = self._for_search(self.problem)
-        fold, start = folded(smaller), self.best.values
-        if fold.problem.width > FOLDED_SHARE * smaller.width:
-            return
-        self.progress(f"searching with {self.options.solver} among sets of identical units{self._standing()}")
-        limits = Search(self.options.gap, 0, start=None if start is None else fold.sums(start[kept]))
-        found = BACK_ENDS[self.options.solver](fold.problem, self._limited(limits))
-        if found.values is None:
-            return
-        self.bound = max(self.bound, found.bound)
-        if not self._finished():
-            shares = self.problem.lower.copy()
-            shares[kept] = fold.shares(found.values)
-            unanimous = np.minimum(shares - self.problem.lower, self.problem.upper - shares) <= NEGLIGIBLE
-            self._search_within(self._fixing(self.problem.integer & unanimous, shares), None)
-
-    def _search_within(self, nearby: Problem, start: Floats | None) -> None:
-        found = self._search(nearby, Search(self.options.gap / 10, 0, quick=True, start=start))
-        if found.values is not None:
-            self._price(found.values)
-
-    def _search_all(self) -> bool:
+    def _search_all(self, may_fold: bool) -> bool:
         """Searches the whole problem. True if that broke new flow limits, so another search may do better."""
-        self.progress(f"searching with {self.options.solver}{self._standing()}")
-        height = self.problem.height
-        found = self._search(self.problem, Search(self.options.gap, 0, start=self.best.values))
+        space, height = self._compact(self.problem, may_fold), self.problem.height
+        among = " among sets of identical units" * space.is_folded
+        self.progress(f"searching{among} with {self.options.solver}{self._standing()}")
+        found = self._search(space, Search(self.options.gap, 0), self.best.values)
         if found.status in ("infeasible", "unbounded"):
             raise self._failure(found)
         self.bound = max(self.bound, found.bound)
-        if found.values is not None:
-            self._price(found.values)
+        if found.values is not None and not self._within_gap():
+            self._take(space, found.values)
         return self.problem.height > height
 
-    def _search(self, problem: Problem, limits: Search) -> Outcome:
-        smaller, kept = self._for_search(problem)
-        limits = replace(limits, start=None if limits.start is None else limits.start[kept])
-        found = BACK_ENDS[self.options.solver](smaller, self._limited(limits))
-        if found.values is None:
-            return found
-        values = problem.lower.copy()
-        values[kept] = found.values
-        return replace(found, values=values)
+    def _search_within(self, nearby: Problem, start: Floats | None) -> None:
+        space = self._compact(nearby, may_fold=False)
+        found = self._search(space, Search(self.options.gap / 10, 0, quick=True), start)
+        if found.values is not None:
+            self._take(space, found.values)
 
-    def _limited(self, limits: Search) -> Search:
-        """A search may stop at a solution that the bound vouches for, or at a bound that vouches for the best."""
-        gap, best = self.options.gap, self.best.objective
-        return replace(
+    def _search(self, space: Compact, limits: Search, start: Floats | None) -> Outcome:
+        """It may stop at a solution that the bound vouches for, or at a bound that vouches for the best."""
+        gap, best, problem = self.options.gap, self.best.objective, space.for_search
+        if not problem.integer.any():
+            return highs.LinearProgram(problem).solve(problem)
+        limits = replace(
             limits,
             seconds=max(self.deadline - time.monotonic(), 0.01),
             good_enough=self.bound + gap * abs(self.bound) / (1 + gap),
-            proof_enough=best - gap * abs(best) if np.isfinite(best) and not limits.quick else np.inf,
+            proof_enough=best - gap * abs(best) if gap and np.isfinite(best) and not limits.quick else np.inf,
+            start=None if start is None else space.sums(start),
         )
+        return BACK_ENDS[self.options.solver](problem, limits)
 
-    def _for_search(self, problem: Problem) -> tuple[Problem, Bools]:
-        return replace(self._lean(problem), integer=problem.integer | self.matrix.implied()).reduced()
+    def _take(self, space: Compact, found: Floats) -> None:
+        """Where only some of a set of identical units run, a small search says which."""
+        width, shares = self.matrix.width, space.shares(found)[: self.matrix.width]
+        is_whole = np.abs(shares - np.rint(shares)) <= 10 * NEGLIGIBLE
+        if is_whole[self.problem.integer[:width]].all() or not space.is_folded:
+            self._price(shares)
+        else:
+            self._search_within(self._fixing(self.problem.integer[:width] & is_whole, shares), None)
+
+    def _compact(self, problem: Problem, may_fold: bool) -> Compact:
+        return Compact.of(self._lean(problem), self.matrix.implied(), may_fold)
 
     def _lean(self, problem: Problem) -> Problem:
         """Without the rows that others imply. The pricing run has them all, since any may carry a price."""

@@ -342,6 +342,10 @@ class Variable(RowRule):
     held_in_pricing: bool = False
     """The pricing run keeps it within a hair of its scheduled value."""
 
+    @property
+    def is_whole(self) -> bool:
+        return self.type in ("binary", "integer")
+
 
 class Constraint(RowRule):
     """A linear condition on the decisions."""
