@@ -48,7 +48,7 @@ class Compact:
 
     @property
     def is_folded(self) -> bool:
-        return self.problem.width < np.count_nonzero(self.sets >= 0)
+        return bool(self.problem.width < np.count_nonzero(self.sets >= 0))
 
     @property
     def for_search(self) -> Problem:

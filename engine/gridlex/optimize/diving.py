@@ -15,7 +15,9 @@ CAREFUL_STEPS = 25
 """A problem that cannot afford this many careful steps is rounded quickly from the start."""
 CHEAP_STEP = 0.03
 """A rounding that spends less than this share of the allowed gap is taken without trying the other way."""
-REAL_SHARE = 0.25
+DEAR_STEP, SMALL_FRACTION = 0.25, 0.3
+"""Rounding up a unit that is this little on is dear if it would spend this share of the allowed gap."""
+REAL_SHARE = 0.55
 """About this much of the cost of rounding up is left, once the extra output has displaced other units'."""
 LATE_STEPS = 10
 """The most steps taken once time has run out. Each rounds all that is left upward."""
@@ -30,7 +32,7 @@ class Dive:
         self._batch = 1
 
     def commitments(self, late: Callable[[], bool]) -> Iterator[Floats]:
-        """Guesses that round up all that is left, then a whole solution unless the dive meets a dead end.
+        """Guesses that round up all that is left, or a whole solution, unless the dive meets a dead end.
 
         Without the guesses, the last fractions pass from one unit to its twin for many steps.
         """
@@ -48,15 +50,33 @@ class Dive:
                 continue
             whole = np.where(problem.integer, np.ceil(values - NEGLIGIBLE), values)
             extra = REAL_SHARE * float(problem.cost @ (whole - values))
-            is_worth_it = current.objective + extra <= target or extra <= CHEAP_STEP * self.allowance
-            if late_steps or (is_worth_it and extra < guessed / 2):
+            # A dive that has overshot can only give the search a start, so it need not be exact.
+            is_spent = current.objective > target and extra <= DEAR_STEP * self.allowance
+            if late_steps or is_spent or (current.objective + extra <= target and extra < guessed / 2):
                 guessed = extra
                 yield whole
-            share = values[columns] % 1
-            count = len(columns) if late_steps else np.count_nonzero(share >= min(np.median(share), 0.5))
-            current = _rounded_up(
-                self.program, problem, columns[np.argsort(-share, kind="stable")[:count]], values
-            )
+                if is_spent:
+                    return
+            if late_steps:
+                current = _rounded_up(self.program, problem, columns[np.argsort(-(values[columns] % 1))], values)
+            else:
+                current = self._quick_step(values, columns)
+
+    def _quick_step(self, values: Floats, columns: Ints) -> Outcome:
+        """Rounds the larger fractions up, and down the small ones that would be dear to round up."""
+        program, problem, share = self.program, self.problem, values[columns] % 1
+        is_small, family = share < SMALL_FRACTION, self.families[columns]
+        dear = np.bincount(family, problem.cost[columns] * (1 - share) * is_small) > DEAR_STEP * self.allowance
+        if (down := is_small & dear[family]).any():
+            up = ~down & (share >= min(np.median(share[~down]), 0.5) if (~down).any() else False)
+            chosen, basis = columns[down | up], program.basis()
+            rounded = _fixed(program, problem, chosen, np.floor(values[chosen]) + up[down | up])
+            if rounded.values is not None:
+                return rounded
+            program.bound(chosen, problem.lower[chosen], problem.upper[chosen])
+            program.restore(basis)
+        count = np.count_nonzero(share >= min(np.median(share), 0.5))
+        return _rounded_up(program, problem, columns[np.argsort(-share, kind="stable")[:count]], values)
 
     def _careful_step(self, current: Outcome, fractional: Ints) -> Outcome:
         """Rounds the weightiest columns to the nearest. If that is dear, tries one decision both ways."""
