@@ -1,5 +1,6 @@
 """The HiGHS back end: every linear program, and commitment when it is asked for."""
 
+from dataclasses import replace
 from typing import Any
 
 import highspy
@@ -8,11 +9,14 @@ import numpy as np
 from gridlex.errors import SolveError
 from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize import clock
+from gridlex.optimize.parts import Basis, Parts
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 _STATUS = highspy.HighsModelStatus
 _STOPPED = (_STATUS.kTimeLimit, _STATUS.kSolutionLimit, _STATUS.kObjectiveTarget, _STATUS.kIterationLimit)
 _FEASIBLE = 2
+_DEVEX = 1
+_STATUSES = [highspy.HighsBasisStatus(number) for number in range(5)]
 QUICK_NODES = 1
 
 
@@ -21,6 +25,7 @@ class LinearProgram:
 
     def __init__(self, problem: Problem) -> None:
         self._highs = load(problem, integral=False)
+        self._parts = Parts(_solve_part)
 
     def solve(self, problem: Problem) -> Outcome:
         highs, width, height = self._highs, self._highs.getNumCol(), self._highs.getNumRow()
@@ -28,6 +33,8 @@ class LinearProgram:
             holds = (problem.row_lower <= 1e-7).all() and (problem.row_upper >= -1e-7).all()
             nothing = Outcome("solved", np.zeros(0), problem.offset, problem.offset, np.zeros(problem.height))
             return nothing if holds else Outcome("infeasible")
+        if problem.definitions:
+            return self._solve_in_parts(problem)
         if problem.height > height:
             bounds = (problem.cost[width:], problem.lower[width:], problem.upper[width:])
             highs.addCols(problem.width - width, *bounds, 0, [], [], [])
@@ -44,10 +51,40 @@ class LinearProgram:
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
     def basis(self) -> Any:
-        return self._highs.getBasis()
+        return self._parts.basis or self._highs.getBasis()
 
     def restore(self, basis: Any) -> None:
-        self._highs.setBasis(basis)
+        self._parts.basis = basis if isinstance(basis, Basis) else None
+        if self._parts.basis is None:
+            self._highs.setBasis(basis)
+
+    def _solve_in_parts(self, problem: Problem) -> Outcome:
+        """Within the bounds that this program holds, and from its basis."""
+        width = self._highs.getNumCol()
+        held = self._highs.getCols(width, np.arange(width, dtype=np.int32))[3:5]
+        lower, upper = np.hstack([held, [problem.lower[width:], problem.upper[width:]]])
+        self._parts.basis = self._parts.basis or _basis_of(self._highs)
+        return self._parts.solve(replace(problem, lower=lower, upper=upper))
+
+
+def _solve_part(part: Problem, start: Basis | None) -> Outcome:
+    program = LinearProgram(part)
+    highs = program._highs
+    if start:
+        basis = highspy.HighsBasis()
+        basis.col_status = [_STATUSES[each] for each in start.columns.tolist()]
+        basis.row_status = [_STATUSES[each] for each in start.rows.tolist()]
+        basis.alien = False
+        highs.setBasis(basis)
+        # Exact edge weights would first cost a solve for every row.
+        highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
+    return replace(program.solve(part), basis=_basis_of(highs))
+
+
+def _basis_of(highs: Any) -> Basis | None:
+    if not (basis := highs.getBasis()).valid:
+        return None
+    return Basis(*(np.fromiter(map(int, each), np.int8) for each in (basis.col_status, basis.row_status)))
 
 
 def idle_rows(problem: Problem, seconds: float) -> Bools:

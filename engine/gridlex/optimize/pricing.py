@@ -31,7 +31,7 @@ def repriced(matrix: Matrix, scheduled: Outcome) -> Outcome:
         lower=np.where(held, np.maximum(values - HAIR, fixed.lower), fixed.lower),
         upper=np.where(held, np.minimum(values + HAIR, fixed.upper), fixed.upper),
     )
-    if (priced := LinearProgram(pricing).solve(pricing)).duals is None:
+    if (priced := _again(pricing, scheduled)).duals is None:
         raise SolveError("The pricing run has no least cost. Hold every variable that has a cost in_pricing.")
     return replace(scheduled, duals=_without_idle_penalties(pricing, priced))
 
@@ -46,7 +46,14 @@ def _without_idle_penalties(problem: Problem, priced: Outcome) -> Floats | None:
     if not (idle & sets_price).any():
         return priced.duals
     hard = problem.fixing(idle, np.zeros(problem.width))
-    duals = LinearProgram(hard).solve(hard).duals
+    duals = _again(hard, priced).duals
     # A dual beyond the penalty would not be a price of the model as it is.
     is_price = duals is not None and ((problem.cost - problem.matrix.T @ duals)[idle] > -NEGLIGIBLE).all()
     return duals if is_price else priced.duals
+
+
+def _again(problem: Problem, earlier: Outcome) -> Outcome:
+    program = LinearProgram(problem)
+    if earlier.basis is not None:
+        program.restore(earlier.basis)
+    return program.solve(problem)

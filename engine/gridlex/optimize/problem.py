@@ -30,6 +30,8 @@ class Problem:
     """The rows that come after the blocks. They are put together when the matrix is next needed."""
     relaxations: tuple[slice, ...] = ()
     """The columns that buy a way past a soft row."""
+    definitions: tuple[tuple[slice, slice], ...] = ()
+    """Free columns, each with as many equations that settle them, as a power flow does its angles."""
 
     @property
     def width(self) -> int:
@@ -107,6 +109,8 @@ class Outcome:
     bound: float = -np.inf
     duals: Floats | None = None
     reduced_costs: Floats | None = None
+    basis: object = None
+    """Kept for a problem with definitions, which is slow to solve again from nothing."""
 
 
 @dataclass(frozen=True)
