@@ -69,6 +69,28 @@ Feature: Every scenario and pass withstands the loss of a line or of a unit
       | LOSE_TWIN  | 200    | 100       | yes | 100   | 30    | 1    | 0     | 50   | 0          |
       | LOSE_PLANT | 200    | 87.5      | no  | 87.5  | 60    | 0.5  | 0.375 | 27.5 | -22.5      |
 
+  @DAME-BRQ-04235 @DAME-BRQ-04350
+  Scenario: A shift factor that is too small to list still counts in the price
+    Given shift_factor_threshold is 0.4
+    And the branches
+      | branch | normal_rating | emergency_rating |
+      | LINE   | 200           | 87.5             |
+    And the contingencies
+      | contingency | enforced |
+      | LOSE_TWIN   | no       |
+    And the self schedules
+      | resource | mw  |
+      | TOWN     | 250 |
+    When the ifm stage runs
+    Then ifm_shift_factors is
+      | contingency | node | shift_factor |
+      | LOSE_PLANT  | WEST | 0.5          |
+    # PLANT's factor is 0.375, on a limit that is worth 60.
+    And ifm_prices includes
+      | node  | lmp  | congestion |
+      | WEST  | 20   | -30        |
+      | PLANT | 27.5 | -22.5      |
+
   @DAME-BRQ-04235 @DAME-BRQ-04310 @DAME-BRQ-04350 @DAME-BRQ-04370 @DAME-BRQ-04453
   Scenario Outline: IRU needs room on the line in the same case
     Given the branches

@@ -30,3 +30,5 @@
   nomogram_reverse_limit: at(hourly_nomogram_limit, direction="down") if nomogram_in_deployment else unlimited
   penalty: overload_penalty * penalty_hours
   shift_factors: deployment_shift_factor
+  least_shift_factor: least_listed_factor
+  unlisted_congestion: unlisted_deployment_congestion

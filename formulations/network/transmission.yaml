@@ -37,4 +37,6 @@
   nomogram_reverse_limit: at(hourly_nomogram_limit, direction="down")
   penalty: overload_penalty * penalty_hours
   shift_factors: base_shift_factor
+  least_shift_factor: least_listed_factor
+  unlisted_congestion: unlisted_base_congestion
   flows: scheduled_flow

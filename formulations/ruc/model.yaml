@@ -21,3 +21,4 @@
     # No reserve is deployed.
     critical_limits: base_limits
     shift_factor: ruc_shift_factor
+    unlisted_congestion: ruc_unlisted_congestion

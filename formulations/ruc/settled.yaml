@@ -39,5 +39,14 @@
 - derive: ruc_shift_factor
   implements: [DAME-BRQ-04235, DAME-BRQ-05120]
   says: RUC has the shift factors of the base scenario, on its own binding limits.
-  for_each: [binding_limits, node]
-  value: base_shift_factor
+  for_each: base_factors
+  value: base_factors
+  default: 0
+
+- derive: ruc_unlisted_congestion
+  basis: practice
+  says: Those too small to list are the base scenario's too.
+  for_each: [node, scenario, hour]
+  where: least_listed_factor > 0 and scenario == "base"
+  value: unlisted_base_congestion / interval_length
+  default: 0

@@ -18,10 +18,11 @@
 - derive: counter_flow_factor
   implements: [DAME-BRQ-04240, DAME-BRQ-05021]
   says: A supply resource gives counter-flow where its shift factor runs against a binding limit's flow.
-  for_each: [binding_limits, resource]
+  for_each: [binding_limits, assessed_shift_factor, resource]
   let:
     against: -assessed_shift_factor if shadow_price > 0 else assessed_shift_factor
-  where: side == "supply" and exists(node) and against >= effectiveness_threshold
+  where: side == "supply" and against >= effectiveness_threshold
+  keyed_by: [scenario, hour, branch, contingency, resource]
   value: against
 
 - derive: counter_flow

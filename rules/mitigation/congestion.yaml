@@ -13,7 +13,9 @@
   says: The part of a node's congestion that comes of limits which are not competitive.
   for_each: [node, scenario, hour]
   unit: $/MWh
-  value: sum(-assessed_shift_factor * shadow_price, over=path_assessment, where=not competitive)
+  value: >-
+    sum(-assessed_shift_factor * path_assessment[shadow_price], over=assessed_shift_factor,
+        where=not path_assessment[competitive])
 
 - parameter: mitigation_threshold
   implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05025]

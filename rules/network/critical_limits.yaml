@@ -35,26 +35,25 @@
     shadow_price: shadow_price
     owner: {value: "default(branches[owner], at(nomograms[owner], nomogram=branch))", optional: true}
 
-- derive: shift_factor
-  implements: [DAME-BRQ-04235]
-  says: Each node's shift factor on each binding limit.
-  for_each: [binding_limits, node]
-  let:
-    deployed: at(deployment_shift_factor, direction="up" if scenario == "IRU" else "down")
-  value: base_shift_factor if scenario == "base" else deployed
-
 - derive: nodal_congestion
   implements: [DAME-BRQ-04350, DAME-BRQ-05160, DAME-BRQ-05170]
   says: Each binding limit lowers the price where an injection would add to its flow.
   for_each: [node, scenario, hour]
   unit: $/MWh
-  value: sum(-shift_factor * shadow_price, over=binding_limits)
+  value: sum(-shift_factor * binding_limits[shadow_price], over=shift_factor) + unlisted_congestion
+
+- derive: owned_limit_congestion
+  basis: practice
+  says: What each limit that a BAA owns adds to a node's price.
+  for_each: [binding_limits, shift_factor]
+  where: exists(binding_limits[owner])
+  columns: {price: -shift_factor * shadow_price, owner: "binding_limits[owner]"}
 
 - derive: owned_congestion
   basis: practice
   says: That congestion is broken down by the BAA whose limits cause it, and what nobody owns is the node's own BAA's.
   for_each: [node, owner, scenario, hour]
   let:
-    caused: sum(-shift_factor * shadow_price, over=binding_limits)
+    caused: sum(price, over=owned_limit_congestion)
     unowned: nodal_congestion - sum(caused, over=owner)
   value: caused + (unowned if owner == baa else 0)

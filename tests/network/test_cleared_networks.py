@@ -84,8 +84,10 @@ def least_cost(case, hour, load):
     ).fun
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_cost_and_prices_match_a_model_that_writes_every_case_out(seed):
+@pytest.mark.parametrize(("seed", "by_angles"), [(0, False), (1, False), (2, False), (0, True), (1, True)])
+def test_cost_and_prices_match_a_model_that_writes_every_case_out(seed, by_angles, monkeypatch):
+    if by_angles:
+        monkeypatch.setattr("gridlex.optimize.flows.MANY_NODES", NODES)
     case, load = random_case(seed), np.full(NODES, LOAD)
     run = gridlex.run(case)
     costs = {hour: least_cost(case, hour, load) for hour in HOURS}

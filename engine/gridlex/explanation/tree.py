@@ -164,6 +164,10 @@ class Explainer:
     def _limit(self, spot: Spot, rule: rules.Rule, found: Explanation, depth: int) -> None:
         if isinstance(rule, rules.FlowLimit) and spot.name == rule.flows:
             found.says = f"The MW that the injections of {rule.name} put on the branch, by a DC power flow."
+        elif isinstance(rule, rules.FlowLimit) and spot.name == rule.unlisted_congestion:
+            found.says = (
+                f"What the limits of {rule.name} add to the price by shift factors too small to list."
+            )
         elif spot.name != rule.name:
             found.says = f"The MW that a limit of {rule.name} carries of each MW injected at the node."
         elif self._first(spot):

@@ -170,7 +170,8 @@ class _Planner:
         shape = Shape(
             (*self.dimensions, "branch", "contingency"), self._outcome(POWER, "flow", "limit", "relaxed")
         )
-        return Plan(rule, shape, self.domain, self._penalty(rule.penalty, POWER), parts=parts)
+        listing = self._numbers({"least_shift_factor": Unit()}, self.scope)
+        return Plan(rule, shape, self.domain, listing | self._penalty(rule.penalty, POWER), parts=parts)
 
     def loss_model(self, rule: rules.LossModel) -> Plan:
         parts = self._network(rule, {"voltage": Unit(), "reactive_injection": REACTIVE_POWER}, {})

@@ -283,6 +283,9 @@ class Program:
             if name == self.flow_limit_of[name].flows:
                 by_branch = tuple(each for each in limits.dimensions if each != "contingency")
                 return Shape.single(by_branch, replace(late, unit=limits.columns["flow"].type.unit))
+            if name == self.flow_limit_of[name].unlisted_congestion:
+                price = replace(late, unit=limits.columns["shadow_price"].type.unit)
+                return Shape.single((*limits.dimensions[:-2], "node"), price, 0)
             return Shape.single((*limits.dimensions, "node"), late)
         rule = self.book.rules.get(name)
         if rule is None:

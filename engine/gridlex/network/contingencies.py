@@ -86,10 +86,10 @@ class Contingencies:
             raise ValueError("each branch needs one contingency, or -1 for the base case")
         if self.splits[contingency[contingency != BASE_CASE]].any():
             raise ValueError("a contingency that splits an island has no shift factors")
-        weights = self._weights(branch, contingency)
+        weights = self.weights(branch, contingency)
         return self._grid.shift_factors(weights), weights @ self._grid.shifter_flows
 
-    def _weights(self, branch: Ints, contingency: Ints) -> csr_array:
+    def weights(self, branch: Ints, contingency: Ints) -> csr_array:
         """By [pair, branch], each pair's post-contingency flow as a weighted sum of intact flows."""
         pairs = np.arange(len(branch))
         rows, columns, weights = [pairs], [branch], [np.ones(len(branch))]

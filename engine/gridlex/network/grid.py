@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_array, diags_array, hstack, vstack
+from scipy.sparse import block_array, csr_array, diags_array, hstack, vstack
 from scipy.sparse.linalg import splu
 
 from gridlex.errors import InputError
@@ -91,6 +91,17 @@ class Grid:
             ].T
         return factors
 
+    def equations(self, reference: Floats) -> tuple[csr_array, csr_array]:
+        """The power flow as sparse equations, and the flows, less the shifters', as sums of their unknowns.
+
+        The first equations give each node's injection, and the rest come to zero. The last unknowns are
+        the islands' imbalances, which `reference` shares among their nodes.
+        """
+        imbalances = diags_array(reference) @ self._membership
+        to_flows, fixed_angles = (each / self.typical_susceptance for each in (self._to_flows, self._tied))
+        equations = block_array([[self.incidence.T @ to_flows, imbalances], [fixed_angles, None]])
+        return csr_array(equations), csr_array(to_flows)
+
     def island_totals(self, by_node: Floats) -> Floats:
         """By [row, node], the total of the node's island."""
         return np.asarray(by_node @ self._membership, dtype=np.float64)[:, self.island]
@@ -107,8 +118,8 @@ class Grid:
         line_flows = diags_array(self._susceptance) @ across
         tie_flows = diags_array(self.typical_susceptance * self.is_tie) @ self.incidence[:, tied]
         self._to_flows = csr_array(hstack([line_flows, tie_flows]))
-        fixed_angles = hstack([tie_flows.T @ across, csr_array((len(tied), len(tied)))])
-        equations = vstack([across.T @ self._to_flows, fixed_angles]).tocsc()
+        self._tied = hstack([tie_flows.T @ across, csr_array((len(tied), len(tied)))])
+        equations = vstack([across.T @ self._to_flows, self._tied]).tocsc()
         try:
             self._lu = splu(equations) if equations.shape[0] else None
         except RuntimeError:

@@ -48,12 +48,20 @@ class Trips:
     def factors(self, branch: Ints, contingency: Ints, pickup: Floats) -> tuple[Floats, Floats]:
         """Like `Contingencies.factors`, with `pickup` by [pair, node]. Lost MW act where made up."""
         factors, constant = self._outages.factors(branch, contingency)
-        pairs = np.flatnonzero(np.append(self._loses, False)[contingency])
+        pairs = np.flatnonzero(self.loses(contingency))
         if len(pairs):
             share = self._lost[contingency[pairs]].toarray()
             of_takers = self._grid.island_totals(factors[pairs] * self._takers(share, pickup[pairs]))
             factors[pairs] += share * (of_takers - factors[pairs])
         return factors, constant
+
+    def loses(self, contingency: Ints) -> Bools:
+        """Whether each contingency loses any injection. The base case does not."""
+        return np.append(self._loses, False)[contingency]
+
+    def weights(self, branch: Ints, contingency: Ints) -> csr_array:
+        """Like `Contingencies.weights`, for contingencies that lose no injection."""
+        return self._outages.weights(branch, contingency)
 
     def _takers(self, share: Floats, pickup: Floats) -> Floats:
         weights = pickup * (1 - share)

@@ -6,10 +6,11 @@ A key is a column of scenario, element and contingency. An island goes by the nu
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from gridlex.language.findings import Finding
 from gridlex.language.keys import Index, distinct, join
-from gridlex.language.linear import Floats, Ints
+from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.language.values import Rows
 from gridlex.language.workspace import Workspace
 from gridlex.network.contingencies import BASE_CASE
@@ -119,6 +120,31 @@ class Elements:
             factors[islands] = grid.island == grid.island[element[islands] - self._first_island, None]
         factors[np.abs(factors) < SMALLEST_FACTOR] = 0.0
         return factors, constant
+
+    def follows_flows(self, keys: Ints) -> Bools:
+        """Which are a branch's flow with no injection lost, and so a sum of a few intact flows."""
+        scenario, element, contingency = keys
+        follows: Bools = element < self._wiring.branches.size
+        for rows, _, trips in self._groups:
+            follows &= ~(np.isin(scenario, rows) & trips.loses(contingency))
+        return follows
+
+    def flow_weights(self, keys: Ints) -> Iterator[tuple[int, Ints, Topology, csr_array]]:
+        """For each scenario, its places among such keys, its topology, and those sums of closed branches."""
+        for rows, topology, trips in self._groups:
+            here = np.flatnonzero(np.isin(keys[0], rows))
+            scenario, element, contingency = keys[:, here]
+            weights = trips.weights(np.searchsorted(topology.closed, element), contingency)
+            for each in np.unique(scenario).tolist():
+                own = np.flatnonzero(scenario == each)
+                yield each, here[own], topology, weights[own]
+
+    def weighted_flows(self, keys: Ints, injections: Floats) -> Floats:
+        """The flows of such keys, without their shift factors."""
+        intact, flows = self.branch_flows(injections), np.zeros(keys.shape[1])
+        for scenario, places, topology, weights in self.flow_weights(keys):
+            flows[places] = weights @ intact[scenario, topology.closed]
+        return flows
 
     def rows(self, keys: Ints) -> Rows:
         wiring, codec, element = self._wiring, self._workspace.codec, keys[1]

@@ -3,8 +3,9 @@
 import numpy as np
 
 from gridlex.language.keys import Index, distinct
-from gridlex.language.linear import Floats, Ints, Linear
+from gridlex.language.linear import Bools, Floats, Ints, Linear
 from gridlex.language.values import VALUE, Rows, Value
+from gridlex.optimize.angles import Angles
 from gridlex.optimize.elements import Elements
 from gridlex.optimize.matrix import NEGLIGIBLE, Block, Matrix, tidy
 from gridlex.optimize.scenarios import Scenarios
@@ -14,6 +15,10 @@ from gridlex.rulebook.rules import FlowLimit
 ROWS_PER_SCENARIO = 40
 """The most that one round adds. Holding the worst overloads usually clears many of the others."""
 ROWS_PER_BATCH = 500
+MANY_NODES = 1000
+"""From this size, a few rows of shift factors have more terms than the whole power flow in bus angles."""
+ANGLE_ROWS_PER_SCENARIO = 400
+"""Such rows cost little, and each round costs a factorisation."""
 
 
 class FlowScreen:
@@ -25,6 +30,8 @@ class FlowScreen:
         self.penalty = matrix.penalty(scenarios.plan, scenarios.frame, scenarios.rows)
         self._enforced = np.zeros((3, 0), dtype=np.int64)
         """The scenario, element and contingency of each row that has been added."""
+        self._is_large = wiring.nodes.size >= MANY_NODES
+        self._angles = Angles(matrix.problem, scenarios, self.elements)
         self._injection = scenarios.injection
         self._column = np.full(scenarios.reference.size, -1)
         """The column for the variable part of each scenario's injection at each node, once it is needed."""
@@ -47,7 +54,8 @@ class FlowScreen:
         keys, _ = _worst(np.hstack(found), np.concatenate(shares))
         keys = keys[:, enforced.find(list(keys), keys.shape[1]) < 0]
         keys = keys[:, np.argsort(keys[0], kind="stable")]
-        keys = keys[:, np.arange(keys.shape[1]) - np.searchsorted(keys[0], keys[0]) < ROWS_PER_SCENARIO]
+        most = ANGLE_ROWS_PER_SCENARIO if self._is_large else ROWS_PER_SCENARIO
+        keys = keys[:, np.arange(keys.shape[1]) - np.searchsorted(keys[0], keys[0]) < most]
         self.enforce(keys)
         return int(keys.shape[1])
 
@@ -58,16 +66,9 @@ class FlowScreen:
 
     def results(self, values: Floats, duals: Floats) -> tuple[dict[str, Value], float]:
         """The limits that were enforced, the shift factors of those that bind, and the penalties paid."""
-        keys, nodes = self._enforced, self.wiring.nodes
-        injections = self._scenarios.at(self._injection, values)
-        flow, factors = [np.zeros(0)], [np.zeros(0)]
+        keys, injections = self._enforced, self._scenarios.at(self._injection, values)
         price = -tidy(np.concatenate([np.zeros(0), *(duals[block.span] for block in self.blocks)])) + 0.0
-        for start in range(0, keys.shape[1], ROWS_PER_BATCH):
-            batch = keys[:, start : start + ROWS_PER_BATCH]
-            shift, constant = self.elements.factors(batch)
-            flow.append((shift * injections[batch[0]]).sum(axis=1) + constant)
-            factors.append(shift[price[start : start + ROWS_PER_BATCH] != 0].ravel())
-        flows, rows = tidy(np.concatenate(flow)), self.elements.rows(keys)
+        flows, rows = tidy(self._flows(keys, injections)), self.elements.rows(keys)
         # A flow held at a limit of zero has no sign of its own.
         limit = self.elements.limit_toward(keys, np.where(price != 0, price, flows))
         relaxed = np.where(np.abs(flows) > limit + 100 * NEGLIGIBLE, np.abs(flows) - limit, 0.0)
@@ -76,12 +77,11 @@ class FlowScreen:
                 rows, {"flow": flows, "limit": limit, "relaxed": relaxed, "shadow_price": price}
             )
         }
-        if self.rule.shift_factors:
-            binding = rows.take(np.repeat(np.flatnonzero(price), nodes.size))
-            by_node = {**binding.keys, "node": np.tile(nodes.keys["node"], np.count_nonzero(price))}
-            found[self.rule.shift_factors] = Value(
-                Rows(by_node, binding.size), {VALUE: np.concatenate(factors)}
-            )
+        if self.rule.shift_factors or self.rule.unlisted_congestion:
+            binding = np.flatnonzero(price)
+            listed, unlisted = self._shift_factors(keys[:, binding], rows.take(binding), price[binding])
+            named = (self.rule.shift_factors, listed), (self.rule.unlisted_congestion, unlisted)
+            found |= {name: value for name, value in named if name}
         if self.rule.flows:
             _, by_branch = self._scenarios.by("branch", self.wiring.branches)
             every_flow = tidy(self.elements.branch_flows(injections).ravel())
@@ -89,25 +89,64 @@ class FlowScreen:
         over = relaxed > 0
         return found, 0.0 if self.penalty is None else float(relaxed[over] @ self.penalty[keys[0, over]])
 
+    def _flows(self, keys: Ints, injections: Floats) -> Floats:
+        flows, by_angles = np.zeros(keys.shape[1]), self._by_angles(keys)
+        if by_angles.any():
+            flows[by_angles] = self.elements.weighted_flows(keys[:, by_angles], injections)
+        for batch in _batches(np.flatnonzero(~by_angles)):
+            factors, constant = self.elements.factors(keys[:, batch])
+            flows[batch] = (factors * injections[keys[0, batch]]).sum(axis=1) + constant
+        return flows
+
+    def _shift_factors(self, keys: Ints, limits: Rows, price: Floats) -> tuple[Value, Value]:
+        """Those that are large enough to list, and the congestion that the others cause."""
+        scenarios, nodes = self._scenarios, self.wiring.nodes.keys["node"]
+        least = self.matrix.view.evaluator.array(scenarios.plan.nodes["least_shift_factor"], scenarios.frame)
+        cells, listed = [np.zeros((2, 0), dtype=np.int64)], [np.zeros(0)]
+        congestion = np.zeros(scenarios.reference.shape)
+        for batch in _batches(np.arange(len(price))):
+            factors, _ = self.elements.factors(keys[:, batch])
+            large = np.abs(factors) >= least[keys[0, batch], None]
+            row, node = np.nonzero(large)
+            cells.append(np.array([batch[row], node]))
+            listed.append(factors[large])
+            if not large.all():
+                np.subtract.at(congestion, keys[0, batch], factors * ~large * price[batch, None])
+
+        def by_node(rows: Rows, row: Ints, node: Ints, amounts: Floats) -> Value:
+            return Value(Rows({**rows.take(row).keys, "node": nodes[node]}, len(row)), {VALUE: amounts})
+
+        (limit, node), (scenario, priced) = np.hstack(cells), np.nonzero(congestion)
+        return (
+            by_node(limits, limit, node, np.concatenate(listed)),
+            by_node(scenarios.rows, scenario, priced, congestion[scenario, priced]),
+        )
+
+    def _by_angles(self, keys: Ints) -> Bools:
+        return self.elements.follows_flows(keys) if self._is_large else np.zeros(keys.shape[1], dtype=bool)
+
     def _add(self, keys: Ints) -> None:
-        problem, count = self.matrix.problem, self.wiring.nodes.size
-        for start in range(0, keys.shape[1], ROWS_PER_BATCH):
-            batch = keys[:, start : start + ROWS_PER_BATCH]
-            self._name_injections(np.unique(batch[0]))
-            factors, constant = self.elements.factors(batch)
-            constant = constant + (factors * self._injection.constant.reshape(-1, count)[batch[0]]).sum(
-                axis=1
-            )
-            columns = self._column.reshape(-1, count)[batch[0]]
-            row, node = np.nonzero((columns >= 0) & (factors != 0))
-            terms = Linear(row, columns[row, node], factors[row, node], constant, problem.width)
-            (reverse, forward), penalty = (
-                self.elements.limits(batch),
-                None if self.penalty is None else self.penalty[batch[0]],
-            )
-            span = problem.add_rows(terms, -reverse - constant, forward - constant, penalty)
-            self.blocks.append(Block(self.rule, self.elements.rows(batch), span))
+        if (by_angles := self._by_angles(keys)).any():
+            self._add_rows(keys[:, by_angles], self._angles.flows(keys[:, by_angles]))
+        for batch in _batches(np.flatnonzero(~by_angles)):
+            self._add_rows(keys[:, batch], self._by_shift_factors(keys[:, batch]))
+
+    def _add_rows(self, keys: Ints, flows: Linear) -> None:
+        reverse, forward = self.elements.limits(keys)
+        penalty = None if self.penalty is None else self.penalty[keys[0]]
+        bounds = -reverse - flows.constant, forward - flows.constant
+        span = self.matrix.problem.add_rows(flows, *bounds, penalty)
+        self.blocks.append(Block(self.rule, self.elements.rows(keys), span))
         self._enforced = np.hstack([self._enforced, keys])
+
+    def _by_shift_factors(self, keys: Ints) -> Linear:
+        count = self.wiring.nodes.size
+        self._name_injections(np.unique(keys[0]))
+        factors, constant = self.elements.factors(keys)
+        constant = constant + (factors * self._injection.constant.reshape(-1, count)[keys[0]]).sum(axis=1)
+        columns = self._column.reshape(-1, count)[keys[0]]
+        row, node = np.nonzero((columns >= 0) & (factors != 0))
+        return Linear(row, columns[row, node], factors[row, node], constant, self.matrix.problem.width)
 
     def _name_injections(self, scenarios: Ints) -> None:
         """Gives each injection a column, so that a flow row has a term for each node, not for each bid."""
@@ -119,6 +158,10 @@ class FlowScreen:
         self._column[wanted] = np.arange(columns.start, columns.stop)
         own = Linear.variables(columns.start, len(wanted), problem.width)
         problem.add_rows(self._injection[wanted] - own, zeros, zeros)
+
+
+def _batches(places: Ints) -> list[Ints]:
+    return [places[start : start + ROWS_PER_BATCH] for start in range(0, len(places), ROWS_PER_BATCH)]
 
 
 def _worst(keys: Ints, share: Floats) -> tuple[Ints, Floats]:

@@ -23,7 +23,7 @@ FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive inject
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "flows", "members", "same_as"),
     *("after", "needs", "topics", "solves", "without", "publishes", "part_of"),
-    *("reports", "acts_for", "knows", "layout", "filters", "picks", "horizon"),
+    *("reports", "acts_for", "knows", "layout", "filters", "picks", "horizon", "unlisted_congestion"),
 )
 
 

@@ -400,13 +400,17 @@ class FlowLimit(NetworkRule):
     """What each MW of overload costs."""
     shift_factors: Name | None = None
     """Names the shift factor of each node on each binding limit."""
+    least_shift_factor: Expression = "0"
+    """A shift factor of less than this size has no row there. It still counts in the flows."""
+    unlisted_congestion: Name | None = None
+    """Names what the shift factors without a row add to the price at each node."""
     flows: Name | None = None
     """Names the flow on every branch, before any contingency."""
 
     @property
     def extra_names(self) -> dict[str, str]:
         """The values that it gives besides its own table, by the field that names each."""
-        named = {"shift_factors": self.shift_factors, "flows": self.flows}
+        named = {field: getattr(self, field) for field in ("shift_factors", "unlisted_congestion", "flows")}
         return {field: name for field, name in named.items() if name}
 
 

@@ -15,6 +15,8 @@ from gridlex.importers.matpower.source import HOLDS_VOLTAGE, ISOLATED, Element, 
 from gridlex.importers.options import DEFAULT_DATE, only_source, parse_hours, parse_trade_date
 
 BAA = "SYSTEM"
+MANY_BUSES, SHIFT_FACTOR_THRESHOLD = 2000, 0.02
+"""With N-1, a day of such a network has tens of millions of shift factors on its binding limits."""
 
 
 def convert(
@@ -45,6 +47,11 @@ def convert(
         draft.note(
             "The loss of each branch is studied, at rateC or else rateB. Limits give way at a penalty."
         )
+        if len(network.buses) >= MANY_BUSES:
+            draft.note(
+                f"Shift factors below {SHIFT_FACTOR_THRESHOLD} are not listed, though prices count them."
+            )
+            draft.parameters["shift_factor_threshold"] = SHIFT_FACTOR_THRESHOLD
     else:
         draft.note("As in an optimal power flow, no load is cut and no limit is relaxed.")
         draft.forbid_relaxation()
