@@ -7,7 +7,7 @@
 - derive: least_listed_factor
   basis: practice
   says: All are listed if mitigation has reference nodes, since against those a small one may be large.
-  value: 0 if count(over=mitigation_references) > 0 else shift_factor_threshold
+  value: 0 if has_reference_nodes else shift_factor_threshold
 
 - derive: base_factors
   basis: practice

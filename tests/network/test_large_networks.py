@@ -12,6 +12,7 @@ import gridlex
 from gridlex.network import Grid
 from gridlex.optimize import highs
 from gridlex.optimize.problem import Problem
+from gridlex.runs.run import workspace_of
 from random_markets import Market, cost_of
 
 CONGESTED = Market(0, nodes=4, baas=2, hours=2, units=2, features=("lost_generation",))
@@ -77,3 +78,12 @@ def test_a_threshold_shortens_the_list_and_moves_no_price():
     assert run["ruc_flows"]["shadow_price"].any()
     for prices in ("ifm_prices", "ruc_prices"):
         assert_allclose(*(each[prices].select_dtypes("number") for each in (run, usual)), atol=1e-9)
+
+
+def test_large_values_are_freed_after_their_stage_and_can_still_be_read(monkeypatch):
+    usual = gridlex.run(CONGESTED.case(), through="ifm", gap=0.2)
+    monkeypatch.setattr("gridlex.language.workspace.MANY_ROWS", 1)
+    run = gridlex.run(CONGESTED.case(), through="ifm", gap=0.2)
+    held = workspace_of(run).solved["ifm"]._values
+    assert "ifm_prices" in held and "nodal_congestion" not in held
+    assert run["nodal_congestion"].equals(usual["nodal_congestion"])

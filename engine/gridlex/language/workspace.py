@@ -1,6 +1,7 @@
 """The values of one run, each worked out when it is first read."""
 
 import copy
+import gc
 import sys
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -26,6 +27,7 @@ from gridlex.rulebook.stages import Stage
 
 # Each rule in a chain takes a few dozen Python frames, and the default allows only a short chain.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+MANY_ROWS = 100_000
 
 
 class Workspace:
@@ -83,6 +85,14 @@ class Workspace:
     def value(self, name: str) -> Value:
         name = self.program.substitutes.get(name, name)
         return self._values.get(name) or self.original(name)
+
+    def forget_large(self) -> None:
+        """Frees a solved view's large values that no stage publishes. Each is worked out again if read."""
+        large = {name for name, value in self._values.items() if value.rows.size >= MANY_ROWS}
+        if large := large - self.program.publishers.keys():
+            self._values = {name: value for name, value in self._values.items() if name not in large}
+            # The view in which the model was built is as large, and is in a cycle with its evaluator.
+            gc.collect()
 
     def actual(self, name: str) -> str:
         """The value that is read under a name."""

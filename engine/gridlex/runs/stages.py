@@ -91,6 +91,8 @@ def run_stages(
         else:
             _run_stage(workspace, result, results, options, progress or _unheard, count or _unheard, reuse)
             result.tables = {name: workspace.table(name) for name in stage.publishes if publish}
+            if view := workspace.solved.get(stage.name):
+                view.forget_large()
             if stage.reports and editions:
                 result.files = workspace.table(stage.reports)[VALUE][0]
                 result.reports = sum(len(edition.whole) > 0 for edition in editions.values())
