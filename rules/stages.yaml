@@ -299,6 +299,7 @@
     - pto_wheel_through
     - access_cost_shares
     - access_rate
+    - pto_access_revenue
     - monthly_true_up
     - iso_monthly_true_up
     - projected_revenue

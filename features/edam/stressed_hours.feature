@@ -50,6 +50,16 @@ Feature: Stressed hours
       | stressed | reason_code | reason_comment           |
       | yes      | FLEX_ALERT  | A Flex Alert was called. |
 
+  @EIBPR-BRQ-004
+  Scenario: An operator's own comment replaces that of the criterion
+    Given the declared conditions
+      | criterion              | comment           |
+      | RESTRICTED_MAINTENANCE | Crews stand by.   |
+      | FLEX_ALERT             | Heat wave inland. |
+    Then stressed_hours is
+      | reason_code | reason_comment    |
+      | FLEX_ALERT  | Heat wave inland. |
+
   Scenario: A criterion that the rules work out cannot be declared
     Given the declared conditions
       | criterion |

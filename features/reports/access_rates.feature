@@ -68,3 +68,36 @@ Feature: Access charge rates and their monthly bill determinants
     And the public gets edam_access_rates?applied_to=PACE&recovers_for=CISO
       | rate |
       | 4    |
+
+  @EIBPR-BRQ-194 @EIBPR-BRQ-201
+  Scenario: A PTO gets its own wheel-through and shortfall of each month
+    Given the pto wheel through
+      | pto   | access_month | volume | revenue |
+      | NORTH | 2026-06-01   | 3      | 34.8912 |
+      | SOUTH | 2026-06-01   | 1      | 11.6304 |
+    And the monthly true up
+      | pto   | access_month | projected | collected | shortfall |
+      | NORTH | 2026-06-01   | 37.5      | 40        | -2.5      |
+      | SOUTH | 2026-06-01   | 12.5      | 10        | 2.5       |
+    Then PTO NORTH gets monthly_wheel_through_revenue
+      | month      | volume | revenue |
+      | 2026-06-01 | 3      | 34.8900 |
+    And PTO NORTH gets monthly_access_shortfall
+      | month      | projected | collected | shortfall |
+      | 2026-06-01 | 37.5      | 40        | -2.5      |
+
+  Scenario: The parts of a PTO's payment add up to the cent
+    Given the pto access revenue
+      | baa  | pto   | party | amount |
+      | CISO | NORTH | NORTH | -0.07  |
+    # 240, 120 and -60 of 900 are rounded, and Component 1 has the rest, which alone would round to -0.05.
+    Then PTO NORTH gets access_revenue_by_component
+      | component_1 | component_2 | component_3 | true_up |
+      | -0.0400     | -0.0200     | -0.0100     | 0       |
+
+  Scenario: A BAA's requirement includes its other parts
+    Given the baa revenue
+      | baa  | requirement | component_2 | component_3 | true_up | gross_load |
+      | IDLE | 100         | 60          | 30          | 20      | 50         |
+    When baa_revenue_covers_its_parts is checked
+    Then it fails with "IDLE has $110"

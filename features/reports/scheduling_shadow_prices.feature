@@ -105,15 +105,18 @@ Feature: Shadow prices of interties and scheduling constraints on OASIS
       | RUC           | import       | yes         |
 
   @DAME-BRQ-10180B
-  Scenario: Transfer and net export limits are published where reserve bears their price
+  Scenario: Transfer and net export limits are published for each product that bears their price
     Given the transfer paths
       | path | from_baa | to_baa |
       | AB   | A        | B      |
       | BC   | B        | C      |
     And the ifm transfers
-      | path | iru_shadow_price | ird_shadow_price |
-      | AB   | 3                | 0                |
-      | BC   | 0                | 2                |
+      | path | shadow_price | iru_shadow_price | ird_shadow_price |
+      | AB   | 8            | 3                | 0                |
+      | BC   | 0            | 0                | 2                |
+    And the ruc transfers
+      | path | shadow_price |
+      | BC   | 5            |
     And the ifm net exports
       | baa | shadow_price |
       | A   | 6            |
@@ -128,7 +131,10 @@ Feature: Shadow prices of interties and scheduling constraints on OASIS
       | PATH | FROM_BAA | TO_BAA | PRODUCT | PRC | VERSION   |
       | AB   | A        | B      | IRU     | 3   | original  |
       | AB   | A        | B      | IRU     | 4   | corrected |
+      | AB   | A        | B      | EN      | 8   | original  |
       | BC   | B        | C      | IRD     | 2   | original  |
+      | BC   | B        | C      | RCU     | 5   | original  |
+      | BC   | B        | C      | RCD     | 5   | original  |
     And the public gets net_export_shadow_prices
       | BAA_ID | PRC | VERSION   |
       | A      | 6   | original  |

@@ -24,6 +24,7 @@
   says: The conditions that operators have declared for the ISO's BAA.
   columns:
     called_at: {says: When it was called. Blank means in time., type: time, optional: true}
+    comment: {says: The operator's public reason comment. Blank uses the criterion's., type: text, optional: true}
 
 - check: condition_is_one_that_is_declared
   basis: practice

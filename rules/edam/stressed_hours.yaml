@@ -49,7 +49,8 @@
   for_each: [baa in criterion_is_met, hour]
   let:
     first: min(prominence, over=criterion, where=criterion_is_met)
+    explained: default(declared_conditions[comment], wording)
   columns:
     stressed: any(criterion_is_met, over=criterion)
     reason_code: {value: "pick(criterion, over=criterion, where=prominence == default(first, 0))", optional: true}
-    reason_comment: {value: "pick(wording, over=criterion, where=prominence == default(first, 0))", optional: true}
+    reason_comment: {value: "pick(explained, over=criterion, where=prominence == default(first, 0))", optional: true}

@@ -62,3 +62,12 @@
     increment: increment
     total: total
     iso_baa_total: at(reassessed_iso_component_1, day=effective)
+
+- display: access_attestation
+  basis: practice
+  title: EDAM recoverable revenue attestation
+  says: A PTO attests its requirement for a year, and the amounts are posted once every PTO has.
+  menu: Actions
+  panels:
+    - {form: attest, title: Attest a year's requirement, open_to: {transmission_owner: pto}}
+    - {table: pto_affidavits}

@@ -1,11 +1,30 @@
+- derive: access_components
+  basis: practice
+  says: The parts of a BAA's requirement are as it gave them, or for the ISO BAA those of its PTOs.
+  for_each: access_requirements
+  let:
+    is_given: exists(baa_revenue)
+    rest: required - baa_revenue[component_2] - baa_revenue[component_3] - baa_revenue[true_up]
+  columns:
+    component_1: rest if is_given else sum(component_1, over=pto_revenue)
+    component_2: baa_revenue[component_2] if is_given else sum(component_2, over=pto_revenue)
+    component_3: baa_revenue[component_3] if is_given else sum(component_3, over=pto_revenue)
+    true_up: baa_revenue[true_up] if is_given else sum(true_up, over=pto_revenue)
+
 - report: edam_revenue_requirements
   implements: [EIBPR-BRQ-218B]
   title: EDAM recoverable revenue of each BAA
-  says: Each EDAM BAA's annual revenue requirement and gross load, as they stand on the trade date.
+  says: Each EDAM BAA's annual revenue requirement, its parts and its gross load, as they stand on the trade date.
   published_on: edam_postings
   audience: public
-  for_each: access_requirements
-  columns: {requirement: required, gross_load: annual_load}
+  for_each: [access_requirements, access_components]
+  columns:
+    component_1: {title: Component 1 (historical), value: component_1}
+    component_2: {title: Component 2 (new transmission), value: component_2}
+    component_3: {title: Component 3 (excess wheel-through), value: component_3}
+    true_up: true_up
+    requirement: required
+    gross_load: annual_load
 
 - derive: paired_access_rate
   implements: [EIBPR-BRQ-221, EIBPR-BRQ-265]

@@ -65,3 +65,14 @@
   retention: report_retention
   for_each: transfer_settlement
   columns: {quantity: quantity, price: price, amount: cents(amount), on_rights: cents(on_rights), advisory: advisory}
+
+- report: advisory_transfer_allocation
+  basis: practice
+  title: Advisory allocation of energy transfers
+  says: Each party's share of its BAA's energy transfers outside rights, which is not due.
+  published_on: mris
+  audience: {scheduling_coordinator: sc}
+  corrections: true
+  retention: report_retention
+  for_each: advisory_energy_transfer_allocation
+  columns: {amount: amount}

@@ -46,15 +46,17 @@
 - report: transfer_limit_shadow_prices
   implements: [DAME-BRQ-10180B]
   title: Scheduling constraint shadow prices of transfer limits
-  says: Each transfer path whose limit binds in the IFM with IRU or IRD deployed.
+  says: Each transfer path whose limit binds, in the IFM for energy, IRU or IRD, and in RUC for RCU and RCD alike.
   published_on: oasis
   audience: public
   corrections: true
-  for_each: [ifm_transfers, direction]
+  for_each: [ifm_transfers, priced_product]
   let:
-    borne: iru_shadow_price if direction == "up" else ird_shadow_price
+    on_reserve: iru_shadow_price if priced_product == "IRU" else ird_shadow_price
+    in_ifm: shadow_price if priced_product == "EN" else on_reserve
+    borne: default(ruc_transfers[shadow_price], 0) if priced_product in ["RCU", "RCD"] else in_ifm
   where: borne != 0
-  keyed_by: [path, {product: ir_product}, hour]
+  names: {priced_product: PRODUCT}
   columns: {from_baa: from_baa, to_baa: to_baa, prc: borne}
 
 - report: net_export_shadow_prices

@@ -41,3 +41,13 @@
   require: year_of(trade_date) > year_of(dame_go_live) or component_2 == 0 and component_3 == 0 and true_up == 0
   otherwise: warn
   message: "{pto} has more than Component 1 in EDAM's first year, when the other parts should be zero."
+
+- check: baa_revenue_covers_its_parts
+  basis: practice
+  says: A BAA's requirement leaves a Component 1 of at least zero.
+  for_each: baa_revenue
+  let:
+    parts: component_2 + component_3 + true_up
+  require: parts <= requirement
+  otherwise: stop
+  message: "{baa} has ${parts} of Components 2 and 3 and true-up, which its requirement of ${requirement} must include."

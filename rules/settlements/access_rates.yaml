@@ -32,6 +32,9 @@
   says: What the other EDAM BAAs have attested. A row for the ISO BAA replaces the sum of its PTOs.
   columns:
     requirement: {says: Its EDAM recoverable revenue for this year., unit: $, minimum: 0}
+    component_2: {says: The part of it for new transmission., unit: $, default: 0, minimum: 0}
+    component_3: {says: The part for excess wheel-through., unit: $, default: 0, minimum: 0}
+    true_up: {says: "The part for last year's shortfall, or surplus. The rest is Component 1.", unit: $, default: 0}
     gross_load: {says: Its gross load in the prior year., unit: MWh, minimum: 0}
 
 - derive: access_requirements
