@@ -79,12 +79,20 @@ Feature: Access charge rates and their monthly bill determinants
       | pto   | access_month | projected | collected | shortfall |
       | NORTH | 2026-06-01   | 37.5      | 40        | -2.5      |
       | SOUTH | 2026-06-01   | 12.5      | 10        | 2.5       |
+    And a correction changes the pto wheel through to
+      | pto   | volume | revenue |
+      | NORTH | 6      | 69.7824 |
+    And a correction changes the monthly true up to
+      | pto   | collected | shortfall |
+      | NORTH | 41        | -3.5      |
     Then PTO NORTH gets monthly_wheel_through_revenue
-      | month      | volume | revenue |
-      | 2026-06-01 | 3      | 34.8900 |
+      | month      | volume | revenue | version   |
+      | 2026-06-01 | 3      | 34.8900 | original  |
+      | 2026-06-01 | 6      | 69.7800 | corrected |
     And PTO NORTH gets monthly_access_shortfall
-      | month      | projected | collected | shortfall |
-      | 2026-06-01 | 37.5      | 40        | -2.5      |
+      | month      | projected | collected | shortfall | version   |
+      | 2026-06-01 | 37.5      | 40        | -2.5      | original  |
+      | 2026-06-01 | 37.5      | 41        | -3.5      | corrected |
 
   Scenario: The parts of a PTO's payment add up to the cent
     Given the pto access revenue
