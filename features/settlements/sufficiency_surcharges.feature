@@ -137,3 +137,23 @@ Feature: Surcharges for failing the day-ahead sufficiency evaluation, and their 
     Then baa_surcharge_revenue is
       | baa  | hour | value |
       | CISO | 1    | 1100  |
+
+  Scenario: Without a day-ahead market a forecast fails nobody, but the ISO's own results are settled
+    Given unless stated, the resources have
+      | pmax |
+      | 400  |
+    And the nodes
+      | node | baa  | typical_load |
+      | BAY  | CISO | 480          |
+      | MESA | EAST | 120          |
+    And the forecasts
+      | baa  | market | kind   | interval_start   | mw  |
+      | CISO | DAM    | demand | 2026-06-01 00:00 | 480 |
+    And the rse deficiencies
+      | baa  | direction | mw |
+      | EAST | up        | 10 |
+    When the ifm stage runs
+    Then the ifm stage is skipped
+    And baa_surcharges is
+      | baa  | owed |
+      | EAST | 500  |

@@ -6,10 +6,16 @@
     deficiency: {says: "By how much the BAA failed, or 0.", unit: MW, default: 0, minimum: 0}
     surcharge: {says: "The surcharge for that failure, if it is known.", unit: $, optional: true, minimum: 0}
 
+- derive: has_day_ahead_market
+  basis: practice
+  says: There is a day-ahead market if the case clears its markets, and has something for the IFM to schedule.
+  value: clear_markets and count(over=clean_energy_bids) + count(over=self_schedules) > 0
+
 - derive: evaluated_sufficiency
   basis: practice
-  says: The sufficiency results, as settlement takes them.
+  says: Settlement takes the ISO's own sufficiency results, and others only if there is a day-ahead market.
   for_each: rse_results
+  where: exists(rse_deficiencies) or has_day_ahead_market
   keyed_by: [baa, direction, hour]
   columns: {deficiency: deficiency}
 
