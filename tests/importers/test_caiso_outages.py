@@ -228,3 +228,14 @@ def test_real_obligations_equal_a_brute_force_calculation(shared_data, name, cou
 def test_the_real_layout_is_read(shared_data):
     case = imported(shared_data / "caiso/outages/prior_trade_date_report_20261028_excerpt.csv")
     assert (case.trade_date, case.tables["outages"]["outage"].nunique()) == (date(2026, 10, 28), 13)
+
+
+def test_a_bad_cell_does_not_hide_the_other_faults_of_a_report(tmp_path):
+    path = report(tmp_path, row("soon", "2026-06-02"), row("2026-06-02", "2026-06-01", mw=-1))
+    with pytest.raises(InputError) as caught:
+        gridlex.import_case("caiso-outages", path)
+    assert [line.split(": ")[1] for line in str(caught.value).splitlines()] == [
+        '"soon" is not a date and time.',
+        "it is before the start.",
+        "it must be a number from zero up.",
+    ]

@@ -185,6 +185,19 @@ def test_a_bad_file_is_refused_with_the_place_of_the_fault(imported, edits, mess
         imported(edits)
 
 
+@pytest.mark.parametrize(
+    ("edits", "lines"),
+    [
+        ({" 120 ": " 12O ", " 150 160 ": " 150 "}, ["10", "22"]),
+        ({" 120 ": " NaN ", " 60 70 ": " -60 70 ", " 20 30 0": " 20 31 0"}, ["10", "22", "23"]),
+    ],
+)
+def test_faults_are_reported_together(imported, edits, lines):
+    with pytest.raises(InputError) as caught:
+        imported(edits)
+    assert sorted(re.findall(r"line (\d+)", str(caught.value))) == lines
+
+
 def test_a_file_cut_short_anywhere_is_refused(imported):
     for length in range(0, SAMPLE.rindex("]"), 7):
         with pytest.raises(InputError, match=r"net\.m"):

@@ -359,3 +359,10 @@ def test_real_prices_add_up_in_csv_and_xml(oasis):
 def test_the_no_data_reply_gives_its_code_and_text(oasis):
     with pytest.raises(InputError, match=r'no_data\.xml: OASIS sent error 1000 .*"No data returned for the'):
         gridlex.import_case("oasis", oasis / "oasis_error_1000_no_data.xml")
+
+
+def test_the_faults_of_a_download_come_together(tmp_path):
+    (tmp_path / "load.csv").write_text(LOAD + load(0, "5O") + load(1, "inf") + load(2.5, 1))
+    with pytest.raises(InputError) as caught:
+        gridlex.import_case("oasis", tmp_path / "load.csv")
+    assert [line.split(", ")[1] for line in str(caught.value).splitlines()] == ["row 2", "row 3", "row 4"]

@@ -270,3 +270,27 @@ def test_real_costs_agree_with_the_pglib_uc_copy_of_the_system(shared_data):
         # That copy charges the nuclear unit's average heat rate above Pmin, where the source has zero.
         if "NUCLEAR" not in name:
             assert cost == pytest.approx(unit["piecewise_production"][-1]["cost"], rel=1e-3), name
+
+
+def test_codes_match_in_any_letter_case(folder, case):
+    for name, word in (("timeseries_pointers", "REAL_TIME"), ("storage", ",head"), ("gen", "Coal")):
+        path = folder / "RTS_Data" / "SourceData" / f"{name}.csv"
+        assert word in path.read_text()
+        path.write_text(path.read_text().replace(word, word.swapcase()))
+    for name, table in imported(folder).tables.items():
+        pd.testing.assert_frame_equal(table, case.tables[name])
+
+
+def test_the_faults_of_all_tables_come_together(folder):
+    source = folder / "RTS_Data" / "SourceData"
+    (source / "dc_branch.csv").write_text("UID,From Bus,To Bus,MW Load\nD,1,9,x\nD,1,2,-1\n")
+    (source / "storage.csv").write_text("")
+    with pytest.raises(InputError) as caught:
+        imported(folder)
+    assert [line.split(": ")[1] for line in str(caught.value).splitlines()] == [
+        '"x" is not a number.',
+        '"9" is not in bus.csv.',
+        '"D" is in an earlier row too.',
+        "-1 must not be negative.",
+        "the file is empty.",
+    ]

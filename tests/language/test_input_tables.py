@@ -31,8 +31,11 @@ def checked(*rules):
     ("rows", "message"),
     [
         ("A,1,1,1\nA,1,2,2", "offers.csv, row 3: unit=A, hour=1 is already in row 2."),
-        ("a,1,1,1", 'offers.csv, row 2, unit: "a" is not in units.csv. Did you mean "A"?'),
-        ("A,4,1,1", "offers.csv, row 2, hour: there is no hour 4. The case has hours 1 to 3."),
+        ("A1,1,1,1", 'offers.csv, row 2, unit: "A1" is not in units.csv. Did you mean "A"?'),
+        (
+            "A,0,1,1",
+            "offers.csv, row 2, hour: there is no hour 0. Hours are hours ending, so the case has 1 to 3.",
+        ),
         ("A,1,1,1\nA,,1,1", "offers.csv, row 3, hour: the cell is blank."),
     ],
 )

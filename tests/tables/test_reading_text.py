@@ -81,7 +81,7 @@ def test_a_wide_table_needs_no_fields():
 
 
 def test_all_faults_are_reported_together_in_row_order():
-    text = "resource,price,trade_dat,Price\nA,5O,,\nB,1\n,2,,\nC,1,234,,\n"
+    text = "resource,price,trade_dat,Price\nA,5O,x,\nB,1\n,2,,\nC,1,234,,\n"
     assert errors(text) == [
         'bids.csv: columns 2 and 4 are both "price". Keep one of them.',
         'bids.csv: unknown column "trade_dat". Did you mean "trade_date"?',
@@ -94,7 +94,7 @@ def test_all_faults_are_reported_together_in_row_order():
 
 
 def test_faults_past_the_first_twenty_are_counted():
-    lines = errors("resource,price\n" + ",x\nA\n" * 100)
+    lines = errors("resource,price\n" + ",x\nA\n" * 100 + "B,1")
     assert len(lines) == 21
     assert lines[-1] == "bids.csv: and 280 more errors."
 
@@ -117,6 +117,8 @@ def test_faults_past_the_first_twenty_are_counted():
         ),
         ("resource;trade_date\nA;01/02/2024\n", "could have the month or the day first"),
         ("resource,price\nA,1\nB,2\nTotal,3\n", "row 4: this row is a total"),
+        ("resource,prise\n", 'unknown column "prise"'),
+        ("resource,price\nA,1\nTotal,5O\n", 'row 3, price: "5O" is not a number'),
     ],
 )
 def test_what_is_wrong_or_ambiguous_is_named(text, cause):
@@ -141,6 +143,25 @@ def test_the_rest_of_the_file_settles_a_doubtful_separator(text, price):
 @pytest.mark.parametrize(("other", "day"), [("01/13/2024", "2024-01-02"), ("13/01/2024", "2024-02-01")])
 def test_the_rest_of_a_semicolon_file_settles_the_order_of_its_dates(other, day):
     assert read(f"resource;trade_date\nA;01/02/2024\nB;{other}\n")["trade_date"][2] == pd.Timestamp(day)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("resource,price\n,$/MWh\nA,1\n", "bids.csv, row 2: this row gives units."),
+        ("resource,start_up_minutes\n-,(min)\nA,1\n", "bids.csv, row 2: this row gives units."),
+        ("trade_date,resource,price\n2026-06-01,A,1\nTotal,,1\n", "bids.csv, row 3: this row is a total"),
+        ("resource,price\nA,1\nResource,Price\nB,2\n", "bids.csv, row 3: this row repeats the header."),
+        ("resource,price\n,1\n,2\n,3\n", 'bids.csv: the required column "resource" is empty.'),
+    ],
+)
+def test_one_cause_gets_one_message_however_many_cells_it_spoils(text, cause):
+    [message] = errors(text)
+    assert message.startswith(cause)
+
+
+def test_an_unknown_column_with_nothing_in_it_is_passed_over():
+    assert read("resource,Column1,price\nA,,1\n").to_dict("list") == {"resource": ["A"], "price": [1]}
 
 
 def test_a_row_that_is_only_named_total_is_data():

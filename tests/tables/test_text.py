@@ -29,6 +29,10 @@ def test_bytes_that_would_be_garbled_are_refused(data, cause):
         decode(data, "a.csv")
 
 
+def test_an_accent_saved_apart_joins_its_letter():
+    assert decode("Pen\u0303a".encode(), "a.yaml") == "Pe\u00f1a"
+
+
 def test_a_missing_file_and_a_folder_are_input_errors(tmp_path):
     with pytest.raises(InputError, match=r"caps\.yaml: there is no such file"):
         read_text(tmp_path / "caps.yaml")

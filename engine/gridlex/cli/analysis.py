@@ -2,13 +2,14 @@
 
 import json
 import shlex
+from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import gridlex
-from gridlex.cli.options import pairs
+from gridlex.cli.options import Overlays, pairs
 
 commands = typer.Typer()
 
@@ -71,14 +72,35 @@ def statement(
 
 @commands.command()
 def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The overlay folder to make.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")],
     sample: Annotated[
-        str, typer.Option("--from", metavar="NAME", help="starter, half_deployment or ra_bid_cap.")
-    ] = "starter",
+        str | None,
+        typer.Option(
+            "--from",
+            metavar="NAME",
+            help="The overlay: starter (the default), half_deployment or ra_bid_cap.",
+        ),
+    ] = None,
+    case: Annotated[bool, typer.Option("--case", help="Start an empty case, not an overlay.")] = False,
+    rules: Overlays = None,
 ) -> None:
-    """Start an overlay, with a sample rule and its scenario."""
+    """Start an overlay with a sample rule and its scenario, or an empty case with a guide to its tables."""
     from gridlex.rulebook.samples import start_overlay
 
-    print(f"Wrote the overlay {folder}:", *start_overlay(folder, sample), sep="\n  ")
+    if sample if case else rules:
+        raise gridlex.InputError("--from is for an overlay, and --rules for a case, with --case.")
+    if case:
+        _start_case(folder, rules or [])
+        return
+    print(f"Wrote the overlay {folder}:", *start_overlay(folder, sample or "starter"), sep="\n  ")
     path, own = shlex.quote(str(folder)), shlex.quote(f"{folder}/")
     print(f"Try it:\n  gridlex verify {own} --rules {path}\n  gridlex demo --rules {path}")
+
+
+def _start_case(folder: Path, rules: list[Path]) -> None:
+    from gridlex.pages.empty_case import GUIDE, start_case
+    from gridlex.rulebook.loading import load_rulebook
+
+    print(f"Wrote the case {folder}:", *start_case(folder, load_rulebook(rules), date.today()), sep="\n  ")
+    words = [str(folder), "--out", "run", *(word for each in rules for word in ("--rules", str(each)))]
+    print(f"Fill in the tables as {GUIDE} describes, then:\n  gridlex run {shlex.join(words)}")

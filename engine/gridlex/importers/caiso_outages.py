@@ -19,7 +19,8 @@ from gridlex.tables.calendar import MARKET_TIME
 from gridlex.tables.fields import Field
 from gridlex.tables.headers import header_key
 from gridlex.tables.problems import Problems
-from gridlex.tables.reading import SUFFIXES, read_table
+from gridlex.tables.reading import SUFFIXES, parse_readable
+from gridlex.tables.text import read_bytes
 
 COLUMNS = {
     "outage": Field("OUTAGE MRID", "integer", True),
@@ -82,13 +83,17 @@ def _files(sources: Sequence[Path]) -> Iterator[Path]:
 
 def _report(path: Path) -> pd.DataFrame:
     """With `report`, its trade date: the last day on which one of its rows starts."""
-    table, problems = read_table(path, list(COLUMNS.values()), others="ignore"), Problems(path.name)
+    problems = Problems(path.name)
+    table = parse_readable(
+        read_bytes(path, path.name), path.suffix, list(COLUMNS.values()), problems, "ignore"
+    )
     for field in COLUMNS.values():
-        if field.name not in table:
+        if field.name not in table and not field.required:
             problems.of_table(f'the required column "{field.name}" is missing.')
-    if table.empty:
+    if table.empty and not problems.found:
         problems.of_table("the report has no outages.")
-    problems.raise_any()
+    if table.empty or table.shape[1] < len(COLUMNS):
+        problems.raise_any()
     rows = table.rename(columns={field.name: name for name, field in COLUMNS.items()})
     for name in ("start", "end"):
         rows[name] = rows[name].dt.tz_convert(MARKET_TIME)
@@ -194,10 +199,6 @@ def _ra_plans(rows: pd.DataFrame, path: Path | None, notes: list[str]) -> pd.Dat
     else:
         keys = ["resource", "ra_month"]
         given = _supplied(path, RA_PLANS, keys)
-        problems = Problems(path.name)
-        for row in given.index[given["ra_month"].dt.day != 1]:
-            problems.of_row(row, "write a month as its first day.", column="ra_month", order=row)
-        problems.raise_any()
         plans = plans.merge(given, on=keys, how="left")
         notes.append(
             f"RA is from {path.name}. It lacks {plans['mw'].isna().sum():,} of the {len(plans):,} months in "
@@ -227,8 +228,14 @@ def _by_month(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _supplied(path: Path, fields: Sequence[Field], keys: list[str]) -> pd.DataFrame:
-    table, problems = read_table(path, fields).drop_duplicates(), Problems(path.name)
+    problems = Problems(path.name)
+    table = parse_readable(read_bytes(path, path.name), path.suffix, fields, problems)
+    if table.shape[1] < len(fields):
+        problems.raise_any()
+    table = table.dropna().drop_duplicates()
     for row in table.index[table.duplicated(keys)]:
         problems.of_row(row, f"an earlier row has the same {' and '.join(keys)}. Keep one.", order=row)
+    for row in table.index[table["ra_month"].dt.day != 1] if "ra_month" in table else ():
+        problems.of_row(row, "write a month as its first day.", column="ra_month", order=row)
     problems.raise_any()
     return table

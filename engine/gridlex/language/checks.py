@@ -8,13 +8,14 @@ from gridlex.errors import InputError
 from gridlex.language.evaluate import Evaluator
 from gridlex.language.findings import Finding, Outcome
 from gridlex.language.frames import Frame
-from gridlex.language.inputs import MAX_PROBLEMS, Inputs
+from gridlex.language.inputs import Inputs
 from gridlex.language.keys import Index
 from gridlex.language.linear import Array, Ints
 from gridlex.language.nodes import Node
 from gridlex.language.plans import Plan
 from gridlex.language.values import Value
 from gridlex.rulebook.rules import Check
+from gridlex.tables.problems import MAX_LISTED
 
 OUTCOMES: dict[str, Outcome] = {
     "reject": "rejected",
@@ -83,9 +84,9 @@ class CheckRun:
 
     def _refusal(self, found: list[Finding]) -> InputError:
         lines = list(dict.fromkeys(f"{each.source}: {each.message}".removeprefix(": ") for each in found))
-        more = [f"And {len(lines) - MAX_PROBLEMS:,} more."] if lines[MAX_PROBLEMS:] else []
+        more = [f"And {len(lines) - MAX_LISTED:,} more."] if lines[MAX_LISTED:] else []
         reason = f"This breaks {self.rule.name} ({self.rule.citation}), {self.rule.source.at()}."
-        return InputError("\n".join([*lines[:MAX_PROBLEMS], *more, reason]))
+        return InputError("\n".join([*lines[:MAX_LISTED], *more, reason]))
 
 
 def with_cells(table: Value, rows: Ints, changes: dict[str, Array]) -> Value:

@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from gridlex.errors import GridlexError, InputError, RuleError, suggest
+from gridlex.errors import InputError, RuleError, suggest
 from gridlex.language.keys import distinct
 from gridlex.language.linear import Array, Bools, Ints
 from gridlex.language.program import Program
@@ -16,10 +16,13 @@ from gridlex.language.shapes import HOUR, Shape, blame, kind_of, literal
 from gridlex.language.types import Kind
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Codec, Rows, Value
 from gridlex.rulebook.rules import Dimension, Table
-from gridlex.tables.calendar import hour_starts
+from gridlex.rulebook.statecharts import NOW
+from gridlex.tables.amounts import exact_text
+from gridlex.tables.calendar import hour_starts, hours_in
 from gridlex.tables.cells import convert
+from gridlex.tables.problems import MAX_LISTED, Errors, Problems, quoted
+from gridlex.tables.values import code_key
 
-MAX_PROBLEMS = 20
 _NO_CELLS = pd.DataFrame()
 
 
@@ -40,6 +43,8 @@ class Inputs:
         self.program = program
         self.codec = Codec()
         self._sheets = sheets
+        self.trade_date = trade_date
+        self._incomplete: set[str] = set()
         self._replaced: Mapping[str, Callable[[], Value]] = {}
         self._hours = np.arange(1, len(starts := hour_starts(trade_date, hours)) + 1)
         by_hour = Rows({HOUR: self._hours}, len(starts))
@@ -84,9 +89,54 @@ class Inputs:
     def repeatable(self, rule: Table, sheet: Sheet) -> Value:
         """Rows that are checked like the table's own, but may share their keys, as events do."""
         value = self.encode(sheet, self.program.shape(rule.name))
-        if problems := [*self._strays(rule, value), *self._extremes(rule, value)]:
-            raise InputError("\n".join(problems[:MAX_PROBLEMS]))
+        self.note_faults(rule, value, problems := Problems(sheet.file))
+        problems.raise_any()
         return value
+
+    def check(self) -> None:
+        """Reads every table. If one has a fault, those of all the tables are reported together."""
+        try:
+            for rule in self.program.book.of_kind(Table):
+                self.value(rule.name)
+        except InputError:
+            Inputs(self.program, self._sheets, self.trade_date, len(self._hours)).refuse({})
+            raise
+
+    def refuse(self, unread: Mapping[str, Problems]) -> None:
+        """Raises the faults that were met in reading the tables, with all those of what could be read."""
+        tables = [rule for rule in self.program.book.of_kind(Table) if rule.name in self._sheets]
+        # What such a table lacks may be in the rows that could not be read.
+        self._incomplete = {name for name, each in unread.items() if not all(f.column for f in each.found)}
+        found = {rule.name: unread.get(rule.name) or Problems(self._sheet(rule).file) for rule in tables}
+        for rule in tables:
+            sheet = with_keys(rule, self._sheet(rule), found[rule.name])
+            self._values[rule.name] = self.encode(sheet, self.program.shape(rule.name))
+        errors = Errors()
+        for rule in tables:
+            self._duplicates(self._values[rule.name], found[rule.name])
+            self.note_faults(rule, self._values[rule.name], found[rule.name])
+            with errors.noted():
+                found[rule.name].raise_any()
+        errors.raise_any()
+
+    def note_faults(self, rule: Table, value: Value, problems: Problems) -> None:
+        """Notes dangling references and numbers beyond their bounds."""
+        if value.rows.size:
+            for name, target in _references(self.program, rule):
+                self._strays(value, name, target, problems)
+            for name in rule.columns:
+                self._extremes(rule, value, name, problems)
+
+    def respelled(self, rule: Table, sheet: Sheet) -> Sheet:
+        """With a name such as "unit 1" spelled as its own table has it, if just one there is like it."""
+        changed = {}
+        for name, target in _references(self.program, rule):
+            table, key = self.program.declared.axes[target].listed_in or ("", "")
+            listing = self._sheets[table].cells if table in self._sheets else _NO_CELLS
+            comparable = name in sheet.cells and key in listing
+            if comparable and (proper := _proper_spellings(sheet.cells[name], listing[key])):
+                changed[name] = sheet.cells[name].replace(proper)
+        return Sheet(sheet.cells.assign(**changed), sheet.file) if changed else sheet
 
     def encode(self, sheet: Sheet, shape: Shape) -> Value:
         cells = sheet.cells
@@ -147,59 +197,107 @@ class Inputs:
     def _validate(self, rule: Table, value: Value) -> None:
         if not value.rows.size:
             return
-        problems = list(
-            dict.fromkeys(
-                [*self._duplicates(value), *self._strays(rule, value), *self._extremes(rule, value)]
-            )
-        )
-        if problems:
+        self._duplicates(value, problems := Problems(value.file or rule.name))
+        self.note_faults(rule, value, problems)
+        if problems.found:
             del self._values[rule.name]
-            more = [f"There are more such faults in {value.file}."] if problems[MAX_PROBLEMS:] else []
-            error: type[GridlexError] = InputError if rule.rows is None else RuleError
-            raise error("\n".join(problems[:MAX_PROBLEMS] + more))
+            problems.raise_any(InputError if rule.rows is None else RuleError)
 
-    def _duplicates(self, value: Value) -> Iterator[str]:
+    def _duplicates(self, value: Value, problems: Problems) -> None:
+        if not value.rows.size:
+            return
         first, place = distinct(list(value.rows.keys.values()), value.rows.size)
         assert value.file_rows is not None
-        for row in _some(value, first[place] != np.arange(value.rows.size)):
+        for row, line in _listed(value, first[place] != np.arange(value.rows.size), problems):
             earlier = value.file_rows[first[place[row]]]
-            yield f"{value.origin(row)}: {self.label(value.rows, row)} is already in row {earlier}."
+            problems.of_row(line, f"{self.label(value.rows, row)} is already in row {earlier}.", order=line)
 
-    def _strays(self, rule: Table, value: Value) -> Iterator[str]:
-        declared = self.program.declared
-        targets = {name: name for name in rule.keys if name not in rule.unlisted} | {
-            n: declared.refers(n, c) for n, c in rule.columns.items()
-        }
-        for name, target in targets.items():
-            if not (target and value.rows.size and (listed_in := declared.axes[target].listed_in)):
-                continue
-            given: Ints = value.rows.keys[name] if name in rule.keys else value.numbers(name).astype(np.int64)
-            members, kind = self.value(listed_in[0]), declared.axes[target].type.kind
-            stray = (members.rows.index.find([given], len(given)) < 0) & ~value.blanks.get(name, np.False_)
-            for row in _some(value, stray):
-                word = self.codec.words(given[[row]], kind)[0]
-                if target == HOUR:
-                    problem = f"there is no hour {word}. The case has hours 1 to {len(self._hours)}."
-                else:
-                    known = self.codec.words(members.rows.keys[listed_in[1]], kind)
-                    problem = f'"{word}" is not in {members.file or target}.{suggest(word, known)}'
-                yield f"{value.origin(row)}, {name}: {problem}"
+    def _strays(self, value: Value, name: str, target: str, problems: Problems) -> None:
+        axis = self.program.declared.axes[target]
+        if not axis.listed_in or axis.listed_in[0] in self._incomplete:
+            return
+        given: Ints = (
+            value.rows.keys[name] if name in value.rows.keys else value.numbers(name).astype(np.int64)
+        )
+        members = self.value(axis.listed_in[0])
+        stray = (members.rows.index.find([given], len(given)) < 0) & ~value.blanks.get(name, np.False_)
+        if not stray.any():
+            return
+        if target == HOUR:
+            assert value.file_rows is not None
+            line = int(value.file_rows[stray.argmax()])
+            problems.of_row(line, self._wrong_hours(given[stray]), column=name, order=line)
+            return
+        known = self.codec.words(members.rows.keys[axis.listed_in[1]], axis.type.kind)
+        for row, line in _listed(value, stray, problems):
+            word = self.codec.words(given[[row]], axis.type.kind)[0]
+            problem = f"{quoted(word)} is not in {members.file or target}.{suggest(word, known)}"
+            problems.of_row(line, problem, column=name, order=line)
 
-    def _extremes(self, rule: Table, value: Value) -> Iterator[str]:
-        for name, column in rule.columns.items():
-            for bound, word, beyond in (
-                (column.minimum, "below the minimum", np.less),
-                (column.maximum, "above the maximum", np.greater),
-            ):
-                if bound is not None:
-                    data = value.numbers(name)
-                    for row in _some(value, beyond(data, bound) & ~value.blanks.get(name, np.False_)):
-                        yield f"{value.origin(row)}, {name}: {data[row]:g} is {word} of {bound:g}."
+    def _wrong_hours(self, strays: Ints) -> str:
+        """One message for all of them, as they have one cause."""
+        count, first = len(self._hours), int(strays[0])
+        if first < 1:
+            return f"there is no hour {first}. Hours are hours ending, so the case has 1 to {count}."
+        problem = f"the table runs to hour {strays.max()}, but the case has {count} hour{'s' * (count > 1)}."
+        if count != hours_in(self.trade_date):
+            return f'{problem} Remove the extra hours, or change "hours" in case.yaml.'
+        change = "The clocks change on" if count != 24 else "There is no clock change on"
+        return f"{problem} {change} {self.trade_date}. Number its hours from 1 to {count}, in time order."
+
+    def _extremes(self, rule: Table, value: Value, name: str, problems: Problems) -> None:
+        for bound, word, beyond in (
+            (rule.columns[name].minimum, "below the minimum", np.less),
+            (rule.columns[name].maximum, "above the maximum", np.greater),
+        ):
+            if bound is not None:
+                data = value.numbers(name)
+                faulty = beyond(data, bound) & ~value.blanks.get(name, np.False_)
+                for row, line in _listed(value, faulty, problems):
+                    problem = f"{exact_text(float(data[row]))} is {word} of {exact_text(bound)}."
+                    problems.of_row(line, problem, column=name, order=line)
 
 
-def _some(value: Value, faulty: Bools) -> list[int]:
-    """The first faulty rows, one for each row of the file."""
-    rows = np.flatnonzero(faulty)
+def with_keys(rule: Table, sheet: Sheet, problems: Problems) -> Sheet:
+    """The rows whose keys could be read. A blank hour is noted here, since its column is not required."""
+    cells = sheet.cells
+    keys = [name for name in rule.dimensions if name != NOW and (name != HOUR or HOUR in cells)]
+    if not all(name in cells for name in keys):
+        return Sheet(_NO_CELLS, sheet.file)
+    if not problems.found and not (HOUR in keys and cells[HOUR].hasnans):
+        return sheet
+    if HOUR in keys:
+        known = {fault.row for fault in problems.found if fault.column in ("", HOUR)}
+        blank = cells.index[cells[HOUR].isna()].difference(pd.Index(list(known)))
+        for line in blank[: MAX_LISTED + 1]:
+            problems.of_row(line, "the cell is blank.", column=HOUR, order=line)
+    no_data = [fault.row for fault in problems.found if not fault.column]
+    return Sheet(cells[~cells.index.isin(no_data)].dropna(subset=keys), sheet.file)
+
+
+def _references(program: Program, rule: Table) -> Iterator[tuple[str, str]]:
+    """Each column that must hold members of a dimension, with that dimension."""
+    yield from ((name, name) for name in rule.keys if name not in rule.unlisted)
+    for name, column in rule.columns.items():
+        if target := program.declared.refers(name, column):
+            yield name, target
+
+
+def _proper_spellings(given: "pd.Series[str]", listed: "pd.Series[str]") -> dict[str, str]:
+    members = set(listed.dropna().tolist())
+    if not (unknown := set(given.dropna().unique().tolist()) - members):
+        return {}
+    alike: dict[str, list[str]] = {}
+    for member in members:
+        alike.setdefault(code_key(member), []).append(member)
+    return {name: found[0] for name in unknown if len(found := alike.get(code_key(name), [])) == 1}
+
+
+def _listed(value: Value, faulty: Bools, problems: Problems) -> list[tuple[int, int]]:
+    """The first faulty rows, one for each row of the file and with its number. The rest are counted."""
+    if not len(rows := np.flatnonzero(faulty)):
+        return []
     assert value.file_rows is not None
     first, _ = distinct([value.file_rows[rows]], len(rows))
-    return [int(row) for row in rows[first[: MAX_PROBLEMS + 1]]]
+    problems.count_unlisted(len(first[MAX_LISTED:]))
+    return [(int(row), int(value.file_rows[row])) for row in rows[first[:MAX_LISTED]]]

@@ -1,6 +1,6 @@
 """The reference page of the input tables, in Markdown, written from the rules that declare them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from gridlex.language.shapes import HOUR, Declarations
 from gridlex.rulebook.loading import Rulebook, load_rulebook
@@ -44,6 +44,20 @@ def page_text(book: Rulebook) -> str:
     return "\n".join([*parts, *_workflows(book, declared)])
 
 
+def tables_text(book: Rulebook, first: Collection[str]) -> str:
+    """Every table that a case can hold or name, these first, without links to files."""
+    declared = Declarations(book)
+    tables = [table for table in book.of_kind(Table) if not isinstance(table, Event | Workflow)]
+    parts = []
+    for heading, chosen in (("The tables in this folder", True), ("Other tables", False)):
+        parts.append(f"## {heading}\n")
+        for table in (each for each in tables if (each.name in first) == chosen):
+            parts += _section(table, book, declared, linked=False)
+            if table.rows is not None:
+                parts.append(f"```\n{table.rows.strip()}\n```\n")
+    return "\n".join(parts)
+
+
 def _workflows(book: Rulebook, declared: Declarations) -> Iterator[str]:
     if not (workflows := book.of_kind(Workflow)):
         return
@@ -69,9 +83,9 @@ def _workflows(book: Rulebook, declared: Declarations) -> Iterator[str]:
                 yield _grid(["Field", *_HEADER[1:]], fields)
 
 
-def _section(table: Table, book: Rulebook, declared: Declarations) -> Iterator[str]:
+def _section(table: Table, book: Rulebook, declared: Declarations, linked: bool = True) -> Iterator[str]:
     yield f"### {table.name}\n"
-    yield f"{table.says} Declared in [{table.source.file}](../{table.source.file}).\n"
+    yield table.says + f" Declared in [{table.source.file}](../{table.source.file})." * linked + "\n"
     if table.rows is not None:
         yield "The rulebook lists its rows, so a case cannot supply it. An overlay can replace it.\n"
     if table.rest_from:

@@ -42,9 +42,19 @@ class Located(Strict):
         try:
             return cls.model_validate({**fields, "source": source})
         except ValidationError as error:
-            # A misspelt field is also a missing one, and the misspelling is the better clue.
-            first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
-            raise RuleError(f"{source.at(*first['loc'])}: {cls._describe(first)}") from None
+            raise RuleError("\n".join(cls._faults(error.errors(), source))) from None
+
+    @classmethod
+    def _faults(cls, errors: list[ErrorDetails], source: Source) -> Iterator[str]:
+        """One for each field, since a value that may take several forms fails once for each."""
+        # A misspelt field is also a missing one, and the misspelling is the better clue.
+        if unknown := [details for details in errors if details["type"] == "extra_forbidden"]:
+            errors = unknown + [details for details in errors if details["type"] != "missing"]
+        by_field: dict[Place, ErrorDetails] = {}
+        for details in errors:
+            by_field.setdefault(details["loc"][:1], details)
+        for details in sorted(by_field.values(), key=lambda details: source.line(*details["loc"])):
+            yield f"{source.at(*details['loc'])}: {cls._describe(details)}"
 
     @classmethod
     def _describe(cls, details: ErrorDetails) -> str:

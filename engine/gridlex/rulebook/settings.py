@@ -10,6 +10,7 @@ from gridlex.errors import GridlexError, InputError, RuleError, suggest
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Parameter
 from gridlex.tables.cells import parse_cell
+from gridlex.tables.problems import Errors
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,13 @@ class Settings:
         self.trade_date = trade_date
         self._overrides: dict[str, list[dict[str | None, Chosen]]] = {}
         parameters = {rule.name: rule for rule in book.of_kind(Parameter)}
+        errors = Errors()
         for override in overrides:
-            rule, values = _read_override(override, parameters)
-            if not (override.yields_to_overlay and rule.name in book.overlaid):
-                self._overrides.setdefault(rule.name, []).append(values)
+            with errors.noted():
+                rule, values = _read_override(override, parameters)
+                if not (override.yields_to_overlay and rule.name in book.overlaid):
+                    self._overrides.setdefault(rule.name, []).append(values)
+        errors.raise_any()
 
     def is_overridden(self, rule: Parameter) -> bool:
         return rule.name in self._overrides

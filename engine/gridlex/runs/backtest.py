@@ -18,7 +18,7 @@ from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout, la
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.loading import Layer, Rulebook, assemble
-from gridlex.rulebook.rules import Check, Table
+from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.rulebook.stages import Replay, Stage
 from gridlex.runs.stages import lacks, refusals_first
@@ -196,8 +196,7 @@ def _set_up(
         message = f"{file} holds for the case's own trade date, so the backtest does not use it."
         remarks.append(Finding(None, "warning", message, source=file))
     inputs = Inputs(program, sheets, case.header.trade_date, case.header.hours)
-    for table in program.book.of_kind(Table):
-        inputs.value(table.name)
+    inputs.check()
     checks = refusals_first(assembly.checks(program, stage))
     return Setup(stage, replay.of, checks, inputs, overrides), remarks
 

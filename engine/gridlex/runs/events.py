@@ -45,7 +45,7 @@ def judge(workspace: Workspace, given: Path | pd.DataFrame, start: datetime | No
     """What to add to a log. The workspace has seen no events, and `start` is the clock of an empty log."""
 
     def decide(logged: list[Entry]) -> tuple[list[Entry], pd.DataFrame]:
-        entries = read_events(workspace.program, given, logged[-1].at if logged else start)
+        entries = read_events(workspace.program, given, logged[-1].at if logged else start, workspace.inputs)
         judged = list(zip(entries, _judged(workspace, logged, entries), strict=True))
         rows = [
             (

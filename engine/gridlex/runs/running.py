@@ -13,7 +13,7 @@ from gridlex.reports.corrections import corrected
 from gridlex.reports.editions import Edition
 from gridlex.reports.publishing import publish
 from gridlex.rulebook.loading import Rulebook
-from gridlex.rulebook.rules import Ledger, Table
+from gridlex.rulebook.rules import Ledger
 from gridlex.runs.hours import Hours, with_hours
 from gridlex.runs.reuse import Reuse
 from gridlex.runs.run import FORMAT, Run, State, Tables, editions_of, open_workspace
@@ -41,8 +41,7 @@ def run_case(
         )
     changes = {name: plain(value) for name, value in parameters.items()}
     workspace = open_workspace(case, program, changes)
-    for table in book.of_kind(Table):
-        workspace.inputs.value(table.name)
+    workspace.inputs.check()
     # Anonymised names keep their numbers in a correction.
     secret = corrects.summary.get("corrects", corrects.summary["hashes"]["case"]) if corrects else case.digest
     editions = _editions(workspace, secret, corrects, str(case.header.trade_date))

@@ -1,6 +1,7 @@
 """Turning the cells of a table, or a single one, into values of their fields' types."""
 
 from collections.abc import Mapping, Sequence
+from datetime import date
 from typing import Any
 
 import pandas as pd
@@ -22,9 +23,18 @@ def convert(
     frame: pd.DataFrame, fields: Sequence[Field], source: str, *, others: Others = "refuse"
 ) -> pd.DataFrame:
     """A frame's columns under their fields' names and types. Its index names the rows in messages."""
+    table = convert_readable(frame, fields, problems := Problems(source), others)
+    problems.raise_any()
+    return table
+
+
+def convert_readable(
+    frame: pd.DataFrame, fields: Sequence[Field], problems: Problems, others: Others = "refuse"
+) -> pd.DataFrame:
+    """Like `convert`, but a bad cell is left blank and noted in `problems`."""
     names = [header_name(name) for name in frame.columns.tolist()]
     grid = Grid(names, [_cells_of(column) for _, column in frame.items()], frame.index)
-    return convert_grid(grid, fields, others, Problems(source))
+    return convert_grid(grid, fields, others, problems)
 
 
 def parse_cell(value: object, type: FieldType) -> Value:
@@ -35,21 +45,26 @@ def parse_cell(value: object, type: FieldType) -> Value:
     return parsed
 
 
-def convert_grid(grid: Grid, fields: Sequence[Field], others: Others, problems: Problems) -> pd.DataFrame:
+def convert_grid(
+    grid: Grid, fields: Sequence[Field], others: Others, problems: Problems, near: date | None = None
+) -> pd.DataFrame:
+    """A bad cell is left blank and noted in `problems`. `near` is a day that the table is likely to name."""
     chosen = match_columns(grid.names, fields, others, problems)
     if others != "ignore":
         _check_nameless_columns(grid, problems)
-    notation = _notation(grid, chosen)
+    notation = _notation(grid, chosen, near)
     arrays = {}
     for position, field in chosen.items():
         column = convert_column(grid.columns[position], field, notation)
         arrays[field.name] = column.values
+        if column.fault_count == len(grid.rows) > 1 and blank_cells(grid.columns[position]).all():
+            problems.of_table(f"the required column {quoted(field.name)} is empty.")
+            continue
         for n, reason in column.faults:
-            # A file's rows sort by number, to fall in with the faults that were found while splitting it.
-            order = grid.rows[n] if grid.delimiter else n
+            # A file's rows sort by number, to fall in with the faults that are found before and after.
+            order = grid.rows[n] if grid.rows.dtype.kind == "i" else n
             problems.of_row(grid.rows[n], reason, column=field.name, order=order)
         problems.count_unlisted(column.fault_count - len(column.faults))
-    problems.raise_any()
     in_order = {field.name: arrays[field.name] for field in fields if field.name in arrays} | arrays
     return pd.DataFrame(in_order, index=grid.rows, copy=False)
 
@@ -75,9 +90,12 @@ def _check_nameless_columns(grid: Grid, problems: Problems) -> None:
             )
 
 
-def _notation(grid: Grid, chosen: Mapping[int, Field]) -> Notation:
-    if grid.delimiter is None:
-        return AMERICAN
-    numbers = [grid.columns[n] for n, field in chosen.items() if field.type in ("number", "integer")]
+def _notation(grid: Grid, chosen: Mapping[int, Field], near: date | None) -> Notation:
     dates = [grid.columns[n] for n, field in chosen.items() if field.type in ("date", "time")]
-    return detect_notation(grid.delimiter, numbers, dates)
+    if grid.delimiter is None:
+        # A workbook's numbers are numbers, but its dates may have been typed as text.
+        typed = [cells for cells in dates if near and isinstance(cells, list)]
+        texts = [pa.array([cell for cell in cells if type(cell) is str], pa.string()) for cells in typed]
+        return detect_notation(",", [], texts, near)
+    numbers = [grid.columns[n] for n, field in chosen.items() if field.type in ("number", "integer")]
+    return detect_notation(grid.delimiter, numbers, dates, near)

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from gridlex.tables.bulk import ARROW_TYPES, convert_plain
 from gridlex.tables.fields import Field, FieldType
 from gridlex.tables.notation import Notation
-from gridlex.tables.problems import MAX_LISTED
+from gridlex.tables.problems import BLANK, MAX_LISTED
 from gridlex.tables.values import UnreadableCell, Value, parse_value
 
 Cells: TypeAlias = list[object] | pa.Array
@@ -73,7 +73,7 @@ def _parse_each(cells: Sequence[object], field: Field, notation: Notation) -> tu
                 reasons[position] = str(error) if str(error).endswith((".", "?")) else f"{error}."
             else:
                 if value is None and field.required:
-                    reasons[position] = "a value is required."
+                    reasons[position] = BLANK
                 elif value is not None and type(cell) is str:
                     known[cell] = value
         values.append(value)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -30,9 +31,13 @@ class Notation:
 AMERICAN = Notation()
 
 
-def detect_notation(delimiter: str, numbers: Sequence[pa.Array], dates: Sequence[pa.Array]) -> Notation:
-    """Semicolons hint at a European spreadsheet, so only there is nothing taken for granted."""
+def detect_notation(
+    delimiter: str, numbers: Sequence[pa.Array], dates: Sequence[pa.Array], near: date | None
+) -> Notation:
+    """Semicolons hint at a European spreadsheet, so there nothing is taken for granted."""
     order = _date_order(dates) if delimiter == ";" else AMERICAN.date_order
+    if delimiter != ";" and near and _names_day_first(dates, near):
+        order = None
     return Notation(_decimal_mark(delimiter, numbers), order)
 
 
@@ -51,6 +56,20 @@ def _date_order(dates: Sequence[pa.Array]) -> DateOrder:
     if month_first:
         return "month first"
     return "day first" if day_first else None
+
+
+def _names_day_first(dates: Sequence[pa.Array], near: date) -> bool:
+    """Whether the file names this day, or the start of its month, only if its dates have the day first."""
+
+    def written(first: int, second: int) -> bool:
+        return _shows(dates, rf"^\s*0?{first}[-/]0?{second}[-/]({near:%Y|%y})\b")
+
+    days = {1, near.day}
+    return (
+        any(written(day, near.month) for day in days)
+        and not any(written(near.month, day) for day in days)
+        and not _shows(dates, _MONTH_FIRST)
+    )
 
 
 def _shows(columns: Sequence[pa.Array], pattern: str) -> bool:

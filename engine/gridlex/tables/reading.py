@@ -1,6 +1,8 @@
 """Reading a table from a CSV, xlsx or Parquet file."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
 from pathlib import Path, PurePath
 
 import pandas as pd
@@ -9,8 +11,8 @@ from gridlex.errors import InputError
 from gridlex.tables.cells import convert_grid
 from gridlex.tables.delimited import split_text
 from gridlex.tables.fields import Field
-from gridlex.tables.grid import Grid, without_blank_rows
-from gridlex.tables.headers import Others
+from gridlex.tables.grid import Grid, blank_cells, without_blank_rows
+from gridlex.tables.headers import Others, header_key
 from gridlex.tables.parquet import split_parquet
 from gridlex.tables.problems import Problems
 from gridlex.tables.stray_rows import check_stray_rows
@@ -28,25 +30,52 @@ def read_table(
 ) -> pd.DataFrame:
     """The fields that the file has, indexed by the row numbers that an editor or spreadsheet shows."""
     source = source or path.name
-    return _parse(read_bytes(path, source), path.suffix, source, fields, others)
+    table = parse_readable(
+        read_bytes(path, source), path.suffix, fields, problems := Problems(source), others
+    )
+    problems.raise_any()
+    return table
 
 
 def parse_table(
     data: bytes, name: str, fields: Sequence[Field], *, others: Others = "refuse"
 ) -> pd.DataFrame:
     """The same as `read_table`, for a file that is in memory. The suffix of `name` gives its format."""
-    check_size(len(data), name)
-    return _parse(data, PurePath(name).suffix, name, fields, others)
-
-
-def _parse(data: bytes, suffix: str, source: str, fields: Sequence[Field], others: Others) -> pd.DataFrame:
-    problems = Problems(source)
-    grid = _split(data, suffix.lower(), fields, problems)
-    table = convert_grid(without_blank_rows(grid), fields, others, problems)
-    if suffix.lower() != ".parquet":
-        check_stray_rows(table, problems)
-        problems.raise_any()
+    table = parse_readable(data, PurePath(name).suffix, fields, problems := Problems(name), others)
+    problems.raise_any()
     return table
+
+
+def parse_readable(
+    data: bytes,
+    suffix: str,
+    fields: Sequence[Field],
+    problems: Problems,
+    others: Others = "refuse",
+    near: date | None = None,
+) -> pd.DataFrame:
+    """What can be read of a table, with its faults in `problems`, for a caller that has more to check.
+
+    A bad cell is blank and a broken row is left out. A file that is no table at all still raises.
+    """
+    check_size(len(data), problems.source)
+    grid = without_blank_rows(_split(data, suffix.lower(), fields, problems))
+    if others == "refuse":
+        grid = _without_spare_columns(grid, fields)
+    table = convert_grid(grid, fields, others, problems, near)
+    if suffix.lower() != ".parquet":
+        check_stray_rows(grid, table, problems)
+    return table
+
+
+def _without_spare_columns(grid: Grid, fields: Sequence[Field]) -> Grid:
+    """An unknown column with nothing in it hides nothing. Without rows, only the header can be checked."""
+    known = {header_key(field.name) for field in fields}
+    names = [
+        name if header_key(name) in known or not blank_cells(cells).all() else ""
+        for name, cells in zip(grid.names, grid.columns, strict=True)
+    ]
+    return replace(grid, names=names) if len(grid.rows) else grid
 
 
 def _split(data: bytes, suffix: str, fields: Sequence[Field], problems: Problems) -> Grid:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import stat
+import unicodedata
 from pathlib import Path
 
 from gridlex.errors import InputError
@@ -36,7 +37,8 @@ def decode(data: bytes, source: str) -> str:
     if "\r" in text:
         # A program that writes CR LF to a Windows text file leaves CR CR LF.
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text
+    # An accent may be saved apart from its letter, and the name would then match no table's.
+    return unicodedata.normalize("NFC", text)
 
 
 def read_bytes(path: Path, source: str) -> bytes:

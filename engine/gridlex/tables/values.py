@@ -116,7 +116,7 @@ def _boolean(cell: object, _: Notation) -> bool:
 def _choice(text: str, choices: tuple[str, ...]) -> str:
     if text in choices:
         return text
-    matches = _choices_by_key(choices).get(_code_key(text), [])
+    matches = _choices_by_key(choices).get(code_key(text), [])
     if len(matches) == 1:
         return matches[0]
     if matches:
@@ -130,11 +130,12 @@ def _choice(text: str, choices: tuple[str, ...]) -> str:
 def _choices_by_key(choices: tuple[str, ...]) -> dict[str, list[str]]:
     by_key: dict[str, list[str]] = {}
     for choice in choices:
-        by_key.setdefault(_code_key(choice), []).append(choice)
+        by_key.setdefault(code_key(choice), []).append(choice)
     return by_key
 
 
-def _code_key(text: str) -> str:
+def code_key(text: str) -> str:
+    """What two spellings of one code or name have in common."""
     return _SEPARATORS.sub("_", text.casefold())
 
 

@@ -13,9 +13,10 @@ from gridlex.language.program import Program
 from gridlex.language.shapes import Shape
 from gridlex.language.values import DTYPES, Rows, Value
 from gridlex.rulebook.statecharts import ADVANCE, NOW, Event
-from gridlex.tables.cells import convert
+from gridlex.tables.cells import convert, convert_readable
 from gridlex.tables.event_log import Entry
 from gridlex.tables.fields import Field
+from gridlex.tables.problems import Problems
 
 Keys = tuple[int, ...]
 Cells = dict[str, Any]
@@ -48,8 +49,13 @@ def event_fields(program: Program, rule: Event) -> list[Field]:
     return [replace(field, required=True) if field.name in rule.keys else field for field in fields]
 
 
-def typed_fields(program: Program, entries: Sequence[Entry]) -> Iterator[tuple[Event, list[int], Sheet]]:
-    """For each kind of event in each file: the rule, the places of its entries, and their fields."""
+def typed_fields(
+    program: Program, entries: Sequence[Entry], problems: Problems | None = None
+) -> Iterator[tuple[Event, list[int], Sheet]]:
+    """For each kind of event in each file: the rule, the places of its entries, and their fields.
+
+    A bad field is noted in `problems` if they are given, and otherwise refused.
+    """
     places: dict[tuple[str, str], list[int]] = {}
     for place, entry in enumerate(entries):
         if entry.event != ADVANCE:
@@ -61,7 +67,9 @@ def typed_fields(program: Program, entries: Sequence[Entry]) -> Iterator[tuple[E
         cells = pd.DataFrame(
             {name: _column([each.get(name) for each in given], rows) for name in names}, rows
         )
-        yield rule, alike, Sheet(convert(cells, event_fields(program, rule), file), file)
+        fields = event_fields(program, rule)
+        typed = convert_readable(cells, fields, problems) if problems else convert(cells, fields, file)
+        yield rule, alike, Sheet(typed, file)
 
 
 def _column(cells: list[Any], rows: list[int]) -> "pd.Series[Any]":

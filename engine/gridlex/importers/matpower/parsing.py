@@ -1,5 +1,6 @@
 """Reads the numbers and matrices that a MATPOWER case file assigns, without running it."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -8,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gridlex.errors import InputError
-from gridlex.tables.problems import quoted
+from gridlex.tables.problems import Errors, quoted
 from gridlex.tables.text import read_text
 
 _TOKEN = re.compile(
@@ -38,20 +39,22 @@ class Row:
 
 def read_matrices(path: Path, wanted: Sequence[str]) -> dict[str, list[Row]]:
     """The wanted fields of the case's struct that the file has. A single number is a matrix of one row."""
-    struct, found = "mpc", {}
+    struct, found, errors = "mpc", {}, Errors()
     for first, *rest in _statements(_tokens(read_text(path)), path):
         words = [token.text for token in rest[:2]]
         owner, _, field = first.text.partition(".")
         if first.text == "function" and words[1:] == ["="]:
             struct = words[0]
         elif owner == struct and field in wanted and words[:1] == ["="]:
-            found[field] = _matrix(rest[1:], f"{struct}.{field}", path, first.line)
+            with errors.noted():
+                found[field] = _matrix(rest[1:], f"{struct}.{field}", path, first.line, errors)
         elif first.text in (struct, *_CONTROL_WORDS) or (owner == struct and field in wanted):
             # Skipping it would import numbers that the file goes on to change.
             raise InputError(
                 f"{path}, line {first.line}: this code may change the case, and Gridlex does not run MATLAB. "
                 "Write the case out with MATPOWER's savecase."
             )
+    errors.raise_any()
     return found
 
 
@@ -91,7 +94,7 @@ def _statements(tokens: Iterator[Token], path: Path) -> Iterator[list[Token]]:
         raise InputError(f'{path}, line {line}: the "{bracket}" is never closed. Is the file cut short?')
 
 
-def _matrix(tokens: Sequence[Token], name: str, path: Path, line: int) -> list[Row]:
+def _matrix(tokens: Sequence[Token], name: str, path: Path, line: int, errors: Errors) -> list[Row]:
     if len(tokens) != 1:
         if not tokens or (tokens[0].text, tokens[-1].text) != ("[", "]"):
             raise InputError(f"{path}, line {line}: {name} must be a number, or numbers in square brackets.")
@@ -103,26 +106,26 @@ def _matrix(tokens: Sequence[Token], name: str, path: Path, line: int) -> list[R
         elif token.text != ",":
             lines[-1].append(token)
     rows = [
-        Row(f"{path}, line {cells[0].line}", [_number(cell, name, path) for cell in cells])
+        Row(f"{path}, line {cells[0].line}", [_number(cell, name, path, errors) for cell in cells])
         for cells in lines
         if cells
     ]
     # A cost row states its own length. In any other, a lost cell would shift the columns after it.
     if not name.endswith("cost"):
-        _check_widths(rows, name)
+        _check_widths(rows, name, errors)
     return rows
 
 
-def _number(token: Token, name: str, path: Path) -> float:
+def _number(token: Token, name: str, path: Path, errors: Errors) -> float:
     if not _NUMBER.fullmatch(token.text):
-        raise InputError(f"{path}, line {token.line}: {quoted(token.text)} in {name} is not a number.")
+        errors.add(InputError(f"{path}, line {token.line}: {quoted(token.text)} in {name} is not a number."))
+        return math.nan
     return float(token.text.lower().replace("d", "e"))
 
 
-def _check_widths(rows: Sequence[Row], name: str) -> None:
+def _check_widths(rows: Sequence[Row], name: str, errors: Errors) -> None:
     for usual, _ in Counter(len(row.numbers) for row in rows).most_common(1):
         for row in rows:
             if len(row.numbers) != usual:
-                raise InputError(
-                    f"{row.where}: this row of {name} has {len(row.numbers)} numbers, others {usual}."
-                )
+                problem = f"this row of {name} has {len(row.numbers)} numbers, others {usual}."
+                errors.add(InputError(f"{row.where}: {problem}"))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gridlex.errors import InputError
 from gridlex.importers.matpower.parsing import Row, read_matrices
+from gridlex.tables.problems import Errors
 
 HOLDS_VOLTAGE = (2, 3)
 ISOLATED = 4
@@ -69,21 +70,27 @@ def read_network(path: Path) -> Network:
     for name in _REQUIRED:
         if name not in matrices:
             raise InputError(f"{path}: mpc.{name} is missing.")
-    buses, generators, branches, dc_lines = (_elements(matrices.get(name, []), name) for name in _COLUMNS)
+    errors = Errors()
+    buses, generators, branches, dc_lines = (
+        _elements(matrices.get(name, []), name, errors) for name in _COLUMNS
+    )
     if all(bus["type"] == ISOLATED for bus in buses):
         raise InputError(f"{path}: mpc.bus has no bus in service.")
-    _check_bus_numbers(buses, [*generators, *branches, *dc_lines])
+    _check_bus_numbers(buses, [*generators, *branches, *dc_lines], errors)
     costs = matrices["gencost"]
     # A second set of rows prices reactive power.
     if len(costs) not in (len(generators), 2 * len(generators)):
-        raise InputError(f"{path}: mpc.gencost has {len(costs)} rows, but mpc.gen has {len(generators)}.")
+        errors.add(
+            InputError(f"{path}: mpc.gencost has {len(costs)} rows, but mpc.gen has {len(generators)}.")
+        )
     base = [number for row in matrices["baseMVA"] for number in row.numbers]
     if len(base) != 1 or not 0 < base[0] < math.inf:
-        raise InputError(f"{path}: mpc.baseMVA must be one number above zero.")
+        errors.add(InputError(f"{path}: mpc.baseMVA must be one number above zero."))
+    errors.raise_any()
     return Network(base[0], buses, generators, branches, dc_lines, costs)
 
 
-def _elements(rows: Sequence[Row], name: str) -> list[Element]:
+def _elements(rows: Sequence[Row], name: str, errors: Errors) -> list[Element]:
     columns, elements = _COLUMNS[name], []
     for number, row in enumerate(rows, 1):
         if len(row.numbers) < (needed := max(columns.values())):
@@ -91,7 +98,7 @@ def _elements(rows: Sequence[Row], name: str) -> list[Element]:
         values = {column: row.numbers[position - 1] for column, position in columns.items()}
         for column, value in values.items():
             if fault := _fault(column, value):
-                raise InputError(f"{row.where}, {column}: {value:g} {fault}.")
+                errors.add(InputError(f"{row.where}, {column}: {value:g} {fault}."))
         elements.append(Element(number, row.where, values))
     return elements
 
@@ -106,13 +113,14 @@ def _fault(column: str, value: float) -> str | None:
     return None
 
 
-def _check_bus_numbers(buses: Sequence[Element], connected: Sequence[Element]) -> None:
+def _check_bus_numbers(buses: Sequence[Element], connected: Sequence[Element], errors: Errors) -> None:
     known = set()
     for bus in buses:
-        if bus["bus_i"] in known:
-            raise InputError(f"{bus.where}: bus {bus.label('bus_i')} is in an earlier row too.")
+        if bus["bus_i"] in known and bus["bus_i"].is_integer():
+            errors.add(InputError(f"{bus.where}: bus {bus.label('bus_i')} is in an earlier row too."))
         known.add(bus["bus_i"])
     for element in connected:
         for column in _BUS_REFERENCES:
-            if column in element.values and element[column] not in known:
-                raise InputError(f"{element.where}, {column}: bus {element.label(column)} is not in mpc.bus.")
+            if column in element.values and element[column] not in known and element[column].is_integer():
+                problem = f"bus {element.label(column)} is not in mpc.bus."
+                errors.add(InputError(f"{element.where}, {column}: {problem}"))

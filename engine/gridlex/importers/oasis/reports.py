@@ -12,12 +12,13 @@ from gridlex.cases import YEARS
 from gridlex.errors import InputError
 from gridlex.importers.oasis.downloads import CUT_SHORT, Download
 from gridlex.importers.oasis.envelope import read_envelope
-from gridlex.tables.cells import convert, convert_grid
+from gridlex.tables.cells import convert_grid, convert_readable
 from gridlex.tables.delimited import split_text
 from gridlex.tables.fields import Field
 from gridlex.tables.grid import Grid, without_blank_rows
 from gridlex.tables.headers import header_key
 from gridlex.tables.problems import MAX_LISTED, Problems, quoted
+from gridlex.tables.stray_rows import check_stray_rows
 from gridlex.tables.text import decode
 from gridlex.tables.workbook import split_workbook
 
@@ -159,9 +160,15 @@ def _distinct(cells: Any) -> set[str]:
 
 def _readings(grid: Grid, layout: Layout, problems: Problems) -> pd.DataFrame:
     table = convert_grid(grid, layout.fields, "ignore", problems)
+    check_stray_rows(grid, table, problems)
     if layout.value not in table:
-        raise InputError(f"{problems.source}: the required column {quoted(layout.value)} is missing.")
+        problems.of_table(f"the required column {quoted(layout.value)} is missing.")
+    if any(fault.row is None for fault in problems.found):
+        problems.raise_any()
+    table = table[~table.index.isin([fault.row for fault in problems.found])]
+    table = table.dropna(subset=[each.name for each in layout.fields if each.required])
     if table.empty:
+        problems.raise_any()
         raise InputError(f"{problems.source}: the report has no rows. {CUT_SHORT}")
     _refuse(table[layout.value], np.isinf(table[layout.value]), "is not a finite number", problems)
     item = table[layout.item].map(layout.items)
@@ -173,6 +180,7 @@ def _readings(grid: Grid, layout: Layout, problems: Problems) -> pd.DataFrame:
         place, market = place.str.upper(), _forecast_market(table, item, problems)
         measure = table.get(_KIND.name, pd.Series("demand", table.index))
     start = _starts(table[layout.start], market, problems)
+    problems.raise_any()
     return pd.DataFrame(
         dict(zip([*KEY, "value"], (place, market, measure, start, table[layout.value]), strict=True))
     )
@@ -195,11 +203,12 @@ def _starts(texts: "pd.Series[str]", market: "pd.Series[str]", problems: Problem
     bare = ~texts.str.contains(_WITH_OFFSET)
     _refuse(texts, bare, "is not a time with its offset, such as 2024-03-16T07:00:00-00:00", problems)
     name = str(texts.name)
-    starts = convert(texts.to_frame(), [Field(name, "time", True)], problems.source)[name]
+    starts = convert_readable(texts[~bare].to_frame(), [Field(name, "time", True)], problems)[name].dropna()
+    texts, market = texts[starts.index], market[starts.index]
     outside = ~starts.dt.year.between(YEARS[0], YEARS[-1])
     _refuse(texts, outside, f"is outside the years {YEARS[0]} to {YEARS[-1]}", problems)
     seconds = starts.dt.minute * 60 + starts.dt.second
-    between = seconds % (60 * market.map(_MINUTES).fillna(60)) != 0
+    between = seconds % (60 * market.map(_MINUTES).astype(float).fillna(60)) != 0
     _refuse(texts, between, "is not the start of an interval of this market", problems)
     return starts
 
@@ -209,4 +218,3 @@ def _refuse(cells: "pd.Series[Any]", wrong: Any, reason: str, problems: Problems
     for row, cell in zip(bad.index[:MAX_LISTED], bad, strict=False):
         problems.of_row(row, f"{quoted(cell)} {reason}.", column=str(cells.name), order=row)
     problems.count_unlisted(max(len(bad) - MAX_LISTED, 0))
-    problems.raise_any()

@@ -11,6 +11,7 @@ from gridlex.importers.rts_gmlc.series import Days
 from gridlex.importers.rts_gmlc.source import THERMAL, VER_KINDS, Record, System
 from gridlex.importers.rts_gmlc.units import TURBINE_START_MINUTES
 from gridlex.tables.problems import quoted
+from gridlex.tables.values import code_key
 
 PRODUCTS = {"Reg_Up": "RU", "Reg_Down": "RD", "Spin_Up": "SR", "Flex_Up": "IRU", "Flex_Down": "IRD"}
 FITTED = ("IRU", "IRD")
@@ -24,13 +25,14 @@ def add_reserves(draft: Draft, system: System, day: Days) -> None:
     _add_notes(draft)
     regions: dict[str, list[int]] = {}
     covered: set[tuple[str, int]] = set()
+    present = {code_key(unit["Category"]) for unit in system.units}
     for reserve in system.reserves:
         product, areas = _product(reserve), _areas(reserve, system)
         for area in areas:
             if (product, area) in covered:
                 raise InputError(f"{reserve.where}: an earlier row gives area {area} its {product} already.")
             covered.add((product, area))
-        for category in sorted(_categories(reserve) - {unit["Category"] for unit in system.units}):
+        for category in sorted(each for key, each in _categories(reserve).items() if key not in present):
             draft.note(f"reserves.csv makes {quoted(category)} eligible, but no unit is of that category.")
         if product not in FITTED:
             region = "SYSTEM" if areas == system.areas else "+".join(map(baa_name, areas))
@@ -57,7 +59,7 @@ def _add_notes(draft: Draft) -> None:
 def _product(reserve: Record) -> str:
     name = reserve["Reserve Product"]
     for prefix, product in PRODUCTS.items():
-        if name.startswith(prefix):
+        if code_key(name).startswith(code_key(prefix)):
             return product
     raise InputError(f"{reserve.where}, Reserve Product: {quoted(name)} is not one of {', '.join(PRODUCTS)}.")
 
@@ -69,8 +71,8 @@ def _areas(reserve: Record, system: System) -> list[int]:
     return sorted(known[name] for name in listed)
 
 
-def _categories(reserve: Record) -> set[str]:
-    return _listed(reserve["Eligible Device SubCategories"])
+def _categories(reserve: Record) -> dict[str, str]:
+    return {code_key(name): name for name in _listed(reserve["Eligible Device SubCategories"])}
 
 
 def _listed(cell: str) -> set[str]:
@@ -81,7 +83,7 @@ def _offers(system: System, day: Days, reserve: Record, areas: list[int]) -> Ite
     """Only a unit with an economic energy bid has room to hold reserve."""
     categories = _categories(reserve)
     for unit in system.units:
-        if unit["Category"] not in categories or system.area_of(unit["Bus ID"]) not in areas:
+        if code_key(unit["Category"]) not in categories or system.area_of(unit["Bus ID"]) not in areas:
             continue
         reach = unit["Ramp Rate MW/Min"] * reserve["Timeframe (sec)"] / 60
         if unit["Unit Type"] in (*THERMAL, "STORAGE"):

@@ -1,7 +1,7 @@
 """RTS-GMLC's time series, over some trade days."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -17,6 +17,7 @@ from gridlex.importers.rts_gmlc.source import Record, System, locate
 from gridlex.tables.calendar import MARKET_TIME, hour_starts
 from gridlex.tables.fields import Field
 from gridlex.tables.reading import read_table
+from gridlex.tables.values import code_key
 
 _PER_HOUR = {"DAY_AHEAD": 1, "REAL_TIME": PER_HOUR}
 _DATE = ["Year", "Month", "Day"]
@@ -72,7 +73,7 @@ class Days:
         return self.values(Series(name, ("Reserve", name, "Requirement"), name))
 
     def has(self, series: Series) -> bool:
-        return series.pointer in self._pointers and self._path(series).exists()
+        return _key(series.pointer) in self._pointers and self._path(series).exists()
 
     def covered(self, series: Series, dates: Sequence[date]) -> set[date]:
         """Those of the dates that the series' file has."""
@@ -98,18 +99,18 @@ class Days:
         ]
 
     @cached_property
-    def _pointers(self) -> dict[tuple[str, str, str], str]:
+    def _pointers(self) -> dict[tuple[str, ...], str]:
         return {
-            (pointer["Category"], pointer["Object"], pointer["Parameter"]): pointer["Data File"]
+            _key(pointer[name] for name in ("Category", "Object", "Parameter")): pointer["Data File"]
             for pointer in self.system.pointers
-            if pointer["Simulation"] == self.simulation
+            if code_key(pointer["Simulation"]) == code_key(self.simulation)
         }
 
     def _path(self, series: Series) -> Path:
-        if series.pointer not in self._pointers:
+        if (key := _key(series.pointer)) not in self._pointers:
             listing = locate(self.system.folder, "timeseries_pointers.csv")
             raise InputError(f"{listing}: there is no {self.simulation} row for {', '.join(series.pointer)}.")
-        return locate(self.system.folder, self._pointers[series.pointer])
+        return locate(self.system.folder, self._pointers[key])
 
     def _file(self, path: Path) -> pd.DataFrame:
         if path not in self._files:
@@ -119,9 +120,13 @@ class Days:
 
 def head_storage(system: System, unit: Record) -> Record:
     for store in system.storage:
-        if store["GEN UID"] == unit["GEN UID"] and store["position"] == "head":
+        if store["GEN UID"] == unit["GEN UID"] and code_key(store["position"]) == "head":
             return store
     raise InputError(f"{unit.where}: {unit['GEN UID']} has no head storage in storage.csv.")
+
+
+def _key(pointer: Iterable[str]) -> tuple[str, ...]:
+    return tuple(map(code_key, pointer))
 
 
 def _days_in(table: pd.DataFrame) -> set[tuple[int, ...]]:

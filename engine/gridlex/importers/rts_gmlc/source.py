@@ -1,15 +1,16 @@
 """Reads and checks the tables of RTS-GMLC's SourceData folder."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from gridlex.errors import InputError, suggest
 from gridlex.tables.fields import Field
-from gridlex.tables.problems import quoted
-from gridlex.tables.reading import read_table
+from gridlex.tables.problems import Errors, Problems, quoted
+from gridlex.tables.reading import parse_readable
+from gridlex.tables.text import read_bytes
 
 THERMAL = ("CT", "CC", "STEAM", "NUCLEAR")
 HYDRO = ("HYDRO", "ROR")
@@ -18,6 +19,20 @@ CURVE_POINTS = 5
 HEAT_STATES = ("Hot", "Warm", "Cold")
 
 _MAY_BE_NEGATIVE = ("X",)
+_KEYS = {
+    "bus": "Bus ID",
+    "branch": "UID",
+    "dc_branch": "UID",
+    "gen": "GEN UID",
+    "reserves": "Reserve Product",
+}
+# Each column that holds the keys of a table that is read before its own.
+_REFERENCES = {
+    "branch": {"From Bus": "bus", "To Bus": "bus"},
+    "dc_branch": {"From Bus": "bus", "To Bus": "bus"},
+    "gen": {"Bus ID": "bus"},
+    "storage": {"GEN UID": "gen"},
+}
 
 
 @dataclass(frozen=True)
@@ -58,15 +73,13 @@ class System:
 
 def read_system(given: Path) -> System:
     folder = _source_data(given)
-    tables = {name: _read(folder, f"{name}.csv", fields) for name, fields in _FIELDS.items()}
-    for name, key in (("bus", "Bus ID"), ("branch", "UID"), ("dc_branch", "UID"), ("gen", "GEN UID")):
-        _check_unique(tables[name], key)
-    _check_unique(tables["reserves"], "Reserve Product")
+    tables: dict[str, list[Record]] = {}
+    errors = Errors()
+    for name in _FIELDS:
+        with errors.noted():
+            tables[name] = _read(folder, name, tables)
+    errors.raise_any()
     buses = {bus["Bus ID"]: bus for bus in tables["bus"]}
-    check_known(tables["gen"], "Bus ID", buses, "bus.csv")
-    for end in ("From Bus", "To Bus"):
-        check_known(tables["branch"] + tables["dc_branch"], end, buses, "bus.csv")
-    check_known(tables["storage"], "GEN UID", {unit["GEN UID"] for unit in tables["gen"]}, "gen.csv")
     return System(
         folder,
         buses,
@@ -92,13 +105,6 @@ def locate(folder: Path, relative: str) -> Path:
     return path
 
 
-def check_known(records: Sequence[Record], column: str, known: Collection[Any], file: str) -> None:
-    for record in records:
-        if (value := record[column]) not in known:
-            hint = suggest(value, known) if isinstance(value, str) else ""
-            raise InputError(f"{record.where}, {column}: {quoted(value)} is not in {file}.{hint}")
-
-
 def _source_data(given: Path) -> Path:
     if not given.is_dir():
         problem = "this is a file" if given.exists() else "there is no such folder"
@@ -110,31 +116,41 @@ def _source_data(given: Path) -> Path:
     raise InputError(f"{given}: this is not RTS-GMLC, which has RTS_Data/SourceData/bus.csv.")
 
 
-def _read(folder: Path, name: str, fields: Sequence[Field]) -> list[Record]:
-    path = locate(folder, name)
-    table = read_table(path, fields, source=str(path), others="ignore")
-    records = []
-    for row, cells in table.astype(object).where(table.notna(), None).to_dict("index").items():
-        record = Record(f"{path}, row {row}", {str(k): v for k, v in cells.items() if v is not None})
-        _check_amounts(record)
-        records.append(record)
+def _read(folder: Path, name: str, earlier: Mapping[str, Sequence[Record]]) -> list[Record]:
+    path = locate(folder, f"{name}.csv")
+    problems = Problems(str(path))
+    table = parse_readable(read_bytes(path, str(path)), path.suffix, _FIELDS[name], problems, "ignore")
+    known = {
+        column: {record[_KEYS[other]] for record in earlier[other]}
+        for column, other in _REFERENCES.get(name, {}).items()
+        if other in earlier
+    }
+    records, seen = [], set()
+    for row, given in zip(
+        table.index, table.astype(object).where(table.notna(), None).to_dict("records"), strict=True
+    ):
+        cells = {str(column): value for column, value in given.items() if value is not None}
+        for column, value in cells.items():
+            fault = _amount_fault(column, value)
+            if column in known and value not in known[column]:
+                hint = suggest(value, known[column]) if isinstance(value, str) else ""
+                fault = f"{quoted(value)} is not in {_REFERENCES[name][column]}.csv.{hint}"
+            if column == _KEYS.get(name):
+                fault = f"{quoted(value)} is in an earlier row too." if value in seen else None
+                seen.add(value)
+            if fault:
+                problems.of_row(row, fault, column=column, order=row)
+        records.append(Record(f"{path}, row {row}", cells))
+    problems.raise_any()
     return records
 
 
-def _check_amounts(record: Record) -> None:
-    for column, value in record.cells.items():
-        if isinstance(value, float) and not math.isfinite(value):
-            raise InputError(f"{record.where}, {column}: the number must be finite.")
-        if isinstance(value, float) and value < 0 and column not in _MAY_BE_NEGATIVE:
-            raise InputError(f"{record.where}, {column}: {value:g} must not be negative.")
-
-
-def _check_unique(records: Sequence[Record], column: str) -> None:
-    seen = set()
-    for record in records:
-        if record[column] in seen:
-            raise InputError(f"{record.where}, {column}: {quoted(record[column])} is in an earlier row too.")
-        seen.add(record[column])
+def _amount_fault(column: str, value: object) -> str | None:
+    if isinstance(value, float) and not math.isfinite(value):
+        return "the number must be finite."
+    if isinstance(value, float) and value < 0 and column not in _MAY_BE_NEGATIVE:
+        return f"{value:g} must not be negative."
+    return None
 
 
 def _required(
