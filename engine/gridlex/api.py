@@ -290,10 +290,12 @@ def verify(ids: str | Sequence[str] = (), *, rules: Places = ()) -> pd.DataFrame
 def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFrame:
     """Runs every scenario and gives each requirement's status. With `out`, also writes the report there."""
     from gridlex.trace.exports import matrix
-    from gridlex.trace.site import write_site
+    from gridlex.trace.site import KIND, write_site
     from gridlex.trace.status import trace_requirements
     from gridlex.trace.suite import Suite
 
+    if out is not None:
+        check_target(Path(out), KIND)
     suite = Suite.checked(_rulebook(rules))
     evidence = suite.run()
     if out is not None:

@@ -19,19 +19,24 @@ from pydantic import BeforeValidator, Field
 
 from gridlex.errors import InputError, RuleError, suggest
 from gridlex.language.findings import Finding
-from gridlex.language.inputs import Sheet
+from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.program import Program
+from gridlex.language.shapes import HOUR
 from gridlex.rulebook.located import Located, Source
 from gridlex.rulebook.rules import Table, Words
 from gridlex.rulebook.settings import Override
 from gridlex.rulebook.statecharts import Event, Workflow
 from gridlex.rulebook.yaml_text import parse_yaml
 from gridlex.tables import event_log
+from gridlex.tables.calendar import hours_in
 from gridlex.tables.cells import parse_cell
 from gridlex.tables.dates import parse_date
 from gridlex.tables.event_log import LOG
-from gridlex.tables.folders import whole_folder
-from gridlex.tables.reading import SUFFIXES, parse_table
+from gridlex.tables.folders import restore, whole_folder
+from gridlex.tables.formats import check_format
+from gridlex.tables.headers import header_key
+from gridlex.tables.problems import Problems
+from gridlex.tables.reading import SUFFIXES, parse_readable
 from gridlex.tables.text import decode, read_bytes
 from gridlex.tables.writing import csv_text
 
@@ -42,6 +47,9 @@ MAX_HOURS = 24 * 14
 YEARS = range(1900, 2200)
 # A table saved in one of these is refused, where any other file is passed over.
 UNREAD_SUFFIXES = (".xls", ".xlsm", ".xlsb", ".ods", ".numbers")
+_NO_ROWS = (
+    "No table of the case has a row, so there is nothing to run. Add rows below the headers of its CSV files."
+)
 
 
 @dataclass
@@ -91,6 +99,7 @@ class CaseFiles:
 
     @staticmethod
     def read(folder: Path, with_log: bool = True) -> "CaseFiles":
+        restore(folder)
         if not folder.is_dir():
             raise InputError(f"{folder} is not a folder. A case is a folder with {HEADER} and its tables.")
         files = {}
@@ -105,7 +114,13 @@ class CaseFiles:
             elif path.suffix.lower() in SUFFIXES + UNREAD_SUFFIXES and not path.name.startswith((".", "~$")):
                 files[path.name] = read_bytes(path, path.name)
         if HEADER not in files:
-            raise InputError(f"{folder} has no {HEADER}, so it is not a case. Make one with gridlex import.")
+            misnamed = [name for name in files if name.lower().startswith("case.y")]
+            advice = (
+                f"Rename {misnamed[0]}."
+                if misnamed
+                else "Make one with gridlex import or gridlex init --case."
+            )
+            raise InputError(f"{folder} has no {HEADER}, so it is not a case. {advice}")
         return CaseFiles(files)
 
     @staticmethod
@@ -140,7 +155,8 @@ class CaseFiles:
                     f'{HEADER}: it needs the lines "format: {FORMAT}" and "trade_date: YYYY-MM-DD".'
                 )
             check_format(fields.get("format"), FORMAT, HEADER)
-            return Header.build(fields, Source(HEADER, lines))
+            given = {name: each for name, each in fields.items() if (name, each) != ("notes", None)}
+            return Header.build(given, Source(HEADER, lines))
         except RuleError as error:
             raise InputError(str(error)) from None
 
@@ -154,32 +170,43 @@ class CaseFiles:
         return [Override(name, value, source.at("parameters", name), True) for name, value in given.items()]
 
     def sheets(self, program: Program) -> tuple[dict[str, Sheet], list[Finding]]:
-        """Every table, typed as the rulebook declares it, and a remark on each file that is not one."""
+        """Every table, typed as the rulebook declares it, and remarks on what may be a slip."""
         tables = {rule.name: rule for rule in program.book.of_kind(Table)}
-        named = {file: re.sub(r"[\s-]+", "_", PurePath(file).stem.strip().lower()) for file in self.files}
-        named = {file: name for file, name in named.items() if file not in (HEADER, LOG)}
-        sheets: dict[str, Sheet] = {}
-        remarks = []
-        for file, name in named.items():
-            if name in sheets:
-                raise InputError(f"{sheets[name].file} and {file} both hold the table {name}. Remove one.")
-            if name in tables and tables[name].rows is not None:
-                raise InputError(f"{file}: the rulebook lists {name} itself. Change it in an overlay.")
-            if isinstance(tables.get(name), Event | Workflow):
-                raise InputError(
-                    f"{file}: {name} comes from the event log. Submit events with gridlex events."
-                )
-            if name in tables:
-                sheets[name] = Sheet(
-                    parse_table(self.files[file], file, program.declared.fields(tables[name])), file
-                )
-            elif hint := suggest(name, set(tables) - set(named.values()), closeness=0.8):
-                raise InputError(f'{file}: there is no table "{name}".{hint}')
-            elif not file.lower().endswith(".txt"):
-                remarks.append(
-                    Finding(None, "warning", f"No rule reads {file}, so it is not used.", source=file)
-                )
-        return sheets, remarks
+        held, unused = _tables_held([file for file in self.files if file not in (HEADER, LOG)], tables)
+        problems = {name: Problems(file) for name, file in held.items()}
+        sheets = {name: self._sheet(program, tables[name], problems[name]) for name in held}
+        inputs = Inputs(program, sheets, self.header.trade_date, self.header.hours)
+        sheets |= {name: inputs.respelled(tables[name], sheet) for name, sheet in sheets.items()}
+        if any(each.found for each in problems.values()):
+            inputs.refuse(problems)
+        remarks = [(file, f"No rule reads {file}, so it is not used.") for file in unused]
+        remarks += self._short_days(sheets)
+        if sheets and not any(len(sheet.cells) for sheet in sheets.values()) and LOG not in self.files:
+            remarks.append((HEADER, _NO_ROWS))
+        return sheets, [Finding(None, "warning", message, source=file) for file, message in remarks]
+
+    def _sheet(self, program: Program, rule: Table, problems: Problems) -> Sheet:
+        file, fields = problems.source, program.declared.fields(rule)
+        try:
+            cells = parse_readable(
+                self.files[file], PurePath(file).suffix, fields, problems, near=self.header.trade_date
+            )
+        except InputError as error:
+            problems.of_file(error)
+            return Sheet(pd.DataFrame(), file)
+        hourly = HOUR in rule.dimensions and not any(fault.column == HOUR for fault in problems.found)
+        if hourly and HOUR in cells and len(cells) and cells[HOUR].isna().all():
+            cells = cells.drop(columns=HOUR)
+        return Sheet(cells, file)
+
+    def _short_days(self, sheets: Mapping[str, Sheet]) -> Iterator[tuple[str, str]]:
+        """A table may leave hours out, but one with just those of a shorter day was likely made for one."""
+        day, count = self.header.trade_date, hours_in(self.header.trade_date)
+        for sheet in sheets.values() if self.header.hours in (None, count) else ():
+            given = set(sheet.cells[HOUR].dropna().unique()) if HOUR in sheet.cells else set()
+            if 23 <= len(given) < count and given == set(range(1, len(given) + 1)):
+                problem = f"{sheet.file} has {len(given)} hours, but {day} has {count}."
+                yield sheet.file, f"{problem} Nothing in it applies after hour {len(given)}."
 
     def as_case(self, program: Program) -> Case:
         header = self.header
@@ -199,11 +226,30 @@ class CaseFiles:
             (folder / name).write_bytes(data)
 
 
-def check_format(found: object, newest: int, file: str) -> None:
-    if re.fullmatch(r"[0-9]{1,9}(\.[0-9]+)?", str(found)) and float(str(found)) > newest:
-        raise InputError(
-            f"{file} is in format {found}, and this Gridlex reads up to {newest}. Upgrade Gridlex."
-        )
+def _tables_held(files: list[str], tables: Mapping[str, Table]) -> tuple[dict[str, str], list[str]]:
+    """The file of each table, and the files that look like tables but are none."""
+    by_key = {header_key(name): name for name in tables}
+    named = {}
+    for file in files:
+        # Where Windows hides suffixes, people type them again.
+        stem = re.sub(r"\.(csv|tsv|txt|xlsx)$", "", PurePath(file).stem.lower()).strip()
+        named[file] = stem if stem in tables else by_key.get(header_key(stem), re.sub(r"[\s-]+", "_", stem))
+    held: dict[str, str] = {}
+    unused = []
+    for file, name in named.items():
+        if name in held:
+            raise InputError(f"{held[name]} and {file} both hold the table {name}. Remove one.")
+        if name in tables and tables[name].rows is not None:
+            raise InputError(f"{file}: the rulebook lists {name} itself. Change it in an overlay.")
+        if isinstance(tables.get(name), Event | Workflow):
+            raise InputError(f"{file}: {name} comes from the event log. Submit events with gridlex events.")
+        if name in tables:
+            held[name] = file
+        elif hint := suggest(name, set(tables) - set(named.values()), closeness=0.8):
+            raise InputError(f'{file}: there is no table "{name}".{hint}')
+        elif not file.lower().endswith(".txt"):
+            unused.append(file)
+    return held, unused
 
 
 def plain(value: Any) -> Any:

@@ -62,7 +62,7 @@ def test_a_stored_run_can_be_written_again(folder, tmp_path):
     ("fault", "raised"),
     [(OSError(28, "No space left"), InputError), (KeyboardInterrupt(), KeyboardInterrupt)],
 )
-@pytest.mark.parametrize("step", ["write_text", "rename"])
+@pytest.mark.parametrize("step", ["write_text", "replace"])
 def test_a_failed_or_interrupted_write_changes_nothing(
     result, tmp_path, monkeypatch, step, fault, raised, earlier_run
 ):
@@ -71,7 +71,7 @@ def test_a_failed_or_interrupted_write_changes_nothing(
     before, real = contents(tmp_path), getattr(Path, step)
 
     def failing(path, *arguments, **options):
-        if path.name == "summary.json" or path.suffix == ".partial":
+        if path.name == "summary.json" or path.name == "new":
             raise fault
         return real(path, *arguments, **options)
 

@@ -91,6 +91,6 @@ def test_a_column_of_mixed_values_goes_to_parquet_as_text(tmp_path):
 
 def test_a_failed_write_is_an_input_error_and_leaves_nothing_behind(tmp_path):
     (tmp_path / "t.csv").mkdir()
-    with pytest.raises(InputError, match="cannot be written"):
+    with pytest.raises(InputError, match="could not be written"):
         write_table(pd.DataFrame({"n": [1]}), tmp_path / "t.csv")
     assert [path.name for path in tmp_path.iterdir()] == ["t.csv"]

@@ -8,7 +8,7 @@ import sys
 import typer
 
 from gridlex.cli import analysis, backtest, events, evidence, markets, portal, sweep
-from gridlex.errors import GridlexError
+from gridlex.errors import GridlexError, InputError
 
 app = typer.Typer(
     help="An executable rulebook for the California ISO's markets.",
@@ -39,3 +39,8 @@ def main() -> None:
     except BrokenPipeError:
         # The reader has seen enough, as `head` does. Python would complain again when it flushes.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        # Such as a full disk under a solver's scratch file, or a folder that may not be listed.
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"{place}{error.strerror or error}.", file=sys.stderr)
+        sys.exit(InputError.exit_status)

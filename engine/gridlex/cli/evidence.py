@@ -52,10 +52,10 @@ def trace(
     """Run the scenarios, and write the traceability site."""
     from gridlex.tables.folders import check_target
     from gridlex.trace.mutation import read_verdicts
-    from gridlex.trace.site import write_site
+    from gridlex.trace.site import KIND, write_site
     from gridlex.trace.status import MEANINGS, SETTLED, trace_requirements
 
-    check_target(out)
+    check_target(out, KIND)
     suite = _suite(rules)
     verdicts = read_verdicts(mutation, suite.program.book) if mutation else []
     evidence, passed = _run_scenarios(suite, [])

@@ -108,7 +108,9 @@ def show(
     from gridlex.cli import screen
     from gridlex.errors import suggest
     from gridlex.runs.run import SUMMARY
+    from gridlex.tables.folders import restore
 
+    restore(folder)
     if (folder / SUMMARY).exists():
         found = gridlex.read_run(folder)
         screen.table(found[table] if table else screen.listing(found.tables))

@@ -29,7 +29,7 @@ def write_comparison(comparison: Comparison, names: Sequence[str], folder: Path)
         else:
             picture = _by_hour(rows) if rows["figure"].str.match(HOURLY).all() else _changes(changed)
             sections.append({"title": title, "chart": picture, "rows": figure_cells(rows)})
-    with whole_folder(folder) as draft:
+    with whole_folder(folder, "comparison") as draft:
         write_assets(draft)
         write_page(
             draft / "index.html",

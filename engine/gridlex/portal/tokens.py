@@ -9,8 +9,8 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from gridlex.cases import check_format
 from gridlex.errors import InputError
+from gridlex.tables.formats import check_format
 
 FILE, FORMAT = "tokens.sqlite", 1
 

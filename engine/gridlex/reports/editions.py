@@ -10,9 +10,11 @@ import pyarrow.parquet as pq
 
 from gridlex.errors import InputError
 from gridlex.reports.outline import Outline
+from gridlex.tables.formats import check_format
 
 PART_ROWS = 50_000
-_OUTLINE = b"gridlex report"
+FORMAT = 1
+_OUTLINE, _FORMAT = b"gridlex report", b"gridlex format"
 
 
 class Edition:
@@ -24,7 +26,9 @@ class Edition:
     @staticmethod
     def stored(path: Path) -> "Edition":
         with _intact(path):
-            return Edition(Outline.model_validate_json(pq.read_schema(path).metadata[_OUTLINE]), path)
+            about = pq.read_schema(path).metadata or {}
+            check_format(about.get(_FORMAT, b"1").decode(), FORMAT, f"The stored report {path.name}")
+            return Edition(Outline.model_validate_json(about[_OUTLINE]), path)
 
     @cached_property
     def whole(self) -> pa.Table:
@@ -52,8 +56,8 @@ class Edition:
             return file.read_row_group(number, columns, use_threads=False)
 
     def write(self, path: Path) -> None:
-        table = self.whole.replace_schema_metadata({_OUTLINE: self.outline.model_dump_json()})
-        pq.write_table(table, path, row_group_size=PART_ROWS)
+        about = {_OUTLINE: self.outline.model_dump_json(), _FORMAT: str(FORMAT)}
+        pq.write_table(self.whole.replace_schema_metadata(about), path, row_group_size=PART_ROWS)
 
 
 class Editions(Mapping[str, Edition]):

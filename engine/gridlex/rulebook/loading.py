@@ -10,12 +10,16 @@ from typing import Any, TypeVar, cast
 from gridlex.errors import InputError, RuleError, suggest
 from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import Parameter, Rule
+from gridlex.rulebook.rules import Column, Parameter, Rule, Table
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
+from gridlex.tables.formats import check_format
+from gridlex.tables.problems import Errors
 from gridlex.tables.text import read_text
 
 R = TypeVar("R", bound=Rule)
 
+FORMAT = 1
+"""Of the rule language. A file that states none is in format 1, whatever this becomes."""
 PACKAGE = Path(__file__).resolve().parents[1]
 RULE_FOLDERS = ("rules", "formulations")
 FOLDERS = (*RULE_FOLDERS, "specs", "features")
@@ -81,11 +85,13 @@ def read_layer(folder: Path, label: str) -> Layer:
         raise InputError(f"{folder} is not a folder. An overlay is a folder of rule files.")
     if not (files := read_files(folder, [folder])):
         raise InputError(f"{folder} holds no .yaml or .feature file, so it is not an overlay.")
+    for name in (name for name, text in files.items() if not text.strip()):
+        raise InputError(f"{folder / name}: the file is empty. Was it saved? Fill it in or remove it.")
     return Layer(folder, label, files)
 
 
 def assemble(layers: Sequence[Layer]) -> Rulebook:
-    book = Rulebook(tuple(layers))
+    book, errors = Rulebook(tuple(layers)), Errors()
     for number, layer in enumerate(layers):
         seen: dict[str, Source] = {}
         for file, text in layer.files.items():
@@ -93,12 +99,17 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
                 continue
             topic = _topic(file)
             for fields, source in entries(text, layer.shown(file)):
-                if file.startswith("specs/"):
-                    name = _add_spec(book, fields, source)
-                else:
-                    name = _add_rule(book, fields, source, topic, overlay=number > 0)
-                if name and seen.setdefault(name, source) is not source:
-                    raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
+                if fields.keys() == {"format"}:
+                    _check_format(fields["format"], source)
+                    continue
+                with errors.noted():
+                    if file.startswith("specs/"):
+                        name = _add_spec(book, fields, source)
+                    else:
+                        name = _add_rule(book, fields, source, topic, overlay=number > 0)
+                    if name and seen.setdefault(name, source) is not source:
+                        raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
+            errors.raise_any()
     _check_citations(book)
     return book
 
@@ -119,10 +130,18 @@ def _files_in(folder: Path, parts: tuple[str, ...]) -> Iterator[tuple[str, Path]
     for entry in found:
         if entry.name.startswith("."):
             continue
+        if entry.name.lower().endswith(tuple(f"{suffix}.txt" for suffix in SUFFIXES)):
+            raise InputError(f"{folder / entry.name} would not be read. Take .txt off its name.")
         if entry.name.lower().endswith(SUFFIXES):
             yield "/".join([*parts, entry.name]), folder / entry.name
         if entry.is_dir(follow_symlinks=False):
             yield from _files_in(folder / entry.name, (*parts, entry.name))
+
+
+def _check_format(found: object, source: Source) -> None:
+    check_format(found, FORMAT, source.file)
+    if found not in range(1, FORMAT + 1):
+        raise RuleError(f"{source.at()}: the format is a whole number, such as {FORMAT}.")
 
 
 def _topic(file: str) -> str:
@@ -149,6 +168,8 @@ def _add_rule(
             given["type"] = replaced.value_type
         if fields.get("columns"):
             given.pop("unit", None)
+        if kind == Table.kind and isinstance(own := fields.get("columns", {}), dict):
+            fields = {**fields, "columns": _kept_columns(replaced, fields) | own}
     elif overlay and "implements" not in fields:
         given["basis"] = "proposal"
     rule = KINDS[kind].build({**given, **fields}, source)
@@ -158,6 +179,13 @@ def _add_rule(
     if overlay:
         book.overlaid.add(rule.name)
     return rule.name
+
+
+def _kept_columns(replaced: Rule, fields: Mapping[str, Any]) -> dict[str, Column]:
+    """A later release may add a column and read it, which an older overlay cannot have listed."""
+    assert isinstance(replaced, Table)
+    keys = fields.get("defines") or fields.get("keys")
+    return replaced.columns if (keys if isinstance(keys, list) else [keys]) == [*replaced.dimensions] else {}
 
 
 def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
@@ -189,8 +217,10 @@ def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str 
 def _check_citations(book: Rulebook) -> None:
     citing = [(rule.source, "implements", rule.implements) for rule in book.rules.values()]
     citing += [(reading.source, "ids", reading.ids) for reading in book.readings]
+    errors = Errors()
     for source, place, ids in citing:
         for cited in ids:
             if cited not in book.requirements:
                 hint = suggest(cited, book.requirements)
-                raise RuleError(f'{source.at(place)}: no spec has the ID "{cited}".{hint}')
+                errors.add(RuleError(f'{source.at(place)}: no spec has the ID "{cited}".{hint}'))
+    errors.raise_any()

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from gridlex.errors import InputError
 from gridlex.rulebook.loading import PACKAGE, Rulebook
+from gridlex.tables.folders import write_file
 
 FILE = "specs/reviews.yaml"
 HEADING = (
@@ -24,11 +25,5 @@ def record_reviews(book: Rulebook, ids: Collection[str]) -> Path:
     }
     kept |= {name: book.requirements[name].fingerprint for name in ids}
     lines = (f'- {{reviewed: {name}, fingerprint: "{kept[name]}"}}\n' for name in sorted(kept))
-    path = layer.root / FILE
-    try:
-        path.parent.mkdir(exist_ok=True)
-        (draft := path.with_suffix(".partial")).write_text(HEADING + "".join(lines), encoding="utf-8")
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(f"{path} could not be written: {error.strerror}.") from None
+    write_file(path := layer.root / FILE, (HEADING + "".join(lines)).encode())
     return path

@@ -21,7 +21,7 @@ def start_overlay(folder: Path, sample: str) -> list[str]:
     for name, text in read_layer(samples[sample], "").files.items():
         hint = f"# yaml-language-server: $schema={'../' * name.count('/')}{schema.FILE}\n"
         files[name] = hint + text if name.startswith(("rules/", "formulations/")) else text
-    with whole_folder(folder) as draft:
+    with whole_folder(folder, "new overlay") as draft:
         for name, text in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             (draft / name).write_text(text, encoding="utf-8")

@@ -22,6 +22,7 @@ def schema_text() -> str:
     names: dict[str, Any] = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
     choices = {name: references[kind, "validation"] for name, kind in KINDS.items()}
     choices["remove"] = {"properties": {"remove": names}, "additionalProperties": False}
+    choices["format"] = {"properties": {"format": {"type": "integer"}}, "additionalProperties": False}
     for kind in KINDS.values():
         # A rule that replaces another keeps that one's sentence.
         schema["$defs"][kind.__name__]["required"].remove("says")

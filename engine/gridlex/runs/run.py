@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 from pydantic import BaseModel
 
-from gridlex.cases import CaseFiles, check_format
+from gridlex.cases import CaseFiles
 from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
 from gridlex.language.findings import findings_table
@@ -30,7 +30,8 @@ from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs import solutions
 from gridlex.runs.rolling import Roller
 from gridlex.runs.solutions import Solution
-from gridlex.tables.folders import whole_folder
+from gridlex.tables.folders import restore, whole_folder
+from gridlex.tables.formats import check_format
 from gridlex.tables.text import read_text
 from gridlex.workflows.state import apply_events
 
@@ -152,6 +153,7 @@ def solution_of(run: Run, stage: str, wanted: str) -> Solution | None:
 
 
 def read_run(folder: Path) -> Run:
+    restore(folder)
     if not (folder / SUMMARY).is_file():
         raise InputError(f"{folder} has no {SUMMARY}, so it is not a run. Make one with gridlex run.")
     try:

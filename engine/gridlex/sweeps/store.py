@@ -1,14 +1,13 @@
 """A sweep's folder, which keeps each run's result under the hash of all that went into it."""
 
 import json
-import secrets
 from pathlib import Path
 
-from gridlex.cases import check_format
 from gridlex.errors import InputError
 from gridlex.runs.engine import digest
 from gridlex.sweeps.jobs import Result
-from gridlex.tables.folders import MANIFEST, check_target, whole_folder
+from gridlex.tables.folders import MANIFEST, check_target, whole_folder, write_file
+from gridlex.tables.formats import check_format
 
 FORMAT = 1
 KIND = "sweep"
@@ -39,15 +38,8 @@ class Store:
             return None
 
     def put(self, key: str, result: Result) -> None:
-        draft = self._results / f".{secrets.token_hex(8)}.partial"
-        try:
-            self._results.mkdir(exist_ok=True)
-            draft.write_text(
-                json.dumps({"checksum": digest(key, result), "result": result}), encoding="utf-8"
-            )
-            draft.replace(self._results / f"{key}.json")
-        except OSError as error:
-            raise InputError(f"{self._results} could not be written: {error.strerror or error}.") from None
+        stored = {"checksum": digest(key, result), "result": result}
+        write_file(self._results / f"{key}.json", json.dumps(stored).encode())
 
 
 def _field(path: Path, name: str) -> object:

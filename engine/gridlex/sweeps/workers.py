@@ -13,6 +13,7 @@ from itertools import chain, islice
 from typing import Any, Self, TypeVar
 
 from gridlex.errors import GridlexError, InputError
+from gridlex.interrupts import deferring_interrupts
 from gridlex.runs.engine import engine_hash
 
 J = TypeVar("J")
@@ -89,17 +90,18 @@ class Workers:
 
         self._open.enter_context(dask.config.set(SETTINGS))
         if self.scheduler is None:
-            cluster = LocalCluster(
-                n_workers=most,
-                threads_per_worker=1,
-                host=LOOPBACK,
-                dashboard_address=None,
-                scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},
-                memory_limit=0,
-                silence_logs=logging.CRITICAL,
-            )
-            self._open.enter_context(cluster)
-            return self._open.enter_context(Client(cluster, set_as_default=False))
+            with deferring_interrupts():
+                cluster = LocalCluster(
+                    n_workers=most,
+                    threads_per_worker=1,
+                    host=LOOPBACK,
+                    dashboard_address=None,
+                    scheduler_kwargs={"dashboard_address": f"{LOOPBACK}:0"},
+                    memory_limit=0,
+                    silence_logs=logging.CRITICAL,
+                )
+                self._open.enter_context(cluster)
+                return self._open.enter_context(Client(cluster, set_as_default=False))
         try:
             client = Client(self.scheduler, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError):

@@ -14,6 +14,7 @@ import pandas as pd
 
 from gridlex.errors import InputError
 from gridlex.tables.cells import parse_cell
+from gridlex.tables.formats import check_format
 
 LOG = "events.sqlite"
 FORMAT = 1
@@ -120,10 +121,7 @@ def _is_begun(log: sqlite3.Connection) -> bool:
         return False
     if log.execute("PRAGMA application_id").fetchone()[0] != APPLICATION or objects.get("events") != "table":
         raise InputError(f"{LOG} is a database, but not a Gridlex event log.")
-    if (found := log.execute("PRAGMA user_version").fetchone()[0]) > FORMAT:
-        raise InputError(
-            f"{LOG} is in format {found}, and this Gridlex reads up to {FORMAT}. Upgrade Gridlex."
-        )
+    check_format(log.execute("PRAGMA user_version").fetchone()[0], FORMAT, LOG)
     return True
 
 

@@ -1,49 +1,50 @@
-"""Writes an output folder whole or not at all, and never over anything but its own untouched output."""
+"""Writes output whole or not at all, and a folder never over anything but its own untouched output."""
 
 import hashlib
 import json
-import secrets
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from gridlex.errors import InputError
+from gridlex.tables.drafts import drafted, recover
 
 MANIFEST = ".gridlex"
 _LITTER = (MANIFEST, ".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 @contextmanager
-def whole_folder(target: Path, kind: str = "report") -> Iterator[Path]:
-    """Yields a folder to fill, which takes the target's place only if the block ends well."""
+def whole_folder(target: Path, kind: str) -> Iterator[Path]:
+    """Yields a folder to fill, which takes the target's place only if the block ends well.
+
+    The kind is stored, and a later release knows the folder by it, so none may be reworded.
+    """
     check_target(target, kind)
-    final = target.resolve()
-    draft, old = (
-        final.with_name(f".{final.name[:40]}.{secrets.token_hex(4)}.{end}") for end in ("partial", "old")
-    )
-    try:
-        draft.mkdir(parents=True)
+    with _writing(target), drafted(target.resolve()) as draft:
+        draft.mkdir()
         yield draft
         (draft / MANIFEST).write_text(
             json.dumps({MANIFEST: kind, **_hashes(draft)}, indent=0), encoding="utf-8"
         )
         check_target(target, kind)
-        if final.exists():
-            final.rename(old)
-        draft.rename(final)
-    except OSError as error:
-        raise InputError(f"{target} could not be written: {error.strerror or error}.") from None
-    finally:
-        if old.exists() and not final.exists():
-            old.rename(final)
-        for leftover in (draft, old):
-            shutil.rmtree(leftover, ignore_errors=True)
 
 
-def check_target(target: Path, kind: str = "report") -> None:
+def write_file(target: Path, data: bytes) -> None:
+    """A failure leaves any earlier file whole."""
+    with _writing(target), drafted(target) as draft:
+        draft.write_bytes(data)
+
+
+def restore(folder: Path) -> None:
+    """Brings back a folder that is missing because Gridlex was killed while replacing it."""
+    if not folder.exists():
+        recover(folder.resolve().parent)
+
+
+def check_target(target: Path, kind: str) -> None:
     """Refuses a place where writing would fail or lose something. Only a run replaces a run, and so on."""
     try:
+        restore(target)
         _check_place(target)
         if target.exists():
             _check_contents(target, kind)
@@ -51,6 +52,14 @@ def check_target(target: Path, kind: str = "report") -> None:
         raise InputError(
             f"{target} cannot be written: {getattr(error, 'strerror', None) or error}."
         ) from None
+
+
+@contextmanager
+def _writing(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{target} could not be written: {error.strerror or error}.") from None
 
 
 def _check_place(target: Path) -> None:
@@ -70,7 +79,9 @@ def _check_contents(target: Path, kind: str) -> None:
         raise InputError(
             f"{target} is left as it is, because it is a {held}. Name another folder for the {kind}."
         )
-    for name, path in _files(target):
+    # Without a manifest, even an empty or unreadable subfolder is somebody's.
+    inside = ((path.name, path) for path in target.iterdir() if path.name not in _LITTER)
+    for name, path in _files(target) if written else inside:
         if name not in written or path.is_symlink() or written[name] != _hash(path):
             what = "has been edited" if name in written else "was not written by Gridlex"
             raise InputError(f"{target} is left as it is, because {name} in it {what}. Name another folder.")

@@ -67,17 +67,31 @@ def _is_whole(header: Header, fields: Sequence[Field]) -> bool:
 def _sheets(data: bytes, source: str) -> Iterator[tuple[Rows, bytes]]:
     """Each sheet's values from A1 on, and its XML."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.MAX_WORKBOOK_BYTES:
-            most = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
-            raise InputError(f"{source}: the workbook unzips to more than {most:,} MB. Save it as CSV.")
-        # A part that is larger than it claims fails its checksum here, before calamine unzips all of it.
-        if archive.testzip():
-            raise zipfile.BadZipFile
+        _check_parts(archive, source)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         for name, part in _sheet_parts(archive):
             xml = archive.read(part)
             _check_extent(xml, name, source)
             yield _values(book, name), xml
+
+
+def _check_parts(archive: zipfile.ZipFile, source: str) -> None:
+    if sum(part.file_size for part in archive.infolist()) > limits.MAX_WORKBOOK_BYTES:
+        most = limits.MAX_WORKBOOK_BYTES // limits.MEGABYTE
+        raise InputError(f"{source}: the workbook unzips to more than {most:,} MB. Save it as CSV.")
+    for part in archive.infolist():
+        # Python puts no bound on what the other methods unzip to, and no spreadsheet uses them.
+        if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise zipfile.BadZipFile
+        with archive.open(part) as file:
+            # A part that is larger than it claims fails its checksum here, before all of it is unzipped.
+            content = file.read(part.file_size + 1)
+        # Entities can be declared only in a DOCTYPE. Without its zeros, UTF-16 reads as ASCII.
+        if part.filename.endswith((".xml", ".rels")) and b"<!DOCTYPE" in content.replace(b"\0", b""):
+            raise InputError(
+                f"{source}: the workbook's XML has a DOCTYPE, whose entities are not read. "
+                "Open the workbook and save it again."
+            )
 
 
 def _values(book: CalamineWorkbook, name: str) -> Rows:

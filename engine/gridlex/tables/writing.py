@@ -3,9 +3,7 @@
 import io
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
-from uuid import uuid4
 
 import pandas as pd
 import pyarrow as pa
@@ -14,6 +12,7 @@ import pyarrow.parquet as pq
 
 from gridlex.errors import InputError
 from gridlex.tables.display import distinct_values
+from gridlex.tables.folders import write_file
 from gridlex.tables.sheets import workbook_bytes
 from gridlex.tables.values import as_text, is_blank
 
@@ -27,11 +26,11 @@ def write_table(frame: pd.DataFrame, path: Path) -> None:
     """Write the columns, but not the index, in the format that the suffix names."""
     match path.suffix.lower():
         case ".csv":
-            _save(csv_text(frame).encode(), path)
+            write_file(path, csv_text(frame).encode())
         case ".xlsx":
             write_workbook({path.stem: frame}, path)
         case ".parquet":
-            _save(_parquet_bytes(frame), path)
+            write_file(path, _parquet_bytes(frame))
         case _:
             raise InputError(f"{path}: a table's file name must end in .csv, .xlsx or .parquet.")
 
@@ -49,7 +48,7 @@ def csv_text(frame: pd.DataFrame) -> str:
 
 def write_workbook(sheets: Mapping[str, pd.DataFrame], path: Path) -> None:
     """One sheet for each frame, under a name that is shortened where Excel demands it."""
-    _save(workbook_bytes(sheets, str(path)), path)
+    write_file(path, workbook_bytes(sheets, str(path)))
 
 
 def _csv_cell(value: object) -> str:
@@ -71,17 +70,3 @@ def _parquet_bytes(frame: pd.DataFrame) -> bytes:
     buffer = io.BytesIO()
     pq.write_table(pa.Table.from_pandas(frame, preserve_index=False), buffer)
     return buffer.getvalue()
-
-
-def _save(data: bytes, path: Path) -> None:
-    """Write under another name first, so that a failure leaves any earlier file whole."""
-    partial = path.with_name(f".{uuid4().hex}.partial")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        partial.write_bytes(data)
-        partial.replace(path)
-    except OSError as error:
-        raise InputError(f"{path}: the file cannot be written ({error.strerror}).") from None
-    finally:
-        with suppress(OSError):
-            partial.unlink()

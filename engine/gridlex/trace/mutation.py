@@ -11,8 +11,11 @@ from itertools import groupby
 from pathlib import Path
 
 from gridlex.errors import InputError
+from gridlex.interrupts import deferring_interrupts
 from gridlex.language.program import Program
 from gridlex.rulebook.loading import Layer, Rulebook, assemble
+from gridlex.tables.folders import write_file
+from gridlex.tables.formats import check_format
 from gridlex.tables.text import read_text
 from gridlex.trace.features import Scenario, read_scenarios
 from gridlex.trace.judging import Judge, Verdict
@@ -53,8 +56,16 @@ class Campaign:
             return
         # A solver's threads do not survive a fork.
         context = multiprocessing.get_context("spawn")
+        others = set(multiprocessing.active_children())
         with ProcessPoolExecutor(jobs, context, _start_worker, (program.book.layers, scenarios)) as pool:
-            yield from pool.map(_judge_in_worker, batches)
+            try:
+                with deferring_interrupts():
+                    judged = [pool.submit(_judge_in_worker, batch) for batch in batches]
+                yield from (each.result() for each in judged)
+            except BaseException:
+                for worker in set(multiprocessing.active_children()) - others:
+                    worker.terminate()
+                raise
 
     def _batches(self) -> Iterator[list[Mutant]]:
         for _, of_one_rule in groupby(self.mutants, key=lambda mutant: mutant.original.name):
@@ -68,17 +79,14 @@ def score(verdicts: Sequence[Verdict]) -> float:
 
 def write_verdicts(book: Rulebook, verdicts: Sequence[Verdict], path: Path) -> None:
     content = {"format": FORMAT, "rulebook": _digest(book), "mutants": [asdict(each) for each in verdicts]}
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(content, indent=1) + "\n", encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"{path} could not be written: {error.strerror}.") from None
+    write_file(path, (json.dumps(content, indent=1) + "\n").encode())
 
 
 def read_verdicts(path: Path, book: Rulebook | None = None) -> list[Verdict]:
     """With a rulebook, refuses a score that was measured on other rules or scenarios."""
     try:
         content = json.loads(read_text(path))
+        check_format(content["format"], FORMAT, str(path))
         verdicts = [
             Verdict(**each | {"requirements": tuple(each["requirements"])}) for each in content["mutants"]
         ]

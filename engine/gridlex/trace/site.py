@@ -19,6 +19,7 @@ from gridlex.trace.status import MEANINGS, Traced, trace_requirements
 
 COLOURS = {"verified": "#1a7f5a", "partial": "#8cc7a1", "manual": "#5b8fd1", "withdrawn": "#8a939e"}
 COLOURS |= {"failing": "#c8372d", "untested": "#e8a33d", "missing": "#dde1e6"}
+KIND = "traceability site"
 CHARTED_SYSTEMS = 14
 
 
@@ -33,7 +34,7 @@ def write_site(
         each.requirement.id: [v for v in verdicts if each.requirement.id in v.requirements] for each in traced
     }
     shared = {"book": book, "cards": cards, "meanings": MEANINGS, "score": score}
-    with whole_folder(folder) as draft:
+    with whole_folder(folder, KIND) as draft:
         write_assets(draft)
         write_exports(book, traced, verdicts, draft)
         systems = _grouped(traced, lambda each: each.requirement.systems)

@@ -1,0 +1,1 @@
+- {id: PLAN-101, title: A local cap, statement: A bid above the local cap is brought down to it.}

@@ -1,0 +1,3 @@
+format: 1
+trade_date: 2026-06-01
+hours: 1
