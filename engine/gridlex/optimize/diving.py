@@ -58,7 +58,9 @@ class Dive:
                 if is_spent:
                     return
             if late_steps:
-                current = _rounded_up(self.program, problem, columns[np.argsort(-(values[columns] % 1))], values)
+                current = _rounded_up(
+                    self.program, problem, columns[np.argsort(-(values[columns] % 1))], values
+                )
             else:
                 current = self._quick_step(values, columns)
 
@@ -66,7 +68,9 @@ class Dive:
         """Rounds the larger fractions up, and down the small ones that would be dear to round up."""
         program, problem, share = self.program, self.problem, values[columns] % 1
         is_small, family = share < SMALL_FRACTION, self.families[columns]
-        dear = np.bincount(family, problem.cost[columns] * (1 - share) * is_small) > DEAR_STEP * self.allowance
+        dear = (
+            np.bincount(family, problem.cost[columns] * (1 - share) * is_small) > DEAR_STEP * self.allowance
+        )
         if (down := is_small & dear[family]).any():
             up = ~down & (share >= min(np.median(share[~down]), 0.5) if (~down).any() else False)
             chosen, basis = columns[down | up], program.basis()

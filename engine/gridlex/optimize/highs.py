@@ -33,8 +33,10 @@ PROOF = {
 class LinearProgram:
     """A problem without its integrality. It may grow between solves, and each starts from the last basis."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, presolve: bool = True) -> None:
         self._highs = load(problem, integral=False)
+        if not presolve:
+            self._highs.setOptionValue("presolve", "off")
         self._parts = Parts(_solve_part)
 
     def solve(self, problem: Problem) -> Outcome:
@@ -55,7 +57,31 @@ class LinearProgram:
             return Outcome(status)
         solution, objective = highs.getSolution(), highs.getInfo().objective_function_value
         duals = (np.array(solution.row_dual), np.array(solution.col_dual))
-        return Outcome(status, np.array(solution.col_value), objective, objective, *duals)
+        return Outcome(status, np.array(solution.col_value)[: problem.width], objective, objective, *duals)
+
+    def start_from(self, problem: Problem, rows: Ints, prices: Floats) -> None:
+        """Moves these rows' guessed duals into the costs, and first solves for all else without them.
+
+        The least cost and its solutions stay the same. The duals do not, and the program may no longer grow.
+        """
+        highs, lower, upper = self._highs, problem.row_lower[rows], problem.row_upper[rows]
+        prices = np.where(np.isfinite(np.where(prices > 0, lower, upper)), prices, 0.0)
+        level = np.where(prices > 0, lower, np.where(prices < 0, upper, 0.0))
+        columns, indices = np.arange(problem.width, dtype=np.int32), rows.astype(np.int32)
+        highs.setOptionValue("presolve", "off")
+        highs.changeColsCost(problem.width, columns, problem.cost - problem.matrix[rows].T @ prices)
+        highs.changeObjectiveOffset(problem.offset + prices @ level)
+        highs.changeRowsBounds(len(rows), indices, np.full(len(rows), -np.inf), np.full(len(rows), np.inf))
+        with clock.solving():
+            highs.run()
+        # A priced inequality becomes an equation, whose slack is a column that costs that price.
+        slack = (prices != 0) & (lower < upper)
+        count, room = int(slack.sum()), (upper - lower)[slack]
+        entries = (np.arange(count, dtype=np.int32), indices[slack], -np.sign(prices[slack]))
+        highs.addCols(count, np.abs(prices[slack]), np.zeros(count), room, count, *entries)
+        highs.changeRowsBounds(
+            len(rows), indices, np.where(slack, level, lower), np.where(slack, level, upper)
+        )
 
     def bound(self, columns: Ints, lower: Floats, upper: Floats) -> None:
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)

@@ -16,6 +16,7 @@ from gridlex.optimize.dominance import implied_rows
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
+from gridlex.optimize.sampling import sampled_program
 
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
@@ -82,7 +83,7 @@ class Solver:
         # Flow limits are added to the problem as it is, so only without them can a compact form come first.
         if self._is_large and not self.screens:
             space = self._compact(self.problem, may_fold=True)
-            program = highs.LinearProgram(space.problem)
+            program = sampled_program(space.problem, space.labels(self.matrix.families()))
             relaxed = program.solve(space.problem)
         else:
             space, program = None, highs.LinearProgram(self._lean(self.problem))
