@@ -63,9 +63,7 @@ def main() -> None:
         ratio = statistics.geometric_mean(peer.seconds / ours.seconds for peer, ours in sides)
         stopped = [sum(each[side].cost is None for each in sides) for side in (0, 1)]
         mark = "?" if stopped[1] else ">" if stopped[0] else ""
-        print(
-            f"  {own} against Egret with {other}: {mark}{ratio:.1f}, with {stopped[0]} and {stopped[1]} stopped"
-        )
+        print(f"  {own} against Egret's {other}: {mark}{ratio:.1f}, {stopped[0]} and {stopped[1]} stopped")
 
 
 def measured(tool, case: str, solver: str, limit: float) -> Timing:

@@ -8,7 +8,7 @@ import pytest
 from scipy import optimize, sparse
 
 import gridlex
-from gridlex.optimize import highs, sampling, solving
+from gridlex.optimize import core, highs, solving
 from gridlex.optimize.compact import Compact
 from gridlex.optimize.dominance import implied_rows
 from gridlex.optimize.problem import Problem
@@ -86,16 +86,24 @@ def test_any_guess_at_the_prices_leads_to_the_same_least_cost(guess):
     assert (found.objective, problem.cost @ found.values) == pytest.approx([least(problem, whole=False)] * 2)
 
 
-def test_a_sample_of_many_units_starts_the_program_near_its_prices():
-    problem, families = fleet(2, kinds=300, copies=1)
-    plain, started = (
-        highs.LinearProgram(problem).solve(problem),
-        sampling.sampled_program(problem, families).solve(problem),
-    )
-    assert started.objective == pytest.approx(plain.objective)
-    # What is left of a dual is the error of the guess.
-    balance = slice(-2 * HOURS, -HOURS)
-    assert (abs(started.duals[balance]) < 0.1 * plain.duals[balance]).all()
+@pytest.mark.parametrize("seed", range(4))
+def test_the_core_of_a_large_fleet_is_small_and_its_bound_holds_for_the_whole(seed):
+    problem, families = fleet(seed, kinds=300, copies=1)
+    whole = Compact.of(problem, np.zeros(problem.width, dtype=bool), may_fold=False)
+    found, relaxation = core.core_of(whole, families, gap=0.001), least(problem, whole=False)
+    assert found.space.problem.integer.sum() < problem.integer.sum() / 2
+    assert relaxation * (1 - 0.0002) <= found.relaxed.bound <= relaxation * (1 + 1e-9)
+    values = found.space.shares(found.relaxed.values)
+    assert problem.cost @ values == pytest.approx(found.relaxed.objective)
+    assert (problem.matrix @ values >= problem.row_lower - 1e-6).all()
+
+
+def test_a_poor_guess_gives_no_core(monkeypatch):
+    problem, families = fleet(0, kinds=300, copies=1)
+    whole = Compact.of(problem, np.zeros(problem.width, dtype=bool), may_fold=False)
+    rows, prices = core.guessed_prices(whole.problem, whole.labels(families))
+    monkeypatch.setattr(core, "guessed_prices", lambda *_: (rows, 1.6 * prices))
+    assert core.core_of(whole, families, gap=0.001) is None
 
 
 @pytest.mark.parametrize("solver", solving.BACK_ENDS)

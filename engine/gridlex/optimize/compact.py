@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gridlex.language.linear import Bools, Floats, Ints
-from gridlex.optimize.folding import folded
+from gridlex.optimize.folding import folded, sums
 from gridlex.optimize.problem import Problem
 
 ROUNDING = 1e-9
@@ -32,19 +32,20 @@ class Compact:
 
     @staticmethod
     def of(problem: Problem, implied: Bools, may_fold: bool) -> "Compact":
-        kept, fixed = np.arange(problem.width), problem.lower.copy()
-        for _ in range(ROUNDS):
-            tight = _tightened(problem)
-            fixed[kept] = tight.lower
-            problem, free = tight.reduced()
-            kept = kept[free]
-        sets, implied = np.full(len(fixed), -1), implied[kept]
-        sets[kept] = np.arange(len(kept))
+        problem, sets, fixed, _ = _shrunk(problem)
+        implied, kept = implied[sets >= 0], sets >= 0
         fold = folded(replace(problem, integer=problem.integer | implied)) if may_fold else None
         if fold and fold.problem.width <= FOLDED_SHARE * problem.width:
-            sets[kept], integer = fold.sets, fold.sums(problem.integer.astype(float)) > 0
+            sets[kept], integer = fold.sets, sums(fold.sets, problem.integer.astype(float)) > 0
             problem, implied = replace(fold.problem, integer=integer), fold.problem.integer & ~integer
         return Compact(problem, implied, sets, fixed)
+
+    def narrowed(self, held: Bools, values: Floats) -> tuple["Compact", Ints]:
+        """With some of its columns fixed, so that it bounds nothing. With it come the rows that are left."""
+        problem, sets, fixed, rows = _shrunk(self.problem.fixing(held, values))
+        return Compact(
+            problem, self.implied[sets >= 0], np.append(sets, -1)[self.sets], self.shares(fixed)
+        ), rows
 
     @property
     def is_folded(self) -> bool:
@@ -54,15 +55,15 @@ class Compact:
     def for_search(self) -> Problem:
         return replace(self.problem, integer=self.problem.integer | self.implied)
 
-    def sums(self, values: Floats) -> Floats:
+    def added_up(self, values: Floats) -> Floats:
         """A solution of the original, in these columns."""
         free = self.sets >= 0
-        return np.bincount(self.sets[free], values[: len(free)][free], self.problem.width)
+        return sums(self.sets[free], values[: len(free)][free])
 
-    def shares(self, sums: Floats) -> Floats:
+    def shares(self, totals: Floats) -> Floats:
         """A solution in the original's columns, with each sum shared equally."""
         free, values = self.sets >= 0, self.fixed.copy()
-        values[free] = (sums / np.bincount(self.sets[free], minlength=len(sums)))[self.sets[free]]
+        values[free] = (totals / np.bincount(self.sets[free], minlength=len(totals)))[self.sets[free]]
         return values
 
     def labels(self, of_original: Ints) -> Ints:
@@ -70,6 +71,19 @@ class Compact:
         free, labels = self.sets >= 0, np.zeros(self.problem.width, dtype=np.int64)
         labels[self.sets[free]] = of_original[free]
         return labels
+
+
+def _shrunk(problem: Problem) -> tuple[Problem, Ints, Floats, Ints]:
+    """With each column's place in it or -1, the values of those that are gone, and the rows that are left."""
+    columns, rows, fixed = np.arange(problem.width), np.arange(problem.height), problem.lower.copy()
+    for _ in range(ROUNDS):
+        tight = _tightened(problem)
+        fixed[columns] = tight.lower
+        problem, free, binding = tight.reduced()
+        columns, rows = columns[free], rows[binding]
+    places = np.full(len(fixed), -1)
+    places[columns] = np.arange(len(columns))
+    return problem, places, fixed, rows
 
 
 def _tightened(problem: Problem) -> Problem:

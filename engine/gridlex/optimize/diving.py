@@ -11,8 +11,6 @@ from gridlex.optimize.problem import Outcome, Problem
 
 CAREFUL_EFFORT = 3_000_000
 """In steps times rows. Beyond it the dive finishes quickly, by rounding half of what is left upward."""
-CAREFUL_STEPS = 25
-"""A problem that cannot afford this many careful steps is rounded quickly from the start."""
 CHEAP_STEP = 0.03
 """A rounding that spends less than this share of the allowed gap is taken without trying the other way."""
 DEAR_STEP, SMALL_FRACTION = 0.25, 0.3
@@ -31,7 +29,7 @@ class Dive:
         """The columns that were fractional on the way."""
         self._batch = 1
 
-    def commitments(self, late: Callable[[], bool]) -> Iterator[Floats]:
+    def commitments(self, late: Callable[[], bool], careful: bool = True) -> Iterator[Floats]:
         """Guesses that round up all that is left, or a whole solution, unless the dive meets a dead end.
 
         Without the guesses, the last fractions pass from one unit to its twin for many steps.
@@ -45,7 +43,7 @@ class Dive:
                 return
             self.doubtful[columns] = True
             steps, late_steps = steps + 1, late_steps + late()
-            if not late_steps and max(steps, CAREFUL_STEPS) * problem.height <= CAREFUL_EFFORT:
+            if careful and not late_steps and steps * problem.height <= CAREFUL_EFFORT:
                 current = self._careful_step(current, columns)
                 continue
             whole = np.where(problem.integer, np.ceil(values - NEGLIGIBLE), values)

@@ -1,6 +1,7 @@
 """Merges columns that the problem cannot tell apart, such as those of identical units, into their sums."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -20,9 +21,6 @@ class Folded:
     problem: Problem
     sets: Ints
     """The column here that each of the original's is part of."""
-
-    def sums(self, values: Floats) -> Floats:
-        return np.bincount(self.sets, values, self.problem.width)
 
 
 def folded(problem: Problem) -> Folded:
@@ -44,18 +42,22 @@ def folded(problem: Problem) -> Folded:
     )
     merged = Problem(
         problem.cost[first],
-        np.bincount(sets, problem.lower),
-        np.bincount(sets, problem.upper),
+        sums(sets, problem.lower),
+        sums(sets, problem.upper),
         problem.integer[first],
-        adding @ problem.row_lower,
-        adding @ problem.row_upper,
+        sums(row_sets, problem.row_lower),
+        sums(row_sets, problem.row_upper),
         problem.offset,
         [sparse.csr_array((adding @ matrix)[:, first])],
     )
     return Folded(merged, sets)
 
 
-def _mixed(*arrays: NDArray[np.generic]) -> Colours:
+def sums(sets: Ints, values: Floats) -> Floats:
+    return np.bincount(sets, values).astype(np.float64)
+
+
+def _mixed(*arrays: NDArray[Any]) -> Colours:
     """A hash of each position. Numbers that differ by a rounding error get different ones, which is safe."""
     colours = np.zeros(len(arrays[0]), dtype=np.uint64)
     for each in arrays:

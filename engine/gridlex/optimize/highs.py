@@ -10,7 +10,7 @@ from gridlex.errors import SolveError
 from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize import clock
 from gridlex.optimize.parts import Basis, Parts
-from gridlex.optimize.problem import Outcome, Problem, Search
+from gridlex.optimize.problem import Outcome, Problem, Search, priced_ends
 
 _STATUS = highspy.HighsModelStatus
 _STOPPED = (
@@ -65,12 +65,9 @@ class LinearProgram:
         The least cost and its solutions stay the same. The duals do not, and the program may no longer grow.
         """
         highs, lower, upper = self._highs, problem.row_lower[rows], problem.row_upper[rows]
-        prices = np.where(np.isfinite(np.where(prices > 0, lower, upper)), prices, 0.0)
-        level = np.where(prices > 0, lower, np.where(prices < 0, upper, 0.0))
-        columns, indices = np.arange(problem.width, dtype=np.int32), rows.astype(np.int32)
+        (prices, level), indices = priced_ends(prices, lower, upper), rows.astype(np.int32)
         highs.setOptionValue("presolve", "off")
-        highs.changeColsCost(problem.width, columns, problem.cost - problem.matrix[rows].T @ prices)
-        highs.changeObjectiveOffset(problem.offset + prices @ level)
+        self.reprice(problem.cost - problem.matrix[rows].T @ prices, problem.offset + float(prices @ level))
         highs.changeRowsBounds(len(rows), indices, np.full(len(rows), -np.inf), np.full(len(rows), np.inf))
         with clock.solving():
             highs.run()
@@ -82,6 +79,10 @@ class LinearProgram:
         highs.changeRowsBounds(
             len(rows), indices, np.where(slack, level, lower), np.where(slack, level, upper)
         )
+
+    def reprice(self, cost: Floats, offset: float) -> None:
+        self._highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
+        self._highs.changeObjectiveOffset(offset)
 
     def bound(self, columns: Ints, lower: Floats, upper: Floats) -> None:
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)

@@ -87,8 +87,8 @@ class Problem:
             self, lower=np.where(fixed, values, self.lower), upper=np.where(fixed, values, self.upper)
         )
 
-    def reduced(self) -> tuple["Problem", Bools]:
-        """The same problem without its fixed columns and the rows that cannot bind, and the columns kept."""
+    def reduced(self) -> tuple["Problem", Bools, Bools]:
+        """Without its fixed columns and the rows that cannot bind. With it come the columns and rows kept."""
         free = self.lower != self.upper
         fixed = np.where(free, 0.0, self.lower)
         shift, matrix = self.matrix @ fixed, self.matrix[:, free]
@@ -98,7 +98,11 @@ class Problem:
         keep = (least < self.row_lower - 1e-9) | (most > self.row_upper + 1e-9)
         rows = ((self.row_lower - shift)[keep], (self.row_upper - shift)[keep])
         offset = self.offset + float(self.cost @ fixed)
-        return Problem(self.cost[free], lower, upper, self.integer[free], *rows, offset, [matrix[keep]]), free
+        return (
+            Problem(self.cost[free], lower, upper, self.integer[free], *rows, offset, [matrix[keep]]),
+            free,
+            keep,
+        )
 
 
 @dataclass(frozen=True)
@@ -125,6 +129,12 @@ class Search:
     quick: bool = False
     """Only a better solution is wanted, and no proof. The effort is counted in nodes, so that runs repeat."""
     start: Floats | None = None
+
+
+def priced_ends(prices: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
+    """The prices that rows with these limits can have as duals, and the limit that each then bears on."""
+    prices = np.where(np.isfinite(np.where(prices > 0, lower, upper)), prices, 0.0)
+    return prices, np.where(prices > 0, lower, np.where(prices < 0, upper, 0.0))
 
 
 def _stacked(parts: Sequence[Linear], width: int) -> sparse.csr_array:

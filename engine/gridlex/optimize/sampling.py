@@ -1,4 +1,4 @@
-"""Starts a large linear program from the prices of a sample of its resources, to save most of its pivots."""
+"""Guesses the prices of a large market from a sample of its resources."""
 
 import numpy as np
 from scipy import sparse
@@ -14,20 +14,20 @@ LARGE_SHARE = 0.01
 """A family with this share of all the capacity stands for itself."""
 
 
-def sampled_program(problem: Problem, families: Ints) -> LinearProgram:
-    """The guess changes only how the optimum is reached, so a poor one costs time and nothing else."""
-    program, matrix = LinearProgram(problem), problem.matrix
+def guessed_prices(problem: Problem, families: Ints) -> tuple[Ints, Floats] | None:
+    """The rows that several families share, and a guess at their duals. None where the families are few."""
+    matrix = problem.matrix
     if not (problem.height and np.diff(matrix.indptr).all()):
-        return program
+        return None
     of_terms, starts = families[matrix.indices], matrix.indptr[:-1]
     shared = np.minimum.reduceat(of_terms, starts) != np.maximum.reduceat(of_terms, starts)
-    if (weights := _weights(problem, families, shared)) is not None:
-        rows = shared | (weights[of_terms[starts]] > 0)
-        sample = _weighted(problem, weights[families], shared, rows)
-        # The sample has few rows to remove, and looking for them takes longer than solving it.
-        if (duals := LinearProgram(sample, presolve=False).solve(sample).duals) is not None:
-            program.start_from(problem, np.flatnonzero(shared), duals[shared[rows]])
-    return program
+    if (weights := _weights(problem, families, shared)) is None:
+        return None
+    rows = shared | (weights[of_terms[starts]] > 0)
+    sample = _weighted(problem, weights[families], shared, rows)
+    # The sample has few rows to remove, and looking for them takes longer than solving it.
+    duals = LinearProgram(sample, presolve=False).solve(sample).duals
+    return None if duals is None else (np.flatnonzero(shared), duals[shared[rows]])
 
 
 def _weights(problem: Problem, families: Ints, shared: Bools) -> Floats | None:

@@ -11,12 +11,12 @@ from gridlex.language.linear import Bools, Floats
 from gridlex.optimize import highs, scip
 from gridlex.optimize.compact import Compact
 from gridlex.optimize.conflict import conflict
+from gridlex.optimize.core import core_of
 from gridlex.optimize.diving import Dive
 from gridlex.optimize.dominance import implied_rows
 from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
-from gridlex.optimize.sampling import sampled_program
 
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
@@ -75,24 +75,18 @@ class Solver:
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
         self._commits = bool((self.problem.integer & (self.problem.lower < self.problem.upper)).any())
         self._is_large = self._commits and self.problem.height > SMALL_PROBLEM
+        self._has_core = False
         self._implied = implied_rows(self.problem) if self._is_large else np.zeros(0, dtype=bool)
 
     def solve(self) -> Outcome:
         """The pricing run of the best commitment, with the bound that was proved."""
         self.progress("solving the relaxation")
-        # Flow limits are added to the problem as it is, so only without them can a compact form come first.
-        if self._is_large and not self.screens:
-            space = self._compact(self.problem, may_fold=True)
-            program = sampled_program(space.problem, space.labels(self.matrix.families()))
-            relaxed = program.solve(space.problem)
-        else:
-            space, program = None, highs.LinearProgram(self._lean(self.problem))
-            relaxed = self._within_flow_limits(program)
+        program, space, relaxed = self._relaxation()
         if relaxed.values is None:
             raise self._failure(relaxed)
         if not self._commits:
             return relaxed
-        self.bound = relaxed.objective
+        self.bound = relaxed.bound
         self._add_overloads(relaxed.values, NEARLY_BINDING)
         if self.start is not None:
             self._try_start(self.start)
@@ -108,6 +102,18 @@ class Solver:
         return replace(
             self.best, status="solved" if in_time else "stopped", bound=min(self.bound, self.best.objective)
         )
+
+    def _relaxation(self) -> tuple[highs.LinearProgram, Compact | None, Outcome]:
+        """Flow limits are added to the problem as it is, so a smaller form comes first only without them."""
+        if self.screens or not self._is_large:
+            program = highs.LinearProgram(self._lean(self.problem))
+            return program, None, self._within_flow_limits(program)
+        space = self._compact(self.problem, may_fold=True)
+        if core := core_of(space, self.matrix.families(), self.options.gap):
+            self._has_core = True
+            return core.program, core.space, core.relaxed
+        program = highs.LinearProgram(space.problem)
+        return program, space, program.solve(space.problem)
 
     def _try_start(self, start: Floats) -> None:
         """Dives for what the start leaves unknown or puts out of bounds. One that cannot hold is dropped."""
@@ -127,7 +133,16 @@ class Solver:
             space = self._compact(self.problem, may_fold=True)
             program = highs.LinearProgram(space.problem)
         space = space or Compact.same(self.problem, self.matrix.implied())
-        doubtful, width = self._dive(program, space), self.matrix.width
+        doubtful, width = np.zeros(self.matrix.width, dtype=bool), self.matrix.width
+        if self._has_core:
+            # Among so many units, rounding in a hurry is usually good enough.
+            basis, columns = program.basis(), np.flatnonzero(space.problem.integer)
+            doubtful |= self._dive(program, space, careful=False)
+            if self._within_gap():
+                return
+            program.bound(columns, space.problem.lower[columns], space.problem.upper[columns])
+            program.restore(basis)
+        doubtful |= self._dive(program, space)
         if space.is_folded and not self._finished():
             self._search_all(may_fold=True)
         if self._finished():
@@ -137,11 +152,11 @@ class Solver:
         self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
         self._search_within(self._fixing(self.problem.integer[:width] & ~doubtful, relaxed), self.best.values)
 
-    def _dive(self, program: highs.LinearProgram, space: Compact) -> Bools:
+    def _dive(self, program: highs.LinearProgram, space: Compact, careful: bool = True) -> Bools:
         """Prices what a dive finds. Gives the matrix's own columns that were in doubt."""
         families = space.labels(self.matrix.families())
         dive = Dive(program, space.problem, families, self.options.gap * abs(self.bound))
-        for commitment in dive.commitments(self._late):
+        for commitment in dive.commitments(self._late, careful):
             self._take(space, commitment)
             if self.best.values is not None and self._finished():
                 break
@@ -164,7 +179,7 @@ class Solver:
         space = self._compact(nearby, may_fold=False)
         found = self._search(space, Search(self.options.gap / 10, 0, quick=True), start)
         if found.values is not None:
-            self._take(space, found.values)
+            self._price(space.shares(found.values))
 
     def _search(self, space: Compact, limits: Search, start: Floats | None) -> Outcome:
         """It may stop at a solution that the bound vouches for, or at a bound that vouches for the best."""
@@ -176,7 +191,7 @@ class Solver:
             seconds=max(self.deadline - time.monotonic(), 0.01),
             good_enough=self.bound + gap * abs(self.bound) / (1 + gap),
             proof_enough=best - gap * abs(best) if gap and np.isfinite(best) and not limits.quick else np.inf,
-            start=None if start is None else space.sums(start),
+            start=None if start is None else space.added_up(start),
         )
         return BACK_ENDS[self.options.solver](problem, limits)
 
@@ -184,7 +199,7 @@ class Solver:
         """Where only some of a set of identical units run, a small search says which."""
         width, shares = self.matrix.width, space.shares(found)[: self.matrix.width]
         is_whole = np.abs(shares - np.rint(shares)) <= 10 * NEGLIGIBLE
-        if is_whole[self.problem.integer[:width]].all() or not space.is_folded:
+        if is_whole[self.problem.integer[:width]].all():
             self._price(shares)
         else:
             self._search_within(self._fixing(self.problem.integer[:width] & is_whole, shares), None)
