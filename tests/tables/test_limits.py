@@ -13,8 +13,8 @@ from gridlex.language import keys, program, syntax
 from gridlex.rulebook import yaml_text
 from gridlex.tables import limits
 from gridlex.tables.fields import Field
-from gridlex.tables.reading import parse_table
 from gridlex.tables.sheets import workbook_bytes
+from table_bytes import parse_table
 
 MANUAL = Path(__file__).parents[2] / "docs" / "guarantees.md"
 FIELDS = [Field("node", "text", required=True)]

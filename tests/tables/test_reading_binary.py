@@ -12,7 +12,7 @@ from xlsxwriter import Workbook
 from gridlex.errors import InputError
 from gridlex.tables import limits
 from gridlex.tables.fields import Field
-from gridlex.tables.reading import parse_table
+from table_bytes import parse_table
 
 FIELDS = [Field("node", "text", required=True), Field("mw"), Field("start", "time")]
 

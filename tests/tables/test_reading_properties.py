@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from gridlex.errors import InputError
 from gridlex.tables.fields import Field
-from gridlex.tables.reading import parse_table
+from table_bytes import parse_table
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=80)
 FIELDS = [

@@ -8,7 +8,8 @@ import pytest
 from gridlex.errors import InputError
 from gridlex.tables import limits
 from gridlex.tables.fields import Field
-from gridlex.tables.reading import parse_table, read_table
+from gridlex.tables.reading import read_table
+from table_bytes import parse_table
 
 FIELDS = [
     Field("resource", "text", required=True),

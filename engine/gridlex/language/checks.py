@@ -1,7 +1,5 @@
 """Runs a check: reports the rows that fail it, and drops or corrects them."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from gridlex.errors import InputError
@@ -10,10 +8,10 @@ from gridlex.language.findings import Finding, Outcome
 from gridlex.language.frames import Frame
 from gridlex.language.inputs import Inputs
 from gridlex.language.keys import Index
-from gridlex.language.linear import Array, Ints
+from gridlex.language.linear import Ints
 from gridlex.language.nodes import Node
 from gridlex.language.plans import Plan
-from gridlex.language.values import Value
+from gridlex.language.values import Value, with_cells
 from gridlex.rulebook.rules import Check
 from gridlex.tables.problems import MAX_LISTED
 
@@ -87,15 +85,3 @@ class CheckRun:
         more = [f"And {len(lines) - MAX_LISTED:,} more."] if lines[MAX_LISTED:] else []
         reason = f"This breaks {self.rule.name} ({self.rule.citation}), {self.rule.source.at()}."
         return InputError("\n".join([*lines[:MAX_LISTED], *more, reason]))
-
-
-def with_cells(table: Value, rows: Ints, changes: dict[str, Array]) -> Value:
-    """The table with new values in some rows."""
-    columns, blanks = dict(table.columns), dict(table.blanks)
-    for name, data in changes.items():
-        columns[name] = column = table.numbers(name).copy()
-        column[rows] = data
-        if name in blanks:
-            blanks[name] = blanks[name].copy()
-            blanks[name][rows] = False
-    return replace(table, columns=columns, blanks=blanks)

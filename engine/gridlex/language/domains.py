@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from gridlex.language import ranges
 from gridlex.language.nodes import Key, Node, Span, Step
 from gridlex.language.plans import Domain
-from gridlex.language.resolve import Resolver, check_key
+from gridlex.language.resolve import Resolver
 from gridlex.language.scope import Scope
 from gridlex.language.syntax import ExpressionError, parse
+from gridlex.language.typed_nodes import check_key
 
 SPAN = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)", re.DOTALL)
 KEYS_OF = re.compile(r"\s*(\w+)\s+in\s+(\w+)\s*")

@@ -28,7 +28,7 @@ from gridlex.language.nodes import (
     RowSource,
     Span,
     Step,
-)  # fmt: skip
+)
 from gridlex.language.plans import Domain
 from gridlex.language.text import number_text
 from gridlex.language.undefined import Undefined

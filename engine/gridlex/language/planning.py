@@ -9,11 +9,12 @@ from gridlex.language.ledger_plans import BILLED, PARTY, plan_ledger
 from gridlex.language.nodes import Node
 from gridlex.language.plans import Comparison, Domain, Plan
 from gridlex.language.report_plans import plan_display, plan_role, with_publication
-from gridlex.language.resolve import Resolver, apply, check_key, check_label, choose
+from gridlex.language.resolve import Resolver
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import ColumnShape, Shape, blame, literal
 from gridlex.language.syntax import ExpressionError, Operation, parse
 from gridlex.language.table_plans import plan_table
+from gridlex.language.typed_nodes import apply, check_key, check_label, choose
 from gridlex.language.types import Degree, Kind, Type, Unit, common, unit_words
 from gridlex.language.values import VALUE
 from gridlex.language.workflow_plans import plan_workflow

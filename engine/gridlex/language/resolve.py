@@ -1,16 +1,13 @@
 """Binds the names in a rule's expressions, and checks their kinds, units and dimensions."""
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import reduce
 
-import numpy as np
-
 from gridlex.errors import suggest
 from gridlex.language import ranges
-from gridlex.language.functions import FUNCTIONS, OPERATORS, Function
-from gridlex.language.nodes import Apply, Choose, Constant, Exists, Fold, Local, Node, Read, Span, Step
+from gridlex.language.functions import FUNCTIONS
+from gridlex.language.nodes import Fold, Local, Node, Read, Span, Step
 from gridlex.language.reducers import FOLDS
 from gridlex.language.scope import Scope
 from gridlex.language.shapes import HOUR, blame
@@ -27,7 +24,8 @@ from gridlex.language.syntax import (
     parse,
 )
 from gridlex.language.text import unparse
-from gridlex.language.types import BARE_NUMBER, BOOLEAN, Degree, Type, Unit, common
+from gridlex.language.typed_nodes import apply, check_key, check_known_early, choose, constant, exists
+from gridlex.language.types import BOOLEAN, Type, Unit, common
 from gridlex.language.values import VALUE
 from gridlex.rulebook.rules import Rule
 
@@ -206,7 +204,9 @@ class Resolver:
         length, skip = (
             self.resolve(s, scope) for s in (call.arguments[1], dict(call.options).get("skip", Literal(0.0)))
         )
-        _known_early(common(f"the length of {text}", length.type, skip.type, Type("number", Unit())), text)
+        check_known_early(
+            common(f"the length of {text}", length.type, skip.type, Type("number", Unit())), text
+        )
         earliest = apply("+", text, apply("-", text, now, apply("ceil", text, length)), constant(1.0))
         keys = ranges.fresh_keys(scope, [along])
         term = self.resolve(call.arguments[0], scope.bind(keys))
@@ -275,76 +275,10 @@ class Resolver:
         )
 
 
-def constant(value: bool | float | str) -> Constant:
-    return Constant(
-        BOOLEAN if isinstance(value, bool) else Type("text") if isinstance(value, str) else BARE_NUMBER, value
-    )
-
-
-def apply(name: str, text: str, *operands: Node) -> Node:
-    function: Function = OPERATORS.get(name) or FUNCTIONS[name]
-    if name in ("==", "!=", "in", "<", "<=", ">", ">="):
-        operands = _as_compared(operands)
-    return Apply(function.result(text, *(node.type for node in operands)), name, function.compute, operands)
-
-
-def choose(text: str, condition: Node, chosen: Node, alternative: Node | None = None) -> Node:
-    condition.type.expect("boolean", f"the condition of {text}")
-    result = common(text, *(node.type for node in (chosen, alternative) if node))
-    return Choose(
-        result.nonlinear_in(f"{text} chooses by a variable", condition.type), condition, chosen, alternative
-    )
-
-
-def exists(operand: Node) -> Node:
-    late = operand.type.degree == Degree.AFTER_SOLVING
-    return Exists(BOOLEAN.linear_in(operand.type) if late else BOOLEAN, operand)
-
-
-def check_key(scope: Scope, dimension: str, key: Node) -> None:
-    wanted = scope.names.declared.axis(dimension).type
-    key.type.expect(wanted.kind, f"a {dimension}")
-    _known_early(key.type, f"the choice of {dimension}")
-    check_label(key, wanted)
-
-
 def _without_default(node: Node) -> Node:
     if isinstance(node, Local):
         return replace(node, body=_without_default(node.body))
     return replace(node, default=None) if isinstance(node, Read) else node
-
-
-def _as_compared(operands: Sequence[Node]) -> tuple[Node, ...]:
-    """Checks quoted codes against what they are compared with, and reads quoted dates as dates."""
-    subject = next((node.type for node in operands if not isinstance(node, Constant)), BOOLEAN)
-    for node in operands:
-        check_label(node, subject)
-    return tuple(_as_date(node) if subject.kind == "date" else node for node in operands)
-
-
-def _as_date(node: Node) -> Node:
-    if not (isinstance(node, Constant) and re.fullmatch(r"\d{4}-\d\d-\d\d", str(node.value))):
-        return node
-    try:
-        return Constant(Type("date"), np.datetime64(node.value, "D").item())
-    except ValueError:
-        raise ExpressionError(f'"{node.value}" is not a date.') from None
-
-
-def check_label(node: Node, among: Type) -> None:
-    if (
-        isinstance(node, Constant)
-        and among.choices
-        and isinstance(node.value, str)
-        and node.value not in among.choices
-    ):
-        hint = suggest(node.value, among.choices) or f" It is one of {', '.join(among.choices)}."
-        raise ExpressionError(f'"{node.value}" is not a value that this can have.{hint}')
-
-
-def _known_early(type: Type, text: str) -> None:
-    if type.degree != Degree.CONSTANT:
-        raise ExpressionError(f"{text} cannot depend on a variable.")
 
 
 def _expect(call: Call, arity: range, *options: str) -> None:

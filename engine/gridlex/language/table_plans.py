@@ -5,10 +5,11 @@ from graphlib import CycleError, TopologicalSorter
 from gridlex.language.domains import extend
 from gridlex.language.nodes import Node, Read
 from gridlex.language.plans import Plan
-from gridlex.language.resolve import Resolver, check_label
+from gridlex.language.resolve import Resolver
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import Shape, blame
 from gridlex.language.syntax import ExpressionError
+from gridlex.language.typed_nodes import check_label
 from gridlex.language.types import common
 from gridlex.rulebook import rules
 

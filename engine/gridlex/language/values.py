@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Any
@@ -211,3 +211,15 @@ def with_rest(table: Value, rest: Value) -> Value:
     places = np.full(own + added, NO_ROW)
     places[:own] = NO_ROW if table.file_rows is None else table.file_rows
     return Value(Rows(keys, own + added), columns, blanks, table.file, places)
+
+
+def with_cells(table: Value, rows: Ints, changes: dict[str, Array]) -> Value:
+    """The table with new values in some rows."""
+    columns, blanks = dict(table.columns), dict(table.blanks)
+    for name, data in changes.items():
+        columns[name] = column = table.numbers(name).copy()
+        column[rows] = data
+        if name in blanks:
+            blanks[name] = blanks[name].copy()
+            blanks[name][rows] = False
+    return replace(table, columns=columns, blanks=blanks)

@@ -4,10 +4,11 @@ from gridlex.errors import suggest
 from gridlex.language.domains import extend
 from gridlex.language.nodes import Key, Node
 from gridlex.language.plans import Domain, Plan
-from gridlex.language.resolve import Resolver, check_label
+from gridlex.language.resolve import Resolver
 from gridlex.language.scope import Names, Scope
 from gridlex.language.shapes import blame
 from gridlex.language.syntax import ExpressionError
+from gridlex.language.typed_nodes import check_label
 from gridlex.language.types import Kind, Type, common
 from gridlex.rulebook.statecharts import NOW, SINCE, STATE, Event, Workflow
 

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from gridlex.errors import InputError, suggest
-from gridlex.language.checks import CheckRun, with_cells
+from gridlex.language.checks import CheckRun
 from gridlex.language.evaluate import Evaluator, RowFault
 from gridlex.language.findings import Finding
 from gridlex.language.inputs import Inputs
@@ -20,7 +20,7 @@ from gridlex.language.linear import Array, Data, merge
 from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import Shape, no_rows
-from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_rest
+from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_cells, with_rest
 from gridlex.rulebook.rules import Check, Derive, Dimension, Ledger, Model, Parameter, Rule, Table
 from gridlex.rulebook.settings import Settings
 from gridlex.rulebook.stages import Stage

@@ -1,5 +1,7 @@
 """A flow limit at work: it screens a solution for overloads, and adds only those rows to the problem."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from gridlex.language.keys import Index, distinct
@@ -7,7 +9,9 @@ from gridlex.language.linear import Bools, Floats, Ints, Linear
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.optimize.angles import Angles
 from gridlex.optimize.elements import Elements
+from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE, Block, Matrix, tidy
+from gridlex.optimize.problem import Outcome, Problem
 from gridlex.optimize.scenarios import Scenarios
 from gridlex.optimize.wiring import Wiring
 from gridlex.rulebook.rules import FlowLimit
@@ -158,6 +162,14 @@ class FlowScreen:
         self._column[wanted] = np.arange(columns.start, columns.stop)
         own = Linear.variables(columns.start, len(wanted), problem.width)
         problem.add_rows(self._injection[wanted] - own, zeros, zeros)
+
+
+def within_flow_limits(program: LinearProgram, problem: Problem, screens: Sequence[FlowScreen]) -> Outcome:
+    """Solves a linear program again and again, until it breaks no flow limit."""
+    found = program.solve(problem)
+    while found.values is not None and sum(screen.add_overloads(found.values) for screen in screens) > 0:
+        found = program.solve(problem)
+    return found
 
 
 def _batches(places: Ints) -> list[Ints]:

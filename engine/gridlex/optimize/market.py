@@ -5,13 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from gridlex.language.findings import Finding
 from gridlex.language.linear import Floats
-from gridlex.language.values import DTYPES, Rows, Value
+from gridlex.language.shapes import no_rows
+from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
-from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
@@ -68,9 +67,7 @@ class Market:
         program = LinearProgram(problem)
         if self._basis is not None:
             program.restore(self._basis)
-        values = program.solve(problem).values
-        while values is not None and sum(screen.add_overloads(values) for screen in self.screens) > 0:
-            values = program.solve(problem).values
+        values = within_flow_limits(program, problem, self.screens).values
         self._basis = program.basis()
         return values
 
@@ -154,9 +151,4 @@ def _without_network(workspace: Workspace, rules: Sequence[RowRule]) -> dict[str
     """The tables of flow limits and loss models, with no rows."""
     names = [rule.name for rule in rules if isinstance(rule, NetworkRule)]
     names += [name for rule in rules if isinstance(rule, FlowLimit) for name in rule.extra_names.values()]
-    tables, no_keys = {}, np.zeros(0, dtype=np.int64)
-    for name in names:
-        shape = workspace.program.shape(name)
-        columns = {column: np.zeros(0, DTYPES[found.type.kind]) for column, found in shape.columns.items()}
-        tables[name] = Value(Rows(dict.fromkeys(shape.dimensions, no_keys), 0), columns)
-    return tables
+    return {name: no_rows(workspace.program.shape(name)) for name in names}

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from gridlex.optimize.diving import Dive
-from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome
@@ -21,14 +21,7 @@ def shortcut(matrix: Matrix, screens: Sequence[FlowScreen], options: Options) ->
     """The pricing run of a commitment within the gap, if one loaded linear program leads to it."""
     problem, deadline = matrix.problem, time.monotonic() + options.time_limit
     program = LinearProgram(problem)
-
-    def within_flow_limits() -> Outcome:
-        found = program.solve(problem)
-        while found.values is not None and sum(each.add_overloads(found.values) for each in screens) > 0:
-            found = program.solve(problem)
-        return found
-
-    relaxed = within_flow_limits()
+    relaxed = within_flow_limits(program, problem, screens)
     if (values := relaxed.values) is None:
         return None
     if not (problem.integer & (problem.lower < problem.upper)).any():
@@ -43,7 +36,7 @@ def shortcut(matrix: Matrix, screens: Sequence[FlowScreen], options: Options) ->
             return None
     columns = np.flatnonzero(problem.integer)
     program.bound(columns, np.rint(values[columns]), np.rint(values[columns]))
-    priced = within_flow_limits()
+    priced = within_flow_limits(program, problem, screens)
     if relative_gap(priced.objective, relaxed.objective) > options.gap:
         return None
     return replace(priced, bound=min(relaxed.objective, priced.objective))

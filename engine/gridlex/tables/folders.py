@@ -22,7 +22,11 @@ def whole_folder(target: Path, kind: str) -> Iterator[Path]:
     check_target(target, kind)
     with _writing(target), drafted(target.resolve()) as draft:
         draft.mkdir()
-        yield draft
+        try:
+            yield draft
+        except InputError as error:
+            # Its user knows the folder by the target's name.
+            raise type(error)(str(error).replace(str(draft), str(target))) from None
         (draft / MANIFEST).write_text(
             json.dumps({MANIFEST: kind, **_hashes(draft)}, indent=0), encoding="utf-8"
         )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from pathlib import Path, PurePath
+from pathlib import Path
 
 import pandas as pd
 
@@ -33,15 +33,6 @@ def read_table(
     table = parse_readable(
         read_bytes(path, source), path.suffix, fields, problems := Problems(source), others
     )
-    problems.raise_any()
-    return table
-
-
-def parse_table(
-    data: bytes, name: str, fields: Sequence[Field], *, others: Others = "refuse"
-) -> pd.DataFrame:
-    """The same as `read_table`, for a file that is in memory. The suffix of `name` gives its format."""
-    table = parse_readable(data, PurePath(name).suffix, fields, problems := Problems(name), others)
     problems.raise_any()
     return table
 

@@ -11,12 +11,12 @@ import pandas as pd
 
 from gridlex.errors import InputError
 from gridlex.tables.display import Shown, distinct_values
+from gridlex.tables.problems import quoted
+from gridlex.tables.values import as_text
 
 if TYPE_CHECKING:
     from xlsxwriter.format import Format
     from xlsxwriter.worksheet import Worksheet
-from gridlex.tables.problems import quoted
-from gridlex.tables.values import as_text
 
 EXCEL_ROWS = 1_048_576
 EXCEL_COLUMNS = 16_384
