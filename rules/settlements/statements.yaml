@@ -33,9 +33,16 @@
   says: The account that takes what is left by rounding each line to the cent.
   value: ROUNDING
 
+- parameter: rounding_per_line
+  basis: practice
+  says: The most that rounding to the cent moves each of the day's lines.
+  unit: $
+  value: 0.005
+  minimum: 0
+
 - parameter: rounding_per_allocation
   basis: practice
-  says: The most that the rounding account takes for each of the day's allocations.
+  says: What is allowed on top for each allocation, whose total is rounded before it is shared.
   unit: $
   value: 0.01
   minimum: 0
@@ -46,7 +53,7 @@
   columns:
     residue: cents(sum(amount, over=charge_totals))
     allocations: sum(allocations, over=charge_totals)
-    allowance: rounding_per_allocation * sum(allocations, over=charge_totals)
+    allowance: sum(rounding_per_line * lines + rounding_per_allocation * allocations, over=charge_totals)
 
 - charge: rounding
   basis: practice
