@@ -1,7 +1,6 @@
 """The operations of the command line, for programs. Tables go in and come out as DataFrames."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import asdict
 from datetime import date, datetime
 from functools import partial
 from os import PathLike
@@ -11,7 +10,7 @@ from typing import Any
 import pandas as pd
 
 from gridlex import importers
-from gridlex.cases import Case, CaseFiles, plain
+from gridlex.cases import Case, CaseFiles
 from gridlex.errors import InputError, suggest
 from gridlex.explanation import question
 from gridlex.importers.example import example_case
@@ -22,12 +21,12 @@ from gridlex.reports.access import View, may_open
 from gridlex.reports.files import check_format, frame_of, write_reports
 from gridlex.reports.viewers import OWNER, Viewer, viewer_of
 from gridlex.rulebook.loading import Rulebook, load_rulebook
-from gridlex.runs import run as stored
+from gridlex.runs import reopening
 from gridlex.runs.backtest import Backtest, run_backtest, trade_dates
 from gridlex.runs.comparison import Comparison, compare_runs
 from gridlex.runs.events import state_table, submit
 from gridlex.runs.hours import Hours
-from gridlex.runs.run import Run
+from gridlex.runs.run import Run, editions_of, rulebook_of, solution_of
 from gridlex.runs.running import run_case
 from gridlex.runs.solutions import Source, stored_solution
 from gridlex.runs.statements import statement_of, write_statement
@@ -83,7 +82,7 @@ def run(
     options = Options(solver, gap, time_limit)
     if out is not None:
         check_target(Path(out), "run")
-    files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+    files = _files(case)
     first = None if corrects is None else _as_run(corrects)
     earlier = _solutions(reuse, out)
     result = run_case(
@@ -95,7 +94,7 @@ def run(
 
 
 def read_run(folder: Place) -> Run:
-    return stored.read_run(Path(folder))
+    return reopening.read_run(Path(folder))
 
 
 def explain(
@@ -108,7 +107,7 @@ def explain(
 ) -> list[dict[str, Any]]:
     """The tree behind each row of a value that has the keys, as `gridlex explain --json` prints it."""
     found = question.explain(_as_run(run), name, keys or {}, depth, stage)
-    return [asdict(each, dict_factory=_json_ready) for each in found]
+    return [each.as_json() for each in found]
 
 
 def compare(first: Run | Place, second: Run | Place, *, out: Place | None = None) -> Comparison:
@@ -169,6 +168,7 @@ def statement(
     """One party's rows, or everyone's, of `statements`, `statement_lines` and each charge's own table.
 
     `out` is a workbook (.xlsx) or a folder for CSV files. A .csv or .parquet file gets just the lines.
+    A file that exists is not replaced.
     """
     tables = statement_of(_as_run(run), party)
     if out is not None:
@@ -178,7 +178,7 @@ def statement(
 
 def report(run: Run | Place, name: str, *, role: str | None = None, party: str | None = None) -> pd.DataFrame:
     """A report as it is published: all of it, or the rows that a role sees, such as "public" or "sc"."""
-    editions = stored.editions_of(run := _as_run(run))
+    editions = editions_of(run := _as_run(run))
     if name not in editions:
         raise InputError(f'The run has no report "{name}".{suggest(name, editions)}')
     return frame_of(View(editions[name], _viewer(run, role, party)))
@@ -193,11 +193,11 @@ def list_reports(
     format: str = "csv",
 ) -> pd.DataFrame:
     """The reports that are open to a role, or all of them. With `out`, writes those that have rows there."""
-    editions = stored.editions_of(run := _as_run(run))
+    editions = editions_of(run := _as_run(run))
     viewer = _viewer(run, role, party)
     views = [View(each, viewer) for each in editions.values() if may_open(viewer, each.outline)]
+    check_format(format)
     if out is not None:
-        check_format(format)
         with whole_folder(Path(out), "folder of reports") as draft:
             write_reports(editions, viewer, format, draft)
     rows = [(each.outline.channel, each.outline.name, each.count(), each.outline.title) for each in views]
@@ -215,7 +215,7 @@ def backtest(
     parameters: Mapping[str, Any] | None = None,
     scheduler: str | None = None,
     workers: int | None = None,
-    progress: Callable[[date], None] | None = None,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Backtest:
     """Replays and scores the trade dates from `first` to `last`. With `out`, writes tables and charts.
 
@@ -226,7 +226,7 @@ def backtest(
     days = trade_dates(first, last, every)
     if out is not None:
         check_target(Path(out), KIND)
-    files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+    files = _files(case)
     with Workers(scheduler, 0 if scheduler is None and workers is None else workers) as pool:
         spread = None if pool.count == 0 else pool.map
         result = run_backtest(files, _rulebook(rules), parameters or {}, days, progress, spread)
@@ -252,7 +252,7 @@ def event_state(
     except ValueError as problem:
         raise InputError(f"--at: {str(problem).rstrip('.')}.") from None
     assert isinstance(until, datetime | None)
-    files = CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+    files = _files(case)
     return state_table(files, checked_program(_rulebook(rules)), name, until)
 
 
@@ -303,24 +303,24 @@ def traceability(*, out: Place | None = None, rules: Places = ()) -> pd.DataFram
     return matrix(suite.program.book, trace_requirements(suite.program.book, evidence))
 
 
+def _files(case: Case | Place) -> CaseFiles:
+    return CaseFiles.of(case) if isinstance(case, Case) else CaseFiles.read(Path(case))
+
+
 def _as_run(run: Run | Place) -> Run:
     return run if isinstance(run, Run) else read_run(run)
 
 
 def _solutions(reuse: Run | Place | bool | None, out: Place | None) -> Source | None:
     if not isinstance(reuse, bool | None):
-        return partial(stored.solution_of, _as_run(reuse))
+        return partial(solution_of, _as_run(reuse))
     return partial(stored_solution, Path(out)) if reuse is not False and out is not None else None
 
 
 def _viewer(run: Run, role: str | None, party: str | None) -> Viewer:
     if role is None and party is not None:
         raise InputError("A party needs a role, such as sc.")
-    return OWNER if role is None else viewer_of(stored.rulebook_of(run), role, party)
-
-
-def _json_ready(fields: list[tuple[str, Any]]) -> dict[str, Any]:
-    return {name: plain(value) if isinstance(value, float) else value for name, value in fields}
+    return OWNER if role is None else viewer_of(rulebook_of(run), role, party)
 
 
 def _paths(places: Places) -> list[Path]:

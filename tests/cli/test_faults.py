@@ -1,5 +1,6 @@
 """No command writes over a folder that is not its own, or loses anything to Ctrl-C or a full disk."""
 
+import re
 import resource
 import signal
 import subprocess
@@ -25,7 +26,7 @@ COMMANDS = {
     "reports": [SAMPLE],
     "run": ["case"],
     "statement": [SAMPLE],
-    "sweep": ["case", "--serial"],
+    "sweep": ["case", "--workers", 0],
     "trace": [],
 }
 
@@ -79,7 +80,7 @@ def test_out_leaves_a_folder_that_is_not_the_commands_own(command, out):
 
 @pytest.mark.parametrize(
     ("words", "out"),
-    [(["run", "case"], "run"), (["reports", SAMPLE], "reports"), (["statement", SAMPLE], "statement.xlsx")],
+    [(["run", "case"], "run"), (["reports", SAMPLE], "reports"), (["statement", SAMPLE], "statement")],
 )
 def test_a_full_disk_leaves_the_earlier_output_whole(words, out):
     assert toy.command(*words, "--out", out).status == 0
@@ -87,8 +88,16 @@ def test_a_full_disk_leaves_the_earlier_output_whole(words, out):
     with room_for(50):
         done = toy.command(*words, "--out", out)
     assert done.status == 2
-    assert done.text.splitlines()[-1].startswith(f"{out} could not be written: ")
+    assert re.match(rf"{out}(/\S+)? could not be written: ", done.text.splitlines()[-1])
     assert contents() == before
+
+
+@pytest.mark.parametrize("out", ["mine.xlsx", "mine.csv", "mine.parquet", "case/bids.csv"])
+def test_a_statement_never_replaces_a_file(out):
+    Path(out).write_text("mine")
+    done = toy.command("statement", SAMPLE, "--out", out)
+    assert (done.status, Path(out).read_text()) == (2, "mine")
+    assert done.text.startswith(f"{out} is left as it is")
 
 
 def test_a_full_disk_leaves_the_event_log_whole():

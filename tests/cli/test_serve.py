@@ -35,4 +35,4 @@ def test_only_the_first_start_prints_a_link_that_signs_an_operator_in(tmp_path):
         )
         assert "PEAKER" in page
     with serving(tmp_path) as printed:
-        assert "gridlex token create" in [printed.readline() for _ in range(2)][1]
+        assert "gridlex token create ROLE [PARTY] --home " in [printed.readline() for _ in range(2)][1]

@@ -16,7 +16,8 @@ import toy
 from gridlex.cases import CaseFiles
 from gridlex.optimize.solving import Options
 from gridlex.portal.tokens import Tokens
-from gridlex.runs.run import solution_of, stored_rulebook, workspace_of
+from gridlex.runs.reopening import stored_rulebook
+from gridlex.runs.run import solution_of, workspace_of
 from gridlex.runs.running import run_case
 from portals import Portal
 

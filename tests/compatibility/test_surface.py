@@ -2,6 +2,7 @@
 
 import pytest
 
+import gridlex
 from compatibility import surface
 from gridlex import RuleError
 from gridlex.language.program import Program
@@ -61,3 +62,7 @@ def test_a_table_that_is_replaced_under_the_same_keys_keeps_the_columns_that_are
 def test_a_rule_files_format_is_a_whole_number(format):
     with pytest.raises(RuleError, match=r"o\.yaml:1: the format is a whole number"):
         rulebook(FLEET, overlays=[f"- {{format: {format}}}"])
+
+
+def test_a_notebook_offers_just_the_public_names():
+    assert dir(gridlex) == sorted(gridlex.__all__)

@@ -218,6 +218,24 @@ def test_the_terminal_shows_a_tree_and_a_sum(run: Path) -> None:
     assert lines[-2].split() == ["20.0000", "in", "all"]
 
 
+def test_without_a_depth_the_terminal_shows_the_levels_that_fit(tmp_path: Path) -> None:
+    rules = """
+    - {dimension: row, says: A count., type: integer}
+    - {dimension: seat, says: A count., type: integer}
+    - {derive: seats, says: One each., for_each: [row from 1 to 12, seat from 1 to 12], value: row * seat}
+    - {derive: by_row, says: A row's., for_each: [row from 1 to 12], value: "sum(seats, over=seats)"}
+    - {derive: hall, says: All., value: "sum(by_row, over=by_row)"}
+    """
+    with_rules(tmp_path / "own", rules).write(tmp_path / "run")
+    # One step, then 12, then 144: the 157 of two levels are more than 150.
+    short, whole = (
+        toy.command("explain", tmp_path / "run", "hall", *own).text for own in ([], ["--depth", 2])
+    )
+    assert (short.count("─ "), whole.count("─ ")) == (12, 12 + 144)
+    assert short.endswith("or go beyond --depth 1.\n") and "--depth" not in whole
+    assert len(list(walk(why(tmp_path / "run", "hall")))) == 157
+
+
 def test_users_text_is_printed_as_it_is_but_cannot_drive_the_terminal(tmp_path: Path) -> None:
     made = with_rules(
         tmp_path / "own",

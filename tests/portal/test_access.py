@@ -73,7 +73,7 @@ def test_a_role_that_is_not_listed_is_refused(portal, address):
     "address",
     [
         "/displays/front_page",
-        "/explain/node_prices/PRICE?key.node=HILL&key.hour=1",
+        "/explanations/node_prices/PRICE?key.node=HILL&key.hour=1",
         "/rules/lmp.html",
         "/requirements/TOY-001.html",
     ],

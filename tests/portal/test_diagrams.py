@@ -99,7 +99,9 @@ def test_a_line_is_marked_by_its_loading(facts, state):
 
 def test_too_many_buses_get_a_message_in_place_of_a_diagram():
     rows = pa.table({KEPT_DAYS: [1.0] * (MOST_BUSES + 1)})
-    view = View(Edition(Outline.model_construct(headings=(), audience={}), lambda: rows), OWNER)
+    view = View(
+        Edition(Outline.model_construct(corrections=False, headings=(), audience={}), lambda: rows), OWNER
+    )
     assert diagram_of(None, view, view, view) == {
         "why": "151 buses are more than the 150 that can be drawn. Choose a filter."
     }

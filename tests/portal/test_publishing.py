@@ -1,14 +1,21 @@
 """Reports as files, their corrections, and very long ones."""
 
+import json
 from datetime import date
 
 import pandas as pd
 import pyarrow as pa
 import pytest
+from bs4 import BeautifulSoup
 
 import gridlex
 import toy
+from gridlex.portal.charts import chart_of
+from gridlex.reports.access import View
 from gridlex.reports.editions import PART_ROWS, Edition
+from gridlex.reports.viewers import ANYONE, OWNER
+from gridlex.rulebook.publishing import Panel
+from gridlex.runs.run import editions_of
 from portals import RULES, Portal, toy_run
 
 
@@ -66,6 +73,25 @@ def test_a_correction_stands_beside_its_original_and_other_reports_stay(toy_fold
     ]
     # The run can explain only the rows that it agrees with.
     assert [each.status_code for each in explained] == [200, 403]
+
+
+@pytest.mark.parametrize("viewer", [OWNER, ANYONE], ids=["owner", "public"])
+def test_a_chart_and_a_total_take_each_row_once_as_it_stands(toy_folder, viewer):
+    editions = editions_of(toy_run(None, change=dearer, corrects=toy_folder))
+
+    def drawn(name, x, y, viewer):
+        view = View(editions[name], viewer)
+        picture = chart_of(Panel(chart=name, x=x, y=[y]), view, None)["picture"]
+        (line,) = json.loads(BeautifulSoup(picture, "html.parser").div["data-figure"])["data"]
+        column = view.outline.heading(y).name
+        assert view.totals([column])[column] == sum(line["y"])
+        return sorted(line["y"])
+
+    assert drawn("node_prices", "node", "price", viewer) == [20, 70]
+    bids = drawn("open_bids", "resource", "price", viewer)
+    assert 70 in bids and 50 not in bids
+    # This report has no corrections, so PEAKER's 30 MW stay at the first price of 50.
+    assert -1500 in drawn("own_awards", "resource", "amount", OWNER)
 
 
 def test_a_row_that_is_gone_is_corrected_to_blanks_and_a_new_one_is_added(toy_folder):

@@ -83,7 +83,7 @@ def test_the_example_and_an_importers_source_make_a_case_for_each_date():
 def test_a_day_that_fails_is_reported_and_the_others_are_kept():
     filed(1)
     filed(2, nodes=toy.case().tables["nodes"].assign(load=[0, 999]))
-    words = "sweep days/{date} --from 2026-06-01 --to 2026-06-03 --variant half --serial --out out"
+    words = "sweep days/{date} --from 2026-06-01 --to 2026-06-03 --variant half --workers 0 --out out"
     finished = toy.command(*words.split())
     assert finished.status == 1 and "2 done, 4 failed" in finished.text and "+900.00" in finished.text
     runs = pd.read_csv("out/comparison/runs.csv").query("variant == 'half'")
@@ -99,7 +99,7 @@ def test_a_day_that_fails_is_reported_and_the_others_are_kept():
     ("words", "status"), [("days/{date} --from 2026-06-01", 1), ("case --through bidding", 0)]
 )
 def test_a_sweep_with_little_or_nothing_to_compare_still_has_a_page(words, status):
-    assert toy.command("sweep", *words.split(), "--serial", "--out", "out").status == status
+    assert toy.command("sweep", *words.split(), "--workers", 0, "--out", "out").status == status
     assert ("Runs that failed" in Path("out/comparison/index.html").read_text()) == bool(status)
 
 
@@ -201,17 +201,16 @@ def test_the_page_draws_each_variants_change_and_shows_names_as_text():
         ("case --variant nowhere", "An overlay is a folder"),
         ("case --through clear", 'Did you mean "clearing"'),
         ("case --hours 3", "no stage of this rulebook"),
-        ("case --workers 2", "only one of"),
-        ("case --scheduler tcp://127.0.0.1:1", "only one of"),
+        ("case --scheduler tcp://127.0.0.1:1", "either --scheduler or --workers"),
     ],
 )
 def test_a_faulty_request_is_refused_before_anything_is_run(words, problem):
-    finished = toy.command("sweep", *words.split(), "--serial", "--out", "out")
+    finished = toy.command("sweep", *words.split(), "--workers", 0, "--out", "out")
     assert (finished.status, Path("out").exists()) == (2, False) and problem in finished.text
 
 
 def test_without_dask_the_message_names_the_extra(monkeypatch):
     monkeypatch.setattr(workers, "find_spec", lambda name: None)
     finished = toy.command("sweep", "case", "--out", "out")
-    assert finished.status == 2 and "[sweep]" in finished.text and "--serial" in finished.text
-    assert toy.command("sweep", "case", "--out", "out", "--serial").status == 0
+    assert finished.status == 2 and "[sweep]" in finished.text and "--workers 0" in finished.text
+    assert toy.command("sweep", "case", "--out", "out", "--workers", 0).status == 0

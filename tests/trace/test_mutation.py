@@ -82,7 +82,7 @@ def test_a_description_stays_short_however_long_the_formula(tmp_path: Path) -> N
 
 
 def test_survivors_are_listed_under_their_requirement() -> None:
-    done = toy.command("mutate", "TOY-001", "--jobs", 1)
+    done = toy.command("mutate", "TOY-001", "--workers", 1)
     # The scenario's date is in 2026, so only the cap of 2020 can change unnoticed.
     assert done.text.splitlines() == [
         "TOY-001",
@@ -94,17 +94,19 @@ def test_survivors_are_listed_under_their_requirement() -> None:
 
 def test_only_scenarios_with_the_rules_own_tag_can_kill() -> None:
     # The untagged market scenario would notice a bid that is not cut, or a check that always fails.
-    assert "0 of 2 mutants killed" in toy.command("mutate", "TOY-002", "--jobs", 1).text
+    assert "0 of 2 mutants killed" in toy.command("mutate", "TOY-002", "--workers", 1).text
 
 
 @pytest.mark.parametrize(("least", "status"), [(75, 0), (76, 1)])
 def test_a_low_score_fails_ci(least: int, status: int) -> None:
-    assert toy.command("mutate", "TOY-001", "--jobs", 1, "--fail-under", least).status == status
+    assert toy.command("mutate", "TOY-001", "--workers", 1, "--fail-under", least).status == status
 
 
 def test_a_seed_picks_the_same_sample_in_one_process_or_two(tmp_path: Path) -> None:
-    def sample(seed: int, jobs: int) -> object:
-        toy.command("mutate", "--sample", 10, "--seed", seed, "--jobs", jobs, "--out", tmp_path / "m.json")
+    def sample(seed: int, workers: int) -> object:
+        toy.command(
+            "mutate", "--sample", 10, "--seed", seed, "--workers", workers, "--out", tmp_path / "m.json"
+        )
         return json.loads((tmp_path / "m.json").read_text())["mutants"]
 
     assert sample(1, 1) == sample(1, 2) != sample(2, 1)
@@ -112,7 +114,7 @@ def test_a_seed_picks_the_same_sample_in_one_process_or_two(tmp_path: Path) -> N
 
 def test_the_site_shows_the_score_and_the_survivors(tmp_path: Path) -> None:
     score, site = tmp_path / "m.json", tmp_path / "site"
-    toy.command("mutate", "TOY-001", "--jobs", 1, "--out", score)
+    toy.command("mutate", "TOY-001", "--workers", 1, "--out", score)
     assert toy.command("trace", "--out", site, "--mutation", score).status == 0
     assert 'id="mutation-score">75.0%' in (site / "index.html").read_text()
     assert "1000 becomes 1100" in (site / "requirements/TOY-001.html").read_text()
@@ -127,7 +129,7 @@ def test_a_score_measured_on_other_rules_or_scenarios_is_refused(
     tmp_path: Path, change: dict[str, str]
 ) -> None:
     score, own = tmp_path / "m.json", toy.overlay(tmp_path / "own", change)
-    toy.command("mutate", "TOY-001", "--jobs", 1, "--out", score)
+    toy.command("mutate", "TOY-001", "--workers", 1, "--out", score)
     done = toy.command("trace", "--out", tmp_path / "site", "--mutation", score, "--rules", own)
     assert (done.status, "Run gridlex mutate again" in done.text) == (2, True)
 

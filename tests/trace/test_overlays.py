@@ -40,7 +40,7 @@ def test_a_new_overlay_verifies_its_requirement_with_its_own_scenarios(
     tmp_path: Path, sample: str, requirement: str
 ) -> None:
     own = tmp_path / "my plan"
-    assert toy.command("init", own, "--from", sample).status == 0
+    assert toy.command("init", own, "--template", sample).status == 0
     suite = Suite.checked(load_rulebook([own]), steps=True)
     evidence = suite.run([f"{own}/"])
     traced = {each.requirement.id: each for each in trace_requirements(suite.program.book, evidence)}
@@ -65,7 +65,10 @@ def test_init_replaces_nothing_and_nothing_replaces_its_folder(tmp_path: Path) -
 
 
 def test_init_lists_the_samples_when_asked_for_another(tmp_path: Path) -> None:
-    assert "half_deployment, ra_bid_cap, starter" in toy.command("init", tmp_path / "own", "--from", "x").text
+    assert (
+        "half_deployment, ra_bid_cap, starter"
+        in toy.command("init", tmp_path / "own", "--template", "x").text
+    )
 
 
 def test_the_published_schema_is_current() -> None:

@@ -167,12 +167,20 @@ def test_the_days_on_which_the_clocks_change_are_scored_whole(day, periods, seco
 def test_days_and_hours_without_a_score_are_listed():
     forecasts = stepped()
     gap = (forecasts["market"] == "ACTUAL") & (forecasts["interval_start"] == "2026-02-01 06:00-08:00")
-    result = gridlex.backtest(case_of(forecasts[~gap]), "2026-01-30", "2026-02-03", every=2)
+    heard = []
+    result = gridlex.backtest(
+        case_of(forecasts[~gap]),
+        "2026-01-30",
+        "2026-02-03",
+        every=2,
+        progress=lambda *told: heard.append(told),
+    )
+    assert heard == [(1, 3), (2, 3), (3, 3)]
     missed = mosaic(result["unscored"]).groupby("trade_date")["hour_ending"].agg(list)
     assert missed.tolist() == [list(range(1, 25)), [7], list(range(1, 25))]
     assert (result.summary["days"], result.summary["scored_days"]) == (3, 1)
     messages = "\n".join(result["findings"]["message"])
-    assert "On 2026-01-30 the case has no forecast_history" in messages
+    assert "On 2026-01-30 the case has no published_coefficients, and nothing in forecasts that" in messages
     assert "WEST has no score in 1 of its DAM periods on 2026-02-01, first in hour ending 7" in messages
     assert "WEST has no score in 24 of its DAM periods on 2026-02-03" in messages
 

@@ -20,7 +20,10 @@ def explain(
     name: Annotated[str, typer.Argument(help="A value, a table, or table[column].")],
     keys: Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="The row.")] = None,
     depth: Annotated[
-        int | None, typer.Option(min=0, help="How many levels to follow. All if not given.")
+        int | None,
+        typer.Option(
+            min=0, help="How many levels to follow. If not given, a few screens' worth, or all with --json."
+        ),
     ] = None,
     stage: Annotated[
         str | None, typer.Option(help="For a value that several stages work out, the one to explain.")
@@ -29,12 +32,19 @@ def explain(
 ) -> None:
     """Say why a number is what it is."""
     from gridlex.cli import trees
+    from gridlex.explanation import question
 
-    found = gridlex.explain(run, name, pairs(keys, "KEY=VALUE"), depth=depth, stage=stage)
+    row = pairs(keys, "KEY=VALUE")
     if as_json:
-        print(json.dumps(found, indent=1, allow_nan=False))
-    else:
-        trees.show(found)
+        print(
+            json.dumps(gridlex.explain(run, name, row, depth=depth, stage=stage), indent=1, allow_nan=False)
+        )
+        return
+    found = question.explain(gridlex.read_run(run), name, row, depth, stage, trees.MOST_STEPS)
+    trees.show(found)
+    if depth is None and (cut := [each for each in found if any(step.cut for step in each.walk())]):
+        shown = min(map(trees.height, cut))
+        print(f'There is more at each "...". Ask about that value, or go beyond --depth {shown}.')
 
 
 @commands.command()
@@ -73,10 +83,9 @@ def statement(
 @commands.command()
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make.")],
-    sample: Annotated[
+    template: Annotated[
         str | None,
         typer.Option(
-            "--from",
             metavar="NAME",
             help="The overlay: starter (the default), half_deployment or ra_bid_cap.",
         ),
@@ -87,12 +96,12 @@ def init(
     """Start an overlay with a sample rule and its scenario, or an empty case with a guide to its tables."""
     from gridlex.rulebook.samples import start_overlay
 
-    if sample if case else rules:
-        raise gridlex.InputError("--from is for an overlay, and --rules for a case, with --case.")
+    if template if case else rules:
+        raise gridlex.InputError("--template is for an overlay, and --rules for a case, with --case.")
     if case:
         _start_case(folder, rules or [])
         return
-    print(f"Wrote the overlay {folder}:", *start_overlay(folder, sample or "starter"), sep="\n  ")
+    print(f"Wrote the overlay {folder}:", *start_overlay(folder, template or "starter"), sep="\n  ")
     path, own = shlex.quote(str(folder)), shlex.quote(f"{folder}/")
     print(f"Try it:\n  gridlex verify {own} --rules {path}\n  gridlex demo --rules {path}")
 

@@ -24,7 +24,7 @@ def backtest(
     changes: Changes = None,
     scheduler: Scheduler = None,
     workers: Annotated[
-        int | None, typer.Option(metavar="N", help="Use this many local Dask workers.")
+        int | None, typer.Option(metavar="N", help="How many local workers. This process if not given.")
     ] = None,
 ) -> None:
     """Replay past trade dates, and score their uncertainty requirements against what happened."""
@@ -44,7 +44,7 @@ def backtest(
             parameters=parameters,
             scheduler=scheduler,
             workers=workers,
-            progress=lambda day: advance(1),
+            progress=lambda done, total: advance(1),
         )
     summary, found = result.summary, groups(result)
     print(

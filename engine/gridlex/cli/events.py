@@ -1,6 +1,5 @@
 """The commands that submit events to a case and show where its workflows stand."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -97,18 +96,12 @@ def kinds(rules: Overlays = None) -> None:
 
 
 def _submit_one(case: Path, event: dict[str, str], rules: list[Path] | None) -> None:
+    from gridlex.runs.events import about_fields
+
     try:
         _report(gridlex.submit_events(case, [event], rules=rules or []))
     except gridlex.InputError as error:
-        # It went in as a table of one row, which the user never saw.
-        lines = (re.subn(r"^events(, row 1)?[,:] ", "", line) for line in str(error).splitlines())
-        raise gridlex.InputError(
-            "\n".join(_of_fields(line) if own else line for line, own in lines)
-        ) from None
-
-
-def _of_fields(problem: str) -> str:
-    return re.sub(r"\b(column|cell)(?=s?\b)", "field", problem).replace('in "at"', "in --at")
+        raise gridlex.InputError(about_fields(str(error)).replace('in "at"', "in --at")) from None
 
 
 def _report(outcomes: "pd.DataFrame") -> None:

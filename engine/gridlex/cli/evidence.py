@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from gridlex.trace.evidence import Evidence
     from gridlex.trace.suite import Suite
 
+WORKERS = min(os.cpu_count() or 1, 8)
 commands = typer.Typer()
 
 
@@ -101,9 +102,9 @@ def mutate(
     ] = None,
     sample: Annotated[int | None, typer.Option(metavar="N", min=1, help="Try only this many faults.")] = None,
     seed: Annotated[int, typer.Option(help="Picks the sample.")] = 0,
-    jobs: Annotated[int, typer.Option(min=1, help="How many processes to use.")] = min(
-        os.cpu_count() or 1, 8
-    ),
+    workers: Annotated[
+        int, typer.Option(metavar="N", min=0, help="How many local workers. With 0, this process works.")
+    ] = WORKERS,
     fail_under: Annotated[
         float, typer.Option(metavar="PERCENT", min=0, max=100, help="Exit 1 if fewer are killed.")
     ] = 0,
@@ -118,7 +119,7 @@ def mutate(
     suite = _suite(rules)
     campaign = Campaign(suite, wanted or [], sample, seed)
     with screen.counting("mutants", len(campaign.mutants)) as advance:
-        verdicts = campaign.run(jobs, advance)
+        verdicts = campaign.run(workers, advance)
     if out:
         write_verdicts(suite.program.book, verdicts, out)
     survivors = [each for each in verdicts if not each.killed_by]

@@ -6,7 +6,19 @@ from typing import Annotated, Any
 import typer
 
 import gridlex
-from gridlex.cli.options import Changes, Gap, Hours, Overlays, Solver, Through, TimeLimit, pairs
+from gridlex.cli.options import (
+    GAP,
+    SOLVER,
+    TIME_LIMIT,
+    Changes,
+    Gap,
+    Hours,
+    Overlays,
+    Solver,
+    Through,
+    TimeLimit,
+    pairs,
+)
 
 commands = typer.Typer()
 Earlier = Annotated[
@@ -70,9 +82,9 @@ def run(
     hours: Hours = None,
     rules: Overlays = None,
     changes: Changes = None,
-    gap: Gap = 0.001,
-    solver: Solver = "scip",
-    time_limit: TimeLimit = 1800,
+    gap: Gap = GAP,
+    solver: Solver = SOLVER,
+    time_limit: TimeLimit = TIME_LIMIT,
     corrects: Annotated[
         Path | None,
         typer.Option(metavar="RUN", help="Publish what differs from this run's reports as corrections."),

@@ -7,6 +7,9 @@ import typer
 
 from gridlex.errors import InputError
 
+SOLVER, GAP, TIME_LIMIT = "scip", 0.001, 1800
+"""The solver's own defaults, repeated because importing it would hold up the help."""
+
 Overlays = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="DIR", help="Lay this folder of rules over the rulebook."),

@@ -121,7 +121,7 @@ def table(frame: pd.DataFrame) -> None:
         sys.stdout.write(csv_text(frame))
         return
     shown = frame.head(SCREEN_ROWS).to_string(index=False, float_format=number_text, na_rep="")
-    print(shown if len(frame) else "  ".join(frame.columns) + "\n(no rows)")
+    print(printable(shown if len(frame) else "  ".join(frame.columns) + "\n(no rows)"))
     if len(frame) > SCREEN_ROWS:
         print(f"... and {len(frame) - SCREEN_ROWS:,} more rows. Redirect the output to get them all as CSV.")
 
@@ -157,4 +157,4 @@ def imported(case: Case, folder: Path) -> None:
     rows = ", ".join(f"{name} ({len(each):,})" for name, each in case.tables.items())
     print(f"Wrote the case {folder} for {case.trade_date}, with {rows}.")
     for note in case.notes:
-        print(f"  - {note}")
+        print(f"  - {printable(note)}")

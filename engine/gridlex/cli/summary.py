@@ -1,5 +1,6 @@
 """The short summary that ends a run."""
 
+import shlex
 from pathlib import Path
 from typing import Any
 
@@ -37,9 +38,10 @@ def show(run: Run, folder: Path | None) -> None:
     _binding(binding[in_view] if in_view.any() else binding)
     _findings(run["findings"])
     if folder:
-        print(f"\nWrote the run {folder}. List its tables with: gridlex show {folder}")
+        path = shlex.quote(str(folder))
+        print(f"\nWrote the run {folder}. List its tables with: gridlex show {path}")
         if any("files" in stage for stage in run.summary["stages"].values()):
-            print(f"Browse it with: gridlex serve {folder}")
+            print(f"Browse it with: gridlex serve {path}")
     else:
         print("\nNothing was written. Add --out DIR to keep the run.")
 

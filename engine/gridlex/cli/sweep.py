@@ -6,7 +6,20 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import gridlex
-from gridlex.cli.options import Changes, Gap, Hours, Overlays, Scheduler, Solver, Through, TimeLimit, pairs
+from gridlex.cli.options import (
+    GAP,
+    SOLVER,
+    TIME_LIMIT,
+    Changes,
+    Gap,
+    Hours,
+    Overlays,
+    Scheduler,
+    Solver,
+    Through,
+    TimeLimit,
+    pairs,
+)
 
 if TYPE_CHECKING:
     from gridlex import Sweep
@@ -42,20 +55,21 @@ def sweep(
     changes: Changes = None,
     through: Through = None,
     hours: Hours = None,
-    gap: Gap = 0.001,
-    solver: Solver = "scip",
-    time_limit: TimeLimit = 1800,
+    gap: Gap = GAP,
+    solver: Solver = SOLVER,
+    time_limit: TimeLimit = TIME_LIMIT,
     scheduler: Scheduler = None,
     workers: Annotated[
-        int | None, typer.Option(metavar="N", help="How many local workers. One for each core if not given.")
+        int | None,
+        typer.Option(
+            metavar="N",
+            help="How many local workers: one for each core if not given. With 0, this process works.",
+        ),
     ] = None,
-    serial: Annotated[bool, typer.Option("--serial", help="Work in this process, without Dask.")] = False,
 ) -> None:
     """Run cases by dates by overlays and parameter values, and compare each variant with the base."""
     from gridlex.cli import screen
 
-    if serial and workers is not None:
-        raise gridlex.InputError("Give only one of --scheduler, --workers and --serial.")
     grid = pairs(vary, "--vary NAME=A,B,...")
     if len(grid) < len(vary or []):
         raise gridlex.InputError("--vary names a parameter twice. List its values in one, as NAME=A,B.")
@@ -76,7 +90,7 @@ def sweep(
             solver=solver,
             time_limit=time_limit,
             scheduler=scheduler,
-            workers=0 if serial else workers,
+            workers=workers,
             progress=tell,
         )
     _show(result, out)

@@ -28,9 +28,17 @@ MAX_DEPTH = 1000
 
 
 def explain(
-    run: Run, wanted: str, keys: Mapping[str, object], depth: int | None, stage: str | None = None
+    run: Run,
+    wanted: str,
+    keys: Mapping[str, object],
+    depth: int | None,
+    stage: str | None = None,
+    most_steps: int | None = None,
 ) -> list[Explanation]:
-    """An explanation of each row that has the keys. Keys may be left out while few rows match."""
+    """An explanation of each row that has the keys. Keys may be left out while few rows match.
+
+    Without a depth, each goes as deep as `most_steps` allows, or else to the end.
+    """
     workspace, rollers = workspace_of(run), rollers_of(run)
     if any(roller.stage.name == stage for roller in rollers):
         stage = None
@@ -48,6 +56,8 @@ def explain(
     view, verdicts = workspace.home(name), Verdicts(run["findings"], workspace.program.book.rules)
     rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts, Replays(rollers))
     spots = (Spot(view, name, column, rows.take(np.array([row]))) for row in range(rows.size))
+    if depth is None and most_steps:
+        return [explainer.tree(spot, explainer.depth_within(spot, most_steps)) for spot in spots]
     return [explainer.tree(spot, MAX_DEPTH if depth is None else max(depth, 0)) for spot in spots]
 
 

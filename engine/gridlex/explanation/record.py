@@ -1,7 +1,10 @@
 """What an explanation holds. `gridlex explain --json` prints exactly these fields."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field
 from typing import Any
+
+from gridlex.cases import plain
 
 
 @dataclass(frozen=True)
@@ -30,3 +33,15 @@ class Explanation:
     """There is more beneath it than the depth asked for."""
     children: list["Explanation"] = field(default_factory=list)
     contributions: list[Contribution] = field(default_factory=list)
+
+    def walk(self) -> Iterator["Explanation"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def as_json(self) -> dict[str, Any]:
+        return asdict(self, dict_factory=_json_ready)
+
+
+def _json_ready(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+    return {name: plain(value) if isinstance(value, float) else value for name, value in fields}

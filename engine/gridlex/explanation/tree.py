@@ -35,6 +35,21 @@ class Explainer:
 
     def tree(self, spot: Spot, depth: int) -> Explanation:
         """A tree that stands by itself, and says each thing once."""
+        found = self._steps(spot, depth)
+        found.contributions = contributions(spot, self.frames, self._replays)
+        return found
+
+    def depth_within(self, spot: Spot, most_steps: int) -> int:
+        """The greatest depth at which its tree has at most that many steps, but one level at least."""
+        for depth in range(1, most_steps):
+            steps = list(self._steps(spot, depth).walk())
+            if len(steps) > most_steps:
+                return max(depth - 1, 1)
+            if not any(step.cut for step in steps):
+                return depth
+        return most_steps
+
+    def _steps(self, spot: Spot, depth: int) -> Explanation:
         self._said.clear()
         self._replays.begin_tree()
         found = self._explain(spot, depth)
@@ -47,7 +62,6 @@ class Explainer:
             ]
             found.children += self._children(sides, frame, spot.view, depth - 1) if depth else []
             found.cut = not depth
-        found.contributions = contributions(spot, self.frames, self._replays)
         return found
 
     def _explain(self, spot: Spot, depth: int) -> Explanation:

@@ -1,1 +1,1 @@
-"""Static pages: the traceability site and the comparison of two runs."""
+"""What is written for people to read: pages of rules and charts, and the guides to the input tables."""

@@ -10,8 +10,7 @@ import plotly.graph_objects as go
 from markupsafe import Markup
 
 from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout
-from gridlex.pages.comparison import SERIES
-from gridlex.pages.rendering import chart, label, write_assets, write_page
+from gridlex.pages.rendering import COLOURS, DASHES, chart, label, write_assets, write_page
 from gridlex.rulebook.stages import Band, Chart
 from gridlex.runs.backtest import Backtest
 from gridlex.tables.calendar import MARKET_TIME
@@ -19,7 +18,6 @@ from gridlex.tables.folders import whole_folder
 from gridlex.tables.writing import write_table
 
 KIND = "backtest"
-DASHES = ("solid", "dot", "dash", "dashdot")
 GREY = "#5d6875"
 MOST_TICKS = 12
 
@@ -126,7 +124,7 @@ def _lines(means: pd.DataFrame, by: str, drawn: Chart, layout: Layout) -> Markup
     for number, (member, rows) in enumerate(means.groupby(layout.replay.compare, sort=False)):
         for position, name in enumerate(drawn.columns):
             if not any(rows[name].equals(rows[earlier]) for earlier in drawn.columns[:position]):
-                line = {"color": SERIES[number % len(SERIES)], "dash": DASHES[position % len(DASHES)]}
+                line = {"color": COLOURS[number % len(COLOURS)], "dash": DASHES[position % len(DASHES)]}
                 title = label(f"{member} {_words(name)}")
                 lines.append(_trace(rows[by], rows[name], title, mode="lines+markers", line=line))
     if drawn.target:
@@ -151,7 +149,7 @@ def _band(scores: pd.DataFrame, band: Band, layout: Layout) -> Markup:
     scores["when"] = scores[layout.time].dt.tz_convert(MARKET_TIME).dt.strftime("%Y-%m-%d %H:%M %Z")
     periods, traces = scores.drop_duplicates("when"), []
     for number, (member, rows) in enumerate(scores.groupby(layout.replay.compare, sort=False)):
-        line = {"color": SERIES[number % len(SERIES)], "width": 1, "shape": "hvh"}
+        line = {"color": COLOURS[number % len(COLOURS)], "width": 1, "shape": "hvh"}
         for edge, shown in ((rows[band.above], True), (-rows[band.below], False)):
             style = {"mode": "lines", "line": line, "legendgroup": str(number), "showlegend": shown}
             traces.append(_trace(rows["when"], edge, label(str(member)), opacity=0.7, **style))

@@ -7,21 +7,16 @@ import pandas as pd
 import plotly.graph_objects as go
 from markupsafe import Markup
 
-from gridlex.errors import InputError
-from gridlex.pages.rendering import chart, label, write_assets, write_page
+from gridlex.pages.rendering import COLOURS, chart, label, write_assets, write_page
 from gridlex.runs.comparison import COST, Comparison, figure_cells, moved
-from gridlex.runs.run import SUMMARY
 from gridlex.tables.folders import whole_folder
 
-RISE, FALL = "#c46a1d", "#2f6fb5"
-SERIES = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5")
+FALL, RISE = COLOURS[:2]
 MOST_BARS = 20
 HOURLY = r"hour (\d+) ?(.*)"
 
 
 def write_comparison(comparison: Comparison, names: Sequence[str], folder: Path) -> None:
-    if (folder / SUMMARY).exists():
-        raise InputError(f"{folder} is a run, which the page would replace. Name another folder.")
     figures, sections, unchanged = comparison.figures, [], []
     for title, rows in figures[figures["title"] != COST].groupby("title", sort=False):
         if (changed := moved(rows)).empty:
@@ -67,7 +62,7 @@ def _by_hour(figures: pd.DataFrame) -> Markup:
     for number, (name, rows) in enumerate(figures.groupby(series, sort=False)):
         ordered = rows.sort_values("hour")
         for side, dash in (("before", "dot"), ("after", "solid")):
-            line = {"color": SERIES[number % len(SERIES)], "dash": dash, "shape": "hvh", "width": 2}
+            line = {"color": COLOURS[number % len(COLOURS)], "dash": dash, "shape": "hvh", "width": 2}
             title = label(f"{name} {side}".strip())
             lines.append(
                 go.Scatter(

@@ -13,6 +13,8 @@ from plotly.offline import get_plotlyjs
 
 HERE = Path(__file__).parent
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif"
+COLOURS = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5", "#c8372d", "#1b8fa3", "#a08a12", "#c2508f", "#5d6875")
+DASHES = ("solid", "dot", "dash", "dashdot")
 
 templates = jinja2.Environment(
     loader=jinja2.FileSystemLoader(HERE / "templates"),

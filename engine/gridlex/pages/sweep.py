@@ -8,8 +8,8 @@ import pandas as pd
 import plotly.graph_objects as go
 from markupsafe import Markup
 
-from gridlex.pages.comparison import HOURLY, SERIES
-from gridlex.pages.rendering import chart, label, write_assets, write_page
+from gridlex.pages.comparison import HOURLY
+from gridlex.pages.rendering import COLOURS, DASHES, chart, label, write_assets, write_page
 from gridlex.runs.comparison import COST, SMALLEST_CHANGE
 from gridlex.sweeps.gathering import FAILED, Sweep
 from gridlex.sweeps.store import COMPARISON, COMPARISON_KIND
@@ -18,8 +18,6 @@ from gridlex.tables.amounts import amount_text
 from gridlex.tables.folders import whole_folder
 from gridlex.tables.writing import write_table
 
-COLOURS = (*SERIES, "#c8372d", "#1b9aaa", "#8a6d1f", "#5d6875")
-DASHES = ("solid", "dash", "dot", "dashdot")
 MOST_BARS = 36
 MOST_ROWS = 60
 

@@ -7,7 +7,6 @@ from fastapi import APIRouter, Body, Depends, Query, Request, Response
 from fastapi.responses import JSONResponse, StreamingResponse
 from pydantic import BaseModel
 
-from gridlex.explanation.record import Explanation
 from gridlex.portal import cells, submissions
 from gridlex.portal.guards import Caller, Served, SignedIn, bearer
 from gridlex.reports.files import MEDIA_TYPES, file_of
@@ -29,7 +28,7 @@ class Column(BaseModel):
     says: str
 
 
-class About(BaseModel):
+class Report(BaseModel):
     report: str
     title: str
     says: str
@@ -39,14 +38,14 @@ class About(BaseModel):
     columns: list[Column]
 
 
-class Page(About):
+class ReportPage(Report):
     total: int
     page: int
     page_size: int
     rows: list[dict[str, Any]]
 
 
-class Said(BaseModel):
+class Outcome(BaseModel):
     outcome: Literal["accepted", "repeated", "refused"]
     message: str
     requirements: str
@@ -59,12 +58,12 @@ def runs(site: Served) -> list[dict[str, str]]:
 
 
 @routes.get("/reports")
-def reports(site: Served, viewer: Caller, run: Label = None) -> list[About]:
+def reports(site: Served, viewer: Caller, run: Label = None) -> list[Report]:
     """The reports that the caller may open."""
-    return [About(**_about(each)) for each in site.outlines(viewer, run)]
+    return [Report(**_about(each)) for each in site.outlines(viewer, run)]
 
 
-@routes.get("/reports/{name}", response_model=Page)
+@routes.get("/reports/{name}", response_model=ReportPage)
 def report(
     name: str,
     request: Request,
@@ -108,22 +107,24 @@ def explanation(
     depth: Depth = 4,
 ) -> dict[str, Any]:
     """The formulas behind one cell. Give each key of its row as key.NAME=VALUE, with the rule's own names."""
-    tree: Explanation = site.explain(viewer, name, column, keys_in(request), run, depth)
+    tree = site.explain(viewer, name, column, keys_in(request), run, depth)
     return asdict(tree, dict_factory=lambda fields: {name: cells.plain(value) for name, value in fields})
 
 
-@routes.post("/events/{name}", responses={409: {"description": "The event is refused.", "model": list[Said]}})
+@routes.post(
+    "/events/{name}", responses={409: {"description": "The event is refused.", "model": list[Outcome]}}
+)
 def event(
     name: str,
     fields: Annotated[dict[str, str | bool | int | float], Body()],
     response: Response,
     site: Served,
     viewer: Annotated[Viewer, Depends(bearer)],
-) -> list[Said]:
+) -> list[Outcome]:
     """Submits what a form would. Send the event's fields, and an id of your own to make a retry safe."""
     said = submissions.submit(site, viewer, name, {field: cells.word(each) for field, each in fields.items()})
     response.status_code = 409 if said[0].outcome == "refused" else 200
-    return [Said.model_validate(each._asdict()) for each in said]
+    return [Outcome.model_validate(each._asdict()) for each in said]
 
 
 def filters_in(request: Request) -> dict[str, str]:

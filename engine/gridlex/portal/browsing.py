@@ -60,7 +60,7 @@ def report(
     )
 
 
-@routes.get("/explain/{name}/{column}")
+@routes.get("/explanations/{name}/{column}")
 def explanation(
     name: str,
     column: str,

@@ -82,7 +82,7 @@ def link(outline: Outline, row: Mapping[str, Any], heading: Heading, run: str | 
     ):
         return ""
     keys = {f"{KEY}{name}": word(row[key_column(name)]) for name in outline.keys}
-    return address(f"/explain/{outline.name}/{heading.name}", {"run": run, **keys})
+    return address(f"/explanations/{outline.name}/{heading.name}", {"run": run, **keys})
 
 
 def address(path: str, query: Mapping[str, object]) -> str:

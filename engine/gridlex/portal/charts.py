@@ -6,28 +6,26 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from gridlex.pages.rendering import chart, label
+from gridlex.pages.rendering import COLOURS, DASHES, chart, label
 from gridlex.portal import cells
 from gridlex.reports.access import View
-from gridlex.reports.outline import CURRENT, Heading
+from gridlex.reports.outline import Heading
 from gridlex.rulebook.publishing import Panel
 from gridlex.tables.calendar import MARKET_TIME
 
 MOST_POINTS, MOST_SERIES = 3000, 12
 HEIGHT = 280
-COLOURS = ("#2f6fb5", "#c46a1d", "#1a7f5a", "#8250b5", "#c8372d", "#1b8fa3", "#a08a12", "#c2508f", "#5d6875")
-DASHES = ("solid", "dot", "dash")
 
 
 def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
     """The picture, or else why there is none."""
-    outline = view.outline
+    outline, view = view.outline, view.standing()
     x, by = outline.heading(panel.x or ""), outline.heading(panel.by or "")
     ys = [heading for name in panel.y if (heading := outline.heading(name))]
     assert x
     series: dict[str, list[dict[str, Any]]] = {}
     for row in view.page(0, MOST_POINTS).to_pylist():
-        if row.get(CURRENT, True):
+        if row[x.name] is not None:
             series.setdefault(cells.text(row[by.name]) if by else "", []).append(row)
     if not series or view.count() > MOST_POINTS or len(series) > MOST_SERIES:
         return {

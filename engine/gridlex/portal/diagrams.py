@@ -5,7 +5,6 @@ from typing import Any
 from gridlex.portal import cells
 from gridlex.portal.schematic import PITCH, Bar, Line, arrange
 from gridlex.reports.access import View
-from gridlex.reports.outline import CURRENT
 
 MOST_BUSES, MOST_TIMES = 150, 10_000
 NEARLY_FULL, FULL = 0.9, 0.999
@@ -17,6 +16,7 @@ Facts = dict[str, Any]
 
 def diagram_of(run: str | None, buses: View, branches: View, units: View) -> dict[str, Any]:
     """What the template needs, or else why there is no diagram. Of several times, it shows the latest."""
+    buses, branches, units = buses.standing(), branches.standing(), units.standing()
     time = next((each for each in buses.outline.headings if each.type == "time"), None)
     times = (buses.options([time], MOST_TIMES)[time.name] if time else None) or set()
     latest = {time.source: cells.word(max(times))} if time and times else {}
@@ -75,7 +75,6 @@ def _facts(view: View, run: str | None) -> list[Facts]:
         {each.source: row[each.name] for each in outline.headings}
         | {"links": {each.source: cells.link(outline, row, each, run) for each in outline.headings}}
         for row in view.page(0, view.count()).to_pylist()
-        if row.get(CURRENT, True)
     ]
 
 

@@ -1,6 +1,7 @@
 """Opens run folders as a site, and serves it on this machine."""
 
 import secrets
+import shlex
 import socket
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -15,7 +16,8 @@ from gridlex.portal.desk import Desk, LogFile
 from gridlex.portal.site import Site, trade_date
 from gridlex.portal.tokens import Tokens
 from gridlex.rulebook.publishing import Role
-from gridlex.runs.run import Run, editions_of, open_workspace, read_run, stored_rulebook
+from gridlex.runs.reopening import read_run, stored_rulebook
+from gridlex.runs.run import SUMMARY, Run, editions_of, open_workspace
 from gridlex.tables.event_log import LOG
 from gridlex.tables.folders import whole_folder
 
@@ -34,7 +36,7 @@ def serve(
             say(f"Sign in as {operator.title}, and keep this link, which is shown only once:")
             say(f"  {base}/login?token={tokens.make(operator.name, '')}")
         else:
-            say("For a token, run: gridlex token create ROLE [PARTY]")
+            say(f"For a token, run: gridlex token create ROLE [PARTY] --home {shlex.quote(str(home))}")
         # An access log would record the token in a sign-in link.
         config = uvicorn.Config(application(site), log_level="warning", access_log=False, proxy_headers=False)
         uvicorn.Server(config).run([listener])
@@ -52,7 +54,7 @@ def open_site(folders: Sequence[Path], home: Path, case: Path | None) -> tuple[S
     folder, latest = opened[-1]
     if case is None:
         case = _working_copy(folder / "inputs", home)
-    elif (case.resolve().parent / "summary.json").exists():
+    elif (case.resolve().parent / SUMMARY).exists():
         raise InputError(f"{case} is part of a run, which forms may not change. Name a copy of it.")
     program, files = Program(stored_rulebook(folder, latest.summary)), CaseFiles.read(case, with_log=False)
     desk = Desk(

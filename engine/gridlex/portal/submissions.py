@@ -12,6 +12,7 @@ from gridlex.portal.site import NotFound, Site
 from gridlex.reports.viewers import Viewer, names_party, owns, private_keys
 from gridlex.rulebook.publishing import ALL, PUBLIC, Display, Panel
 from gridlex.rulebook.statecharts import Event, Workflow
+from gridlex.runs.events import about_fields
 from gridlex.runs.run import workspace_of
 from gridlex.workflows.records import event_fields
 
@@ -55,7 +56,7 @@ def submit(site: Site, viewer: Viewer, name: str, fields: Mapping[str, str]) -> 
         try:
             said = site.desk.submit(given | {"event": name, "id": sender})
         except InputError as error:
-            raise InputError(_of_fields(str(error), viewer)) from None
+            raise InputError(_discreetly(about_fields(str(error)), viewer)) from None
     receipt = f"It is in the log at {cells.text(said['at'].iloc[0].to_pydatetime())}."
     rows = said[list(Outcome._fields)].itertuples(index=False)
     return [Outcome(outcome, _plainly(site, message) or receipt, cited) for outcome, message, cited in rows]
@@ -83,8 +84,6 @@ def _allows(site: Site, viewer: Viewer, display: Display, panel: Panel, keys: Ma
     return any(names_party(workspace_of(site.desk.state()), part, keys, viewer.party) for part in parts)
 
 
-def _of_fields(problem: str, viewer: Viewer) -> str:
-    """It went in as a table of one row, which the sender never saw. A hint could name another's resource."""
-    problem = re.sub(r"(?m)^events(, row 1)?[,:] ", "", problem)
-    problem = problem if viewer.sees_everything else re.sub(r' Did you mean ".*"\?', "", problem)
-    return re.sub(r"\b(column|cell)(?=s?\b)", "field", problem)
+def _discreetly(problem: str, viewer: Viewer) -> str:
+    """A hint could name another's resource."""
+    return problem if viewer.sees_everything else re.sub(r' Did you mean ".*"\?', "", problem)

@@ -58,6 +58,10 @@ class View:
                 added.append((heading.name, _parsed(name, text, heading.type)))
         return replace(self, filters=(*self.filters, *added))
 
+    def standing(self) -> "View":
+        """Each row once: its correction if it has one. A report without corrections stands as published."""
+        return replace(self, filters=(*self.filters, (CURRENT, True))) if self.outline.corrections else self
+
     def holds(self, keys: Mapping[str, Any]) -> bool:
         """Whether the viewer sees the row with these keys, as this run worked it out."""
         if not may_explain(self.viewer, self.outline) or set(keys) != set(self.outline.keys):
@@ -94,12 +98,9 @@ class View:
         return found
 
     def totals(self, names: Sequence[str]) -> dict[str, float]:
-        """Of the rows as they now stand, so that a row and its correction are not both counted."""
-        standing = (
-            replace(self, filters=(*self.filters, (CURRENT, True))) if self.outline.corrections else self
-        )
         sums = [
-            {name: pc.sum(part[name]).as_py() or 0.0 for name in names} for part in standing._parts(names)
+            {name: pc.sum(part[name]).as_py() or 0.0 for name in names}
+            for part in self.standing()._parts(names)
         ]
         return {name: sum(each[name] for each in sums) for name in names}
 

@@ -21,7 +21,8 @@ from gridlex.rulebook.loading import Layer, Rulebook, assemble
 from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.rulebook.stages import Replay, Stage
-from gridlex.runs.stages import lacks, refusals_first
+from gridlex.runs.skipping import unmet_need
+from gridlex.runs.stages import refusals_first
 from gridlex.tables.calendar import MARKET_TIME, hour_starts
 from gridlex.tables.dates import parse_date
 
@@ -88,7 +89,7 @@ def run_backtest(
     book: Rulebook,
     parameters: Mapping[str, Any],
     days: Sequence[date],
-    progress: Callable[[date], None] | None = None,
+    progress: Callable[[int, int], None] | None = None,
     spread: Spread | None = None,
 ) -> Backtest:
     program = checked_program(book)
@@ -103,7 +104,7 @@ def run_backtest(
     ):
         by_day[day] = result
         if progress:
-            progress(day)
+            progress(len(by_day), len(days))
     results = [by_day[day] for day in days]
     found = [findings_table([(stage.name, each) for each in remarks]), *(each for _, each in results)]
     findings = pd.concat(found, ignore_index=True).reindex(columns=[DAY, *found[0].columns])
@@ -131,8 +132,8 @@ def score_day(setup: Setup, day: date) -> Scored:
     stage, settings = setup.stage, Settings(setup.inputs.program.book, day, setup.overrides)
     workspace, scores = Workspace(setup.inputs.on(day), settings), pd.DataFrame()
     try:
-        if lacking := [item for item in stage.needs if lacks(workspace, item)]:
-            workspace.findings.append(Finding(None, "warning", f"On {day} the case has no {lacking[0]}."))
+        if reason := unmet_need(workspace, stage):
+            workspace.findings.append(Finding(None, "warning", f"On {day} {reason}."))
         else:
             for check in setup.checks:
                 workspace.check(check)

@@ -1,5 +1,6 @@
 """Submits events to a case's log, and reads the state that the log leads to."""
 
+import re
 from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
@@ -65,6 +66,14 @@ def judge(workspace: Workspace, given: Path | pd.DataFrame, start: datetime | No
         return accepted, pd.DataFrame(rows, columns=COLUMNS)
 
     return decide
+
+
+def about_fields(problem: str) -> str:
+    """Rewords the faults of one event. It went in as a table of one row, which its sender never saw."""
+    lines = (re.subn(r"^events(, row 1)?[,:] ", "", line) for line in problem.splitlines())
+    return "\n".join(
+        re.sub(r"\b(column|cell)(?=s?\b)", "field", line) if own else line for line, own in lines
+    )
 
 
 def state_table(case: CaseFiles, program: Program, name: str | None, until: datetime | None) -> pd.DataFrame:

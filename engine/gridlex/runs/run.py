@@ -1,38 +1,32 @@
-"""A finished run, in memory or as a folder."""
+"""A finished run, and the folder that it writes."""
 
 import json
-import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
-from pydantic import BaseModel
 
 from gridlex.cases import CaseFiles
 from gridlex.errors import InputError, suggest
-from gridlex.language import assembly
 from gridlex.language.findings import findings_table
 from gridlex.language.inputs import Inputs
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.workspace import Workspace
-from gridlex.optimize.solving import Options
 from gridlex.reports.access import View
-from gridlex.reports.editions import Edition, Editions
+from gridlex.reports.editions import Edition
 from gridlex.reports.files import frame_of, write_reports
 from gridlex.reports.viewers import OWNER
-from gridlex.rulebook.loading import Rulebook, assemble, builtin_layer, read_layer
+from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs import solutions
 from gridlex.runs.rolling import Roller
 from gridlex.runs.solutions import Solution
-from gridlex.tables.folders import restore, whole_folder
-from gridlex.tables.formats import check_format
-from gridlex.tables.text import read_text
+from gridlex.tables.folders import whole_folder
 from gridlex.workflows.state import apply_events
 
 FORMAT = 1
@@ -96,7 +90,9 @@ class Run:
             for stage, view in workspace.solved.items():
                 _write_tables(solutions.decided_tables(view), solved / stage)
             for roller in rollers:
-                _write_tables(solutions.written_tables(roller), _written(draft, roller.stage.name))
+                _write_tables(
+                    solutions.written_tables(roller), solutions.written_folder(draft, roller.stage.name)
+                )
             for stage, record in records.items():
                 _made(solved / stage / solutions.RECORD).write_text(json.dumps(record), encoding="utf-8")
             for name, edition in self._editions.items():
@@ -152,20 +148,6 @@ def solution_of(run: Run, stage: str, wanted: str) -> Solution | None:
     return Solution(records[stage], solutions.decided_tables(workspace.solved[stage]))
 
 
-def read_run(folder: Path) -> Run:
-    restore(folder)
-    if not (folder / SUMMARY).is_file():
-        raise InputError(f"{folder} has no {SUMMARY}, so it is not a run. Make one with gridlex run.")
-    try:
-        summary = json.loads(read_text(folder / SUMMARY))
-        check_format(summary["format"], FORMAT, str(folder / SUMMARY))
-        _Summary.model_validate(summary, strict=True)
-    except (ValueError, KeyError, TypeError, RecursionError):
-        raise InputError(f"{folder / SUMMARY} is damaged.") from None
-    editions = Editions.stored(folder / STORE)
-    return Run(summary, _StoredTables(folder), lambda: _restore(folder, summary), editions, folder)
-
-
 def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]) -> Workspace:
     header = case.header
     overrides = [
@@ -183,117 +165,9 @@ def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]
     return workspace
 
 
-class _Stage(BaseModel):
-    status: str
-    seconds: float
-    objective: float | None
-    bound: float | None
-
-
-class _Summary(BaseModel):
-    """What readers of a stored run rely on."""
-
-    format: int
-    trade_date: str
-    hashes: dict[str, str]
-    overlays: list[str]
-    set: dict[str, Any]
-    stages: dict[str, _Stage]
-
-
-class Tables(Mapping[str, pd.DataFrame]):
-    """A fresh run's tables. Those of its charges are large, so each is laid out only when it is read."""
-
-    def __init__(
-        self, ready: Mapping[str, pd.DataFrame], charges: Sequence[str], workspace: Workspace
-    ) -> None:
-        self._ready, self._workspace, self._names = ready, workspace, dict.fromkeys([*ready, *charges])
-
-    def __getitem__(self, name: str) -> pd.DataFrame:
-        is_charge = name in self._names and name not in self._ready
-        return self._workspace.table(name) if is_charge else self._ready[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._names
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)
-
-
-class _StoredTables(Mapping[str, pd.DataFrame]):
-    def __init__(self, folder: Path) -> None:
-        self._paths = {path.stem: path for path in sorted(folder.glob("*.parquet"))}
-
-    def __getitem__(self, name: str) -> pd.DataFrame:
-        try:
-            table = pd.read_parquet(self._paths[name])
-        except (OSError, ValueError):
-            raise InputError(f"{self._paths[name]} is damaged.") from None
-        # Parquet has no whole seconds, and stores them as milliseconds.
-        times = table.select_dtypes(["datetime", "datetimetz"])
-        return table.assign(**{str(column): times[column].dt.as_unit("s") for column in times})
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._paths
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._paths)
-
-    def __len__(self) -> int:
-        return len(self._paths)
-
-
-def stored_rulebook(folder: Path, summary: Mapping[str, Any]) -> Rulebook:
-    layers = [builtin_layer(folder / "rulebook" / "0")]
-    if not layers[0].files:
-        raise InputError(f"{folder} is damaged: its copy of the rulebook is gone.")
-    for number, label in enumerate(summary["overlays"], start=1):
-        layers.append(read_layer(folder / "rulebook" / str(number), label))
-    return assemble(layers)
-
-
-def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
-    """The run's own rules and inputs, with the solution that was found in place of a new solve."""
-    program = Program(stored_rulebook(folder, summary))
-    case = CaseFiles.read(folder / "inputs")
-    if case.digest != summary["hashes"].get("case"):
-        raise InputError(
-            f"{folder / 'inputs'} has changed since the run, so it no longer explains the results."
-        )
-    workspace = open_workspace(case, program, summary["set"])
-    skipped = [name for name, stage in summary["stages"].items() if stage["status"] == "skipped"]
-    workspace.skipped.update(skipped)
-    rollers = []
-    for stage in assembly.stages(program):
-        if stage.rolls and stage.name in summary["stages"] and stage.name not in skipped:
-            rollers.append(Roller(workspace, stage, _options(folder, summary)))
-            solutions.refill(rollers[-1], _StoredTables(_written(folder, stage.name)), folder)
-        stored = _StoredTables(folder / solutions.FOLDER / stage.name)
-        if decisions := solutions.decisions_of(workspace, stored):
-            variant = assembly.program_of(program, stage, skipped)
-            workspace.solved[stage.name] = workspace.with_decisions(decisions, variant)
-    return State(case, workspace, rollers)
-
-
-def _options(folder: Path, summary: Mapping[str, Any]) -> Options:
-    try:
-        stored = summary["options"]
-        limit = math.inf if stored["time_limit"] == "unlimited" else stored["time_limit"]
-        return Options(stored["solver"], stored["gap"], limit)
-    except (KeyError, TypeError):
-        raise InputError(f"{folder / SUMMARY} is damaged.") from None
-
-
 def _write_tables(tables: Mapping[str, pd.DataFrame], folder: Path) -> None:
     for name, table in tables.items():
         table.to_parquet(_made(folder / f"{name}.parquet"), index=False)
-
-
-def _written(folder: Path, stage: str) -> Path:
-    return folder / solutions.FOLDER / stage / solutions.WRITTEN
 
 
 def _made(path: Path) -> Path:

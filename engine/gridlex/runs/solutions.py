@@ -55,6 +55,10 @@ def written_tables(roller: Roller) -> dict[str, pd.DataFrame]:
     return tables
 
 
+def written_folder(run: Path, stage: str) -> Path:
+    return run / FOLDER / stage / WRITTEN
+
+
 def refill(roller: Roller, tables: Mapping[str, pd.DataFrame], place: object) -> None:
     """Leaves a new roller as the runs that wrote these tables left theirs."""
     day = roller.day

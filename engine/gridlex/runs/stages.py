@@ -10,7 +10,6 @@ import pandas as pd
 
 from gridlex.errors import InputError, suggest
 from gridlex.language import assembly
-from gridlex.language.domains import alternatives
 from gridlex.language.findings import Finding, findings_table
 from gridlex.language.program import Program
 from gridlex.language.values import VALUE, same_rows
@@ -18,10 +17,11 @@ from gridlex.language.workspace import Workspace
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.solving import Options
 from gridlex.reports.editions import Edition
-from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, Parameter
+from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model
 from gridlex.rulebook.stages import Stage
 from gridlex.runs.reuse import Reuse
 from gridlex.runs.rolling import Roller
+from gridlex.runs.skipping import why_skipped
 from gridlex.workflows.history import HISTORY, history_of
 
 Progress = Callable[[str, str], None]
@@ -77,15 +77,10 @@ def run_stages(
     """Without `publish`, a stage's tables are worked out only when something reads them, and so are
     the reports unless their `editions` are given.
     """
-    stages = assembly.stages(workspace.program)
-    names = [stage.name for stage in stages]
-    if through is not None and through not in names:
-        hint = suggest(through, names) or f" The stages are {', '.join(names)}."
-        raise InputError(f'There is no stage "{through}".{hint}')
     results: list[StageResult] = []
-    for stage in stages[: names.index(through) + 1 if through else None]:
+    for stage in stages_through(workspace.program, through):
         started, seen = time.perf_counter(), sum(len(result.findings) for result in results)
-        result = StageResult(stage, skipped=_why_skipped(workspace, stage, results))
+        result = StageResult(stage, skipped=why_skipped(workspace, stage, _skipped(results)))
         if result.skipped:
             workspace.skipped.add(stage.name)
         else:
@@ -99,6 +94,18 @@ def run_stages(
         result.seconds, result.findings = time.perf_counter() - started, workspace.findings[seen:]
         results.append(result)
     return results
+
+
+def stages_through(program: Program, last: str | None) -> list[Stage]:
+    """In their order, up to and including the last, or else all of them."""
+    stages = list(assembly.stages(program))
+    names = [stage.name for stage in stages]
+    if last is None:
+        return stages
+    if last not in names:
+        hint = suggest(last, names) or f" The stages are {', '.join(names)}."
+        raise InputError(f'There is no stage "{last}".{hint}')
+    return stages[: names.index(last) + 1]
 
 
 def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str, pd.DataFrame]:
@@ -123,11 +130,6 @@ def common_tables(workspace: Workspace, results: list[StageResult]) -> dict[str,
     }
 
 
-def lacks(workspace: Workspace, needed: str) -> bool:
-    """Whether an item of a stage's `needs` has no rows in any of its alternatives."""
-    return not any(workspace.value(name).rows.size for name in alternatives(needed))
-
-
 def refusals_first(checks: Sequence[Check]) -> list[Check]:
     """So that no other rule trips over what refuses the case."""
     return sorted(checks, key=lambda check: check.otherwise != "stop")
@@ -135,33 +137,6 @@ def refusals_first(checks: Sequence[Check]) -> list[Check]:
 
 def _unheard(*told: object) -> None:
     pass
-
-
-def _why_skipped(workspace: Workspace, stage: Stage, earlier: list[StageResult]) -> str:
-    skipped = _skipped(earlier)
-    program = assembly.program_of(workspace.program, stage, skipped)
-    # A rolling market starts from whatever came before it.
-    awaited = _awaited(program, stage) if skipped and not (stage.rolls or stage.runs_alone) else set()
-    for name in [name for name in skipped if name in awaited][:1]:
-        return f"it needs the results of {name}, which was skipped"
-    for item in stage.needs:
-        if isinstance(rule := program.book.rules.get(item), Parameter) and rule.value_type == "boolean":
-            if not workspace.value(item).numbers().any():
-                return f"{item} is off"
-        elif lacks(workspace, item):
-            return f"the case has no {item}"
-    return ""
-
-
-def _awaited(program: Program, stage: Stage) -> set[str]:
-    """The stages whose results it reads."""
-    model = assembly.model_of(program, stage)
-    names = [
-        *(check.name for check in assembly.checks(program, stage) if check.topic in stage.topics),
-        *(rule.name for rule in (assembly.formulation(program, model) if model else [])),
-    ]
-    needs = [*map(program.needs, names), *(assembly.needs_to_publish(program, n) for n in stage.publishes)]
-    return {awaited for each in needs for awaited in each.stages}
 
 
 def _skipped(results: list[StageResult]) -> list[str]:

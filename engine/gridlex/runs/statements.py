@@ -28,6 +28,11 @@ def statement_of(run: Run, party: str | None) -> dict[str, pd.DataFrame]:
 
 def write_statement(tables: dict[str, pd.DataFrame], out: Path) -> None:
     """A workbook or a folder of CSV files holds every table, and a single file the lines."""
+    # Unlike a folder, a file has no record of who wrote it, or of whether it has been edited since.
+    if out.is_file():
+        raise InputError(
+            f"{out} is left as it is, because it exists already. Delete it, or name another file."
+        )
     if out.suffix.lower() == ".xlsx":
         write_workbook(tables, out)
     elif out.suffix and not out.is_dir():

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gridlex.cases import plain
-from gridlex.errors import InputError, suggest
-from gridlex.language import assembly
+from gridlex.errors import InputError
 from gridlex.language.inputs import Inputs
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
@@ -20,6 +19,7 @@ from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs.engine import digest
 from gridlex.runs.fingerprints import Fingerprints
 from gridlex.runs.hours import LONGEST_DAY, Hours, with_hours
+from gridlex.runs.stages import stages_through
 from gridlex.tables.amounts import exact_text
 
 BASE = "base"
@@ -81,10 +81,7 @@ def _variant(
     day: date,
 ) -> Variant:
     program = checked_program(book := assemble(layers))
-    stages = {stage.name: stage for stage in assembly.stages(program)}
-    if through is not None and through not in stages:
-        hint = suggest(through, stages) or f" The stages are {', '.join(stages)}."
-        raise InputError(f'There is no stage "{through}".{hint}')
+    stages = stages_through(program, through)
     # A later value overrides an earlier one, as cap[up] does part of cap.
     parameters = {key: value for key, value in common.items() if key not in point} | dict(point)
     if hours is not None:
@@ -94,7 +91,7 @@ def _variant(
         for key, value in parameters.items()
     ]
     bare = Workspace(Inputs(program, {}, day, None), Settings(book, day, overrides))
-    first = next((stage for stage in stages.values() if stage.solves), None)
+    first = next((stage for stage in stages if stage.solves), None)
     market = Fingerprints(bare, Options()).of(first) if first else name
     # An overlay's parameter overrides the case's value, and a built-in one does not.
     return Variant(name, layers, parameters, digest(book.digest, sorted(book.overlaid), parameters), market)

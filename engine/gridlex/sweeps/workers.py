@@ -46,13 +46,13 @@ class Workers:
 
     def __post_init__(self) -> None:
         if self.scheduler is not None and self.count is not None:
-            raise InputError("Give only one of --scheduler, --workers and --serial.")
+            raise InputError("Give either --scheduler or --workers.")
         if self.count is not None and (not isinstance(self.count, int) or self.count < 0):
             raise InputError(f"--workers is {self.count}, and must be a whole number, 0 or more.")
         if self.count != 0 and not find_spec("distributed"):
             raise InputError(
                 'Workers need Dask, which is not installed. Add the extra "sweep" (pip install ".[sweep]" '
-                "in Gridlex's folder), or work in one process with --serial (workers=0 in Python)."
+                "in Gridlex's folder), or work in one process with --workers 0."
             )
         self._open = ExitStack()
 

@@ -1,1 +1,1 @@
-"""Evidence: scenarios, the status of each requirement, and the tools that question a result."""
+"""Evidence: scenarios, mutation tests, and the status of each requirement."""

@@ -41,23 +41,23 @@ class Campaign:
             picked = random.Random(seed).sample(range(len(self.mutants)), sample)
             self.mutants = [self.mutants[number] for number in sorted(picked)]
 
-    def run(self, jobs: int, advance: Callable[[int], None]) -> list[Verdict]:
-        """A verdict on each mutant. One that the language itself refuses proves nothing, and is left out."""
+    def run(self, workers: int, advance: Callable[[int], None]) -> list[Verdict]:
+        """A verdict on each mutant that the language accepts."""
         batches, verdicts = list(self._batches()), []
-        for batch, found in zip(batches, self._judged(batches, jobs), strict=True):
+        for batch, found in zip(batches, self._judged(batches, workers), strict=True):
             verdicts += found
             advance(len(batch))
         return verdicts
 
-    def _judged(self, batches: list[list[Mutant]], jobs: int) -> Iterator[list[Verdict]]:
+    def _judged(self, batches: list[list[Mutant]], workers: int) -> Iterator[list[Verdict]]:
         program, scenarios = self.suite.program, self.suite.scenarios
-        if jobs == 1 or len(batches) < 4:
+        if workers <= 1 or len(batches) < 4:
             yield from map(Judge(program, scenarios).verdicts, batches)
             return
         # A solver's threads do not survive a fork.
         context = multiprocessing.get_context("spawn")
         others = set(multiprocessing.active_children())
-        with ProcessPoolExecutor(jobs, context, _start_worker, (program.book.layers, scenarios)) as pool:
+        with ProcessPoolExecutor(workers, context, _start_worker, (program.book.layers, scenarios)) as pool:
             try:
                 with deferring_interrupts():
                     judged = [pool.submit(_judge_in_worker, batch) for batch in batches]

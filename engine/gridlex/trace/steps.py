@@ -147,10 +147,7 @@ def _run_once(world: World, market: str, clock: str) -> None:
 
 @defines("then", r"in that run, (\w+) includes", table=True)
 def _includes_in_run(world: World, name: str, rows: list[Record]) -> None:
-    table = _table_of_run(world, name)
-    expect_included(
-        name, table, rows, [each for each in table.columns if each in world.program.declared.axes]
-    )
+    _expect_included(world, name, _table_of_run(world, name), rows)
 
 
 @defines("then", r"in that run, (\w+) is", table=True)
@@ -187,9 +184,7 @@ def _includes_in_stage(world: World, stage: str, name: str, rows: list[Record]) 
     if stage not in world.workspace.solved:
         raise Mismatch(f"The {stage} stage solved no model.")
     table = world.workspace.solved[stage].table(world.named(name))
-    expect_included(
-        name, table, rows, [each for each in table.columns if each in world.program.declared.axes]
-    )
+    _expect_included(world, name, table, rows)
 
 
 @defines("then", r'it fails with "(.+)"')
@@ -235,9 +230,7 @@ def _lacks(world: World, name: str, rows: list[Record]) -> None:
 
 @defines("then", rf"{NAME} includes?", table=True)
 def _includes(world: World, name: str, rows: list[Record]) -> None:
-    table = _table(world, name)
-    keys = [column for column in table.columns if column in world.program.declared.axes]
-    expect_included(name, table, rows, keys)
+    _expect_included(world, name, _table(world, name), rows)
 
 
 @defines("then", rf"{NAME} (?:is|are)", table=True)
@@ -255,6 +248,12 @@ def _table(world: World, words: str) -> pd.DataFrame:
         found = findings_table([("", each) for each in world.workspace.findings])
         return found if name == "findings" else common_tables(world.workspace, world.results)[name]
     return world.workspace.table(world.named(name))
+
+
+def _expect_included(world: World, name: str, table: pd.DataFrame, rows: list[Record]) -> None:
+    expect_included(
+        name, table, rows, [each for each in table.columns if each in world.program.declared.axes]
+    )
 
 
 def _found_by(world: World, name: str) -> pd.DataFrame:
