@@ -29,7 +29,7 @@ class Dive:
         """The columns that were fractional on the way."""
         self._batch = 1
 
-    def commitments(self, late: Callable[[], bool], careful: bool = True) -> Iterator[Floats]:
+    def commitments(self, late: Callable[[], bool], effort: float = CAREFUL_EFFORT) -> Iterator[Floats]:
         """Guesses that round up all that is left, or a whole solution, unless the dive meets a dead end.
 
         Without the guesses, the last fractions pass from one unit to its twin for many steps.
@@ -43,7 +43,7 @@ class Dive:
                 return
             self.doubtful[columns] = True
             steps, late_steps = steps + 1, late_steps + late()
-            if careful and not late_steps and steps * problem.height <= CAREFUL_EFFORT:
+            if not late_steps and steps * problem.height <= effort:
                 current = self._careful_step(current, columns)
                 continue
             whole = np.where(problem.integer, np.ceil(values - NEGLIGIBLE), values)

@@ -12,15 +12,17 @@ from gridlex.optimize import highs, scip
 from gridlex.optimize.compact import Compact
 from gridlex.optimize.conflict import conflict
 from gridlex.optimize.core import core_of
-from gridlex.optimize.diving import Dive
+from gridlex.optimize.diving import CAREFUL_EFFORT, Dive
 from gridlex.optimize.dominance import implied_rows
-from gridlex.optimize.flows import FlowScreen
+from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
 """Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
+CORE_EFFORT = 5 * CAREFUL_EFFORT
+"""A search of so large a market takes far longer than any dive."""
 SMALL_PROBLEM = 10_000
 """With fewer rows than this, looking for implied rows and identical units takes longer than it saves."""
 
@@ -87,7 +89,8 @@ class Solver:
         if not self._commits:
             return relaxed
         self.bound = relaxed.bound
-        self._add_overloads(relaxed.values, NEARLY_BINDING)
+        for screen in self.screens:
+            screen.add_overloads(relaxed.values, NEARLY_BINDING)
         if self.start is not None:
             self._try_start(self.start)
         if self.best.values is None or not self._finished():
@@ -107,7 +110,7 @@ class Solver:
         """Flow limits are added to the problem as it is, so a smaller form comes first only without them."""
         if self.screens or not self._is_large:
             program = highs.LinearProgram(self._lean(self.problem))
-            return program, None, self._within_flow_limits(program)
+            return program, None, within_flow_limits(program, self.problem, self.screens)
         space = self._compact(self.problem, may_fold=True)
         if core := core_of(space, self.matrix.families(), self.options.gap):
             self._has_core = True
@@ -137,12 +140,12 @@ class Solver:
         if self._has_core:
             # Among so many units, rounding in a hurry is usually good enough.
             basis, columns = program.basis(), np.flatnonzero(space.problem.integer)
-            doubtful |= self._dive(program, space, careful=False)
+            doubtful |= self._dive(program, space, effort=0)
             if self._within_gap():
                 return
             program.bound(columns, space.problem.lower[columns], space.problem.upper[columns])
             program.restore(basis)
-        doubtful |= self._dive(program, space)
+        doubtful |= self._dive(program, space, CORE_EFFORT if self._has_core else CAREFUL_EFFORT)
         if space.is_folded and not self._finished():
             self._search_all(may_fold=True)
         if self._finished():
@@ -152,11 +155,11 @@ class Solver:
         self.progress(f"searching near the relaxation with {self.options.solver}{self._standing()}")
         self._search_within(self._fixing(self.problem.integer[:width] & ~doubtful, relaxed), self.best.values)
 
-    def _dive(self, program: highs.LinearProgram, space: Compact, careful: bool = True) -> Bools:
+    def _dive(self, program: highs.LinearProgram, space: Compact, effort: float = CAREFUL_EFFORT) -> Bools:
         """Prices what a dive finds. Gives the matrix's own columns that were in doubt."""
         families = space.labels(self.matrix.families())
         dive = Dive(program, space.problem, families, self.options.gap * abs(self.bound))
-        for commitment in dive.commitments(self._late, careful):
+        for commitment in dive.commitments(self._late, effort):
             self._take(space, commitment)
             if self.best.values is not None and self._finished():
                 break
@@ -225,21 +228,11 @@ class Solver:
 
     def _dispatch(self, commitment: Floats) -> Outcome:
         fixed = self._fixing(self.problem.integer[: self.matrix.width], commitment)
-        return self._within_flow_limits(highs.LinearProgram(fixed))
-
-    def _within_flow_limits(self, program: highs.LinearProgram) -> Outcome:
-        """Solves a linear program again and again, until it breaks no flow limit."""
-        outcome = program.solve(self.problem)
-        while outcome.values is not None and self._add_overloads(outcome.values):
-            outcome = program.solve(self.problem)
-        return outcome
+        return within_flow_limits(highs.LinearProgram(fixed), self.problem, self.screens)
 
     def _fixing(self, fixed: Bools, values: Floats) -> Problem:
         more = (0, self.problem.width - len(fixed))
         return self.problem.fixing(np.pad(fixed, more), np.pad(np.rint(values[: len(fixed)]), more))
-
-    def _add_overloads(self, values: Floats, loading: float = 1.0) -> int:
-        return sum(screen.add_overloads(values, loading) for screen in self.screens)
 
     def _within_gap(self) -> bool:
         return relative_gap(self.best.objective, self.bound) <= self.options.gap + 1e-9
