@@ -224,6 +224,7 @@ def test_without_a_depth_the_terminal_shows_the_levels_that_fit(tmp_path: Path) 
     - {dimension: seat, says: A count., type: integer}
     - {derive: seats, says: One each., for_each: [row from 1 to 12, seat from 1 to 12], value: row * seat}
     - {derive: by_row, says: A row's., for_each: [row from 1 to 12], value: "sum(seats, over=seats)"}
+    - {derive: doubled, says: Twice., for_each: by_row, value: 2 * by_row}
     - {derive: hall, says: All., value: "sum(by_row, over=by_row)"}
     """
     with_rules(tmp_path / "own", rules).write(tmp_path / "run")
@@ -234,6 +235,8 @@ def test_without_a_depth_the_terminal_shows_the_levels_that_fit(tmp_path: Path) 
     assert (short.count("─ "), whole.count("─ ")) == (12, 12 + 144)
     assert short.endswith("or go beyond --depth 1.\n") and "--depth" not in whole
     assert len(list(walk(why(tmp_path / "run", "hall")))) == 157
+    # Twelve trees share the steps, so each has one level, though its two would be only 14 steps.
+    assert toy.command("explain", tmp_path / "run", "doubled").text.count("─ ") == 12
 
 
 def test_users_text_is_printed_as_it_is_but_cannot_drive_the_terminal(tmp_path: Path) -> None:

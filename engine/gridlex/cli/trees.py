@@ -9,7 +9,7 @@ from gridlex.explanation.record import Explanation
 from gridlex.language.text import value_text
 
 MOST_STEPS = 150
-"""Of a tree whose depth is not given. The whole of an allocation would have thousands."""
+"""In all the trees of a question without a depth. The whole of an allocation would have thousands."""
 NARROWEST = 40
 """A deep branch runs past the edge of the terminal rather than being squeezed to less than this."""
 

@@ -37,7 +37,7 @@ def explain(
 ) -> list[Explanation]:
     """An explanation of each row that has the keys. Keys may be left out while few rows match.
 
-    Without a depth, each goes as deep as `most_steps` allows, or else to the end.
+    Without a depth, each goes as deep as its share of `most_steps` allows, or else to the end.
     """
     workspace, rollers = workspace_of(run), rollers_of(run)
     if any(roller.stage.name == stage for roller in rollers):
@@ -57,7 +57,8 @@ def explain(
     rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts, Replays(rollers))
     spots = (Spot(view, name, column, rows.take(np.array([row]))) for row in range(rows.size))
     if depth is None and most_steps:
-        return [explainer.tree(spot, explainer.depth_within(spot, most_steps)) for spot in spots]
+        share = max(most_steps // rows.size, 1)
+        return [explainer.tree(spot, explainer.depth_within(spot, share)) for spot in spots]
     return [explainer.tree(spot, MAX_DEPTH if depth is None else max(depth, 0)) for spot in spots]
 
 
