@@ -66,7 +66,8 @@ def test_a_seller_signs_in_mends_a_refused_form_and_signs_out(page, portal):
     page.get_by_role("button", name="Sign in").click()
     expect(page.locator(".who span")).to_have_text(f"Seller {toy.HOSTILE}")
     page.get_by_role("link", name="Rest editor").click()
-    expect(page.locator("[name=resource]")).to_have_value("CHEAP")
+    expect(page.locator("#request_rest-resource option")).to_have_attribute("value", "CHEAP")
+    page.locator("[name=resource]").fill("CHEAP")
     for days, outcome in (("9", "Refused. 9 days are too many."), ("3", "Accepted.")):
         page.locator("[name=days]").fill(days)
         page.get_by_role("button", name="Submit").click()
@@ -75,3 +76,15 @@ def test_a_seller_signs_in_mends_a_refused_form_and_signs_out(page, portal):
     page.get_by_role("button", name="Sign out").click()
     page.goto("/reports/resting_resources")
     expect(page.locator("h1")).to_have_text("Sign in")
+
+
+def test_on_a_narrow_screen_the_menu_folds_away_and_no_page_scrolls_sideways(page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    for path in ("/login", "/api", "/reports", "/reports/no_such_report"):
+        page.goto(path)
+        assert page.evaluate("document.documentElement.scrollWidth") == 360, path
+    menu = page.get_by_role("navigation")
+    expect(menu).to_be_hidden()
+    page.get_by_role("button", name="Menu").click()
+    menu.get_by_role("link", name="API").click()
+    expect(page.locator("h1")).to_have_text("API")

@@ -3,6 +3,11 @@ for (const list of document.querySelectorAll("form.controls[method=get] select")
   list.addEventListener("change", () => list.form.requestSubmit());
 }
 
+// On a narrow screen the menu is folded away.
+document.getElementById("menu-switch").addEventListener("click", ({ target }) => {
+  target.setAttribute("aria-expanded", target.getAttribute("aria-expanded") === "false");
+});
+
 // A point of a chart leads to its explanation.
 for (const chart of document.querySelectorAll("[data-figure]")) {
   chart.on("plotly_click", ({ points: [point] }) => point.customdata && location.assign(point.customdata));
