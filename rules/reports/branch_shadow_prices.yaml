@@ -37,7 +37,7 @@
 - report: mpm_branch_shadow_prices
   implements: [DAME-BRQ-10200B]
   title: MPM nomogram and branch shadow prices
-  says: The same in the two mitigation passes, which are never corrected.
+  says: Each network limit that binds in the two mitigation passes, which are never corrected.
   published_on: oasis
   audience: public
   for_each: [day_ahead_run, ifm_mpm_paths or ruc_mpm_paths]

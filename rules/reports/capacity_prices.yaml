@@ -35,7 +35,7 @@
 - report: tie_capacity_prices
   implements: [DAME-BRQ-10160A, DAME-BRQ-11420]
   title: Imbalance reserve and reliability capacity prices at scheduling points and ties
-  says: The same prices for imports and for exports on each tie, whose congestion includes that of the tie's limits.
+  says: The IR and RC prices for imports and for exports on each tie, whose congestion includes that of the tie's limits.
   published_on: oasis
   audience: public
   corrections: true

@@ -68,7 +68,7 @@
 - report: monthly_capacity_settlements
   implements: [DAME-BRQ-10400]
   title: Monthly IR and RC payments and no-pay by resource
-  says: The same for each resource, under a number, from the first of the month to the trade date.
+  says: Each resource's payments and no-pay charges, under a number, from the first of the month to the trade date.
   published_on: oasis
   audience: public
   corrections: true

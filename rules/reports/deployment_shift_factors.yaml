@@ -12,7 +12,7 @@
 - report: ir_hub_shift_factors
   implements: [DAME-BRQ-10880]
   title: Shift factors of demand hubs in the IR deployment scenarios
-  says: The same for each BAA's imbalance demand hub.
+  says: The shift factor of each BAA's imbalance demand hub on each limit that binds in the IFM with IRU or IRD deployed.
   published_on: mpp
   audience: {scheduling_coordinator: all, baa_entity: all, load_serving_entity: all, transmission_owner: all}
   retention: report_retention

@@ -22,7 +22,7 @@
 - report: mpm_intertie_shadow_prices
   implements: [DAME-BRQ-10200C]
   title: MPM intertie constraint shadow prices
-  says: The same in the two mitigation passes, which are never corrected.
+  says: Each ITC or ISL that binds in the two mitigation passes, which are never corrected.
   published_on: oasis
   audience: public
   for_each: [ifm_mpm_tie_limits or ruc_mpm_tie_limits, limited_bids]
