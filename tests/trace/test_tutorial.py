@@ -5,6 +5,8 @@ import shlex
 from pathlib import Path
 
 import pytest
+import uvicorn
+from starlette.testclient import TestClient
 
 import toy
 
@@ -13,10 +15,12 @@ BLOCK = re.compile(r"(?:`(\S+)`(?: with)?:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 """A block of commands, or of a file's content after the sentence that names it."""
 
 
-def test_the_tutorial_leads_to_a_comparison_that_shows_the_new_rule(
+def test_the_tutorial_leads_to_a_comparison_that_shows_the_new_rule_and_to_the_portal(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
     monkeypatch.chdir(tmp_path)
+    served = []
+    monkeypatch.setattr(uvicorn.Server, "run", lambda server, sockets: served.append(server.config.app))
     install, *blocks = BLOCK.findall(TUTORIAL.read_text(encoding="utf-8"))
     assert "pip install" in install[2]
     printed: dict[str, str] = {}
@@ -25,7 +29,7 @@ def test_the_tutorial_leads_to_a_comparison_that_shows_the_new_rule(
             Path(file).write_text(text, encoding="utf-8")
             continue
         for program, command, *words in map(shlex.split, text.splitlines()):
-            done = toy.command(command, *words)
+            done = toy.command(command, *words, *(["--port", "0"] if command == "serve" else []))
             assert (program, done.status) == ("gridlex", 0), done.text
             printed[command] = printed.get(command, "") + done.text
     assert "What each binding constraint adds" in printed["explain"]
@@ -36,3 +40,7 @@ def test_the_tutorial_leads_to_a_comparison_that_shows_the_new_rule(
     for moved in ("Cost", "Prices", "Capacity awards", "Each party's money"):
         assert f"\n{moved}" in printed["compare"]
     assert Path("comparison/index.html").is_file()
+
+    browser = TestClient(served[0], base_url="http://127.0.0.1")
+    assert "ISO operator" in browser.get(re.search(r"/login\S+", printed["serve"])[0]).text
+    assert "SEAWALL" in browser.get("/login", params={"token": printed["token"].strip()}).text
