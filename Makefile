@@ -5,10 +5,10 @@ PYTHON ?= python3.12 python3.11 python3 python
 BIN = $(VENV)/bin
 INSTALLED = $(VENV)/.installed
 
-.PHONY: demo install test test-slow lint mutate
+.PHONY: demo install test test-slow lint mutate bench
 
 demo: $(INSTALLED)
-	$(BIN)/gridlex demo
+	$(BIN)/gridlex demo --out out/demo
 
 install: $(INSTALLED)
 
@@ -20,6 +20,15 @@ test-slow: $(INSTALLED)
 
 mutate: $(INSTALLED)
 	$(BIN)/gridlex mutate --sample 40 --seed 1 --fail-under 80
+
+# Run it on an idle machine. Egret alone takes over an hour, unless LIMIT cuts each case short.
+LIMIT ?= 600
+bench: $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --editable ".[dev,bench]"
+	@for script in $(filter-out %/unit_commitment.py,$(wildcard tests/benchmarks/*.py)); do \
+	    echo; echo $$script; $(BIN)/python $$script || exit 1; \
+	done
+	$(BIN)/python tests/benchmarks/unit_commitment.py --limit $(LIMIT)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,7 +11,7 @@ import pytest
 from gridlex.rulebook.loading import load_rulebook
 from gridlex.trace import binding
 from gridlex.trace.evidence import Evidence
-from gridlex.trace.status import trace_requirements
+from gridlex.trace.status import SETTLED, trace_requirements
 from gridlex.trace.suite import Suite
 
 SUITE = Suite.checked(load_rulebook())
@@ -65,11 +66,13 @@ def traced(request, records):
     return trace_requirements(SUITE.program.book, evidence)
 
 
-def test_no_requirement_is_failing_or_untested(traced):
-    unproved = [
-        f"{each.requirement.id} is {each.status}" for each in traced if each.status in ("failing", "untested")
-    ]
+def test_every_requirement_is_settled_and_few_only_in_part(traced):
+    unproved = [f"{each.requirement.id} is {each.status}" for each in traced if each.status not in SETTLED]
     assert not unproved, "\n".join(unproved)
+    counts = Counter(each.status for each in traced)
+    assert (len(traced), counts["withdrawn"]) == (502, 1)
+    assert counts["partial"] <= 12
+    assert counts["manual"] <= 3
 
 
 def test_every_rule_that_cites_an_id_is_evaluated_by_a_scenario_with_one_of_its_ids(traced):

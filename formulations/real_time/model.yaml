@@ -5,7 +5,9 @@
   implements: [DAME-BRQ-06070, FRPDY-BRQ076, FRPDY-BRQ077, FRPDY-BRQ086, FRPDY-BRQ087]
   says: Commits and dispatches resources to meet the forecast, with flexible ramp that can be delivered.
   topics: [commitment, dispatch, limits, network, ifm, real_time]
-  without: [daily_starts, daily_hours, envelope_within_limits, final_charge_is_reached, net_export_within_limit]
+  without:
+    [daily_starts, daily_hours, envelope_within_limits, final_charge_is_reached, net_export_within_limit,
+     climb_after_a_start, descent_before_a_stop]
   with:
     interval_length: run_interval_length
     # Where the last run left off, and what earlier markets decided.

@@ -70,7 +70,15 @@ def _formulation(program: Program, model: Model) -> list[RowRule]:
         # What a model takes as settled, it has no more to decide about.
         if needs.decisions <= within_reach and not (model.substitutes and needs.substituted):
             names |= {rule.name, *needs.decisions}
-    return [rule for rule in candidates if rule.name in names]
+    return [rule for rule in candidates if rule.name in names and not is_superseded(program, rule)]
+
+
+def is_superseded(program: Program, rule: RowRule) -> bool:
+    """Whether an overlay has removed or replaced a constraint that this one only follows from."""
+    book = program.book
+    if not isinstance(rule, Constraint) or rule.name in book.overlaid:
+        return False
+    return any(name in book.overlaid or name not in book.rules for name in rule.follows_from)
 
 
 def needs_to_publish(program: Program, name: str) -> Needs:

@@ -9,6 +9,7 @@ from gridlex.language.assembly import (
     checks,
     decided_by,
     formulation,
+    is_superseded,
     model_of,
     needs_to_publish,
     program_of,
@@ -86,7 +87,7 @@ def _check(program: Program) -> None:
     for model in book.of_kind(Model):
         used |= _check_model(program.under(model.substitutes), model)
     for rule in book.of_kind(RowRule):
-        if isinstance(rule, FORMULATION) and rule.name not in used:
+        if isinstance(rule, FORMULATION) and rule.name not in used and not is_superseded(program, rule):
             topics = ", ".join(sorted({topic for model in book.of_kind(Model) for topic in model.topics}))
             raise rule.error(f'{rule.name} belongs to no model. Give it a "topic": one of {topics}.')
     ordered = stages(program)
@@ -219,7 +220,7 @@ def _check_model(program: Program, model: Model) -> set[str]:
     names = {rule.name for rule in members}
     for topic in set(model.topics) - {rule.topic for rule in program.book.rules.values()}:
         raise model.error(f'no rule has the topic "{topic}".', "topics")
-    for name in model.without:
+    for name in (each for each in model.without if each not in program.book.removed):
         if not isinstance(program.book.rules.get(name), Constraint | Cost):
             raise model.error(f'there is no constraint or cost "{name}" to leave out.', "without")
     for rule in members:

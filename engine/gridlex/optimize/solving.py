@@ -21,8 +21,6 @@ from gridlex.optimize.problem import Outcome, Problem, Search
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}
 NEARLY_BINDING = 0.9
 """Limits loaded beyond this share go in before the search, which is too slow to repeat for each of them."""
-CORE_EFFORT = 5 * CAREFUL_EFFORT
-"""A search of so large a market takes far longer than any dive."""
 SMALL_PROBLEM = 10_000
 """With fewer rows than this, looking for implied rows and identical units takes longer than it saves."""
 
@@ -145,7 +143,7 @@ class Solver:
                 return
             program.bound(columns, space.problem.lower[columns], space.problem.upper[columns])
             program.restore(basis)
-        doubtful |= self._dive(program, space, CORE_EFFORT if self._has_core else CAREFUL_EFFORT)
+        doubtful |= self._dive(program, space)
         if space.is_folded and not self._finished():
             self._search_all(may_fold=True)
         if self._finished():

@@ -26,7 +26,7 @@ def reports(request: Request, site: Served, viewer: Caller, run: Label = None) -
     channels: dict[str, list[Outline]] = {}
     for outline in sorted(
         site.outlines(viewer, run),
-        key=lambda each: ("public" not in each.audience, each.channel_title, each.title),
+        key=lambda each: ("public" not in each.audience, each.channel_title, each.title.lower()),
     ):
         channels.setdefault(outline.channel_title, []).append(outline)
     return render(request, viewer, "reports.html", channels=channels)

@@ -47,6 +47,7 @@ class Rulebook:
     rules: dict[str, Rule] = field(default_factory=dict)
     overlaid: set[str] = field(default_factory=set)
     """The names of the rules that come from an overlay."""
+    removed: set[str] = field(default_factory=set)
     documents: dict[str, Document] = field(default_factory=dict)
     requirements: dict[str, Requirement] = field(default_factory=dict)
     readings: list[Reading] = field(default_factory=list)
@@ -195,6 +196,7 @@ def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
     for name in map(str, names if isinstance(names, list) else [names]):
         if book.rules.pop(name, None) is None:
             raise RuleError(f'{source.at()}: there is no rule "{name}" to remove.{suggest(name, book.rules)}')
+        book.removed.add(name)
 
 
 def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str | None:

@@ -40,6 +40,8 @@ class Constraint(RowRule):
     """Makes it soft: what each unit of violation costs. An unlimited penalty keeps it hard."""
     shadow_price: Name | None = None
     """Names the change in total cost when the right-hand side rises by one unit."""
+    follows_from: Words = ()
+    """Constraints that imply it, so that it only shortens the search. It goes if an overlay touches one."""
 
 
 class Cost(RowRule):
