@@ -1,5 +1,6 @@
 """What all the tests share: the public data sets, and the mark for long solves."""
 
+import gc
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,8 @@ import pytest
 
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "slow: solves a full-size unit commitment")
+    # As the command line does, since a planned rulebook is a great many objects to walk through.
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

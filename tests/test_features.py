@@ -45,9 +45,9 @@ def record(request, records):
     failures = request.session.testsfailed
     yield
     if scenario := BOUND.scenario_of(request.node):
-        played = getattr(request.node, "world", None)
+        played = getattr(request.node, "evaluated", None)
         outcome = "failed" if request.session.testsfailed > failures else "passed"
-        found = [outcome, sorted(played.exercised), played.end_to_end] if played else ["skipped", [], False]
+        found = [outcome, sorted(played[0]), played[1]] if played else ["skipped", [], False]
         (draft := records / f"{NUMBERS[scenario]}.draft").write_text(json.dumps(found))
         draft.rename(draft.with_suffix(".json"))
 

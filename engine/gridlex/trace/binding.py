@@ -50,6 +50,9 @@ class Binding:
             pytest.skip(f"{scenario.where} is tagged to be skipped")
         request.node.world = world = World(self.program)
         yield world
+        # pytest keeps every item to the end, and a world holds all that its scenario worked out.
+        request.node.evaluated = (world.exercised, world.end_to_end)
+        del request.node.world
 
 
 def _define(type: Any) -> None:

@@ -20,6 +20,8 @@ Outcome = Literal["passed", "failed", "skipped"]
 _OPTIONS = (
     *("--disable-plugin-autoload", "-p", "pytest_bdd.plugin"),
     *("-p", "no:cacheprovider", "-p", "no:terminal", "-p", "no:faulthandler"),
+    # It collects the whole process's garbage five times as it ends.
+    *("-p", "no:unraisableexception"),
     *("--assert=plain", "--import-mode=importlib", "--capture=no", "--noconftest"),
 )
 
