@@ -26,7 +26,7 @@ def test_a_command_does_not_import_what_it_may_not_need(imports, absent):
 
 def test_an_overlay_is_read_by_name_without_hidden_files_or_linked_folders(tmp_path):
     names = ["b.yaml", "a/z.YML", "a-b/c.feature", ".git/d.yaml", "a/.e.yaml", "notes.txt"]
-    toy.overlay(tmp_path, dict.fromkeys(names, ""))
+    toy.overlay(tmp_path, dict.fromkeys(names, "# A file."))
     (tmp_path / "a" / "again").symlink_to(tmp_path)
     assert list(read_layer(tmp_path, "own").files) == ["a/z.YML", "a-b/c.feature", "b.yaml"]
 

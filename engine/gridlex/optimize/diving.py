@@ -36,13 +36,15 @@ class Dive:
         """
         problem, current = self.problem, self.program.solve(self.problem)
         target, guessed, steps, late_steps = current.objective + self.allowance, np.inf, 0, 0
-        while (values := current.values) is not None and late_steps <= LATE_STEPS:
+        while (values := current.values) is not None:
             columns = np.flatnonzero(problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE))
             if not len(columns):
                 yield values
                 return
             self.doubtful[columns] = True
             steps, late_steps = steps + 1, late_steps + late()
+            if late_steps > LATE_STEPS:
+                return
             if not late_steps and steps * problem.height <= effort:
                 current = self._careful_step(current, columns)
                 continue
