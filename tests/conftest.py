@@ -7,7 +7,7 @@ import pytest
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    config.addinivalue_line("markers", "slow: solves a full-size unit commitment")
+    config.addinivalue_line("markers", "slow: solves a full-size market, or several")
     # As the command line does, since a planned rulebook is a great many objects to walk through.
     gc.set_threshold(100_000)
 

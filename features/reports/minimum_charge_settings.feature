@@ -38,6 +38,7 @@ Feature: The operator's settings for the minimum state of charge
     Then the page's advisory_minimum_schedule is
       | from_time        | calculated |
       | 2026-06-01 01:00 | no         |
+    And the public is refused advisory_minimum_schedule
     And advisory_minimum_is_calculated is
       | hour | value |
       | 1    | yes   |

@@ -159,7 +159,8 @@ def test_nobody_sees_another_partys_row(market):
         whole = market.rows(name, "iso_operator")
         is_public, shown = "public" in rule.audience, 0
         for role, party in market.clients:
-            if is_public and party not in ("", "NOBODY"):
+            # Where a role's parties all get the same answer, one of them stands for the others.
+            if rule.audience.get(role, ("all",)) == ("all",) and party not in ("", "NOBODY"):
                 continue
             rows, where = market.rows(name, role, party), f"{name} for {role} {party}"
             assert (rows is not None) == (is_public or role in (*rule.audience, "iso_operator")), where

@@ -15,6 +15,7 @@ BLOCK = re.compile(r"(?:`(\S+)`(?: with)?:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 """A block of commands, or of a file's content after the sentence that names it."""
 
 
+@pytest.mark.slow
 def test_the_tutorial_leads_to_a_comparison_that_shows_the_new_rule_and_to_the_portal(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
