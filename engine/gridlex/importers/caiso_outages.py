@@ -219,7 +219,7 @@ def _by_month(rows: pd.DataFrame) -> pd.DataFrame:
     touched = {
         (resource, month)
         for resource, since, until in spans[["resource", "first", "ra_month"]].drop_duplicates().to_numpy()
-        for month in np.arange(np.datetime64(since, "M"), np.datetime64(until, "M") + 1)
+        for month in np.arange(np.datetime64(since, "M"), np.datetime64(until, "M") + np.timedelta64(1, "M"))
     }
     months = pd.DataFrame(sorted(touched), columns=["resource", "ra_month"])
     stated = spans.groupby(["resource", "ra_month"])[["nqc", "pmax"]].last()

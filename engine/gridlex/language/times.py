@@ -13,8 +13,8 @@ def add_months(days: Array, months: Array) -> Array:
     """The same day of a later month, or that month's last day where it is shorter."""
     day = days.astype(np.int64).astype("datetime64[D]")
     month = day.astype("datetime64[M]")
-    target = month + months.astype(np.int64)
-    last_day = (target + 1).astype("datetime64[D]") - 1
+    target = month + months.astype(np.int64).astype("timedelta64[M]")
+    last_day = (target + np.timedelta64(1, "M")).astype("datetime64[D]") - np.timedelta64(1, "D")
     moved: Array = np.minimum(target + (day - month), last_day).astype(np.int64)
     return moved
 
