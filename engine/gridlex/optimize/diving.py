@@ -37,7 +37,7 @@ class Dive:
         problem, current = self.problem, self.program.solve(self.problem)
         target, guessed, steps, late_steps = current.objective + self.allowance, np.inf, 0, 0
         while (values := current.values) is not None:
-            columns = np.flatnonzero(problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE))
+            columns = fractional_columns(problem, values)
             if not len(columns):
                 yield values
                 return
@@ -105,6 +105,10 @@ class Dive:
             return other
         program.restore(rounded_basis)
         return _fixed(program, problem, columns, nearest)
+
+
+def fractional_columns(problem: Problem, values: Floats) -> Ints:
+    return np.flatnonzero(problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE))
 
 
 def _rounded_up(program: LinearProgram, problem: Problem, columns: Ints, values: Floats) -> Outcome:

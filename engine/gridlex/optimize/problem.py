@@ -42,6 +42,11 @@ class Problem:
         return len(self.row_lower)
 
     @property
+    def commits(self) -> bool:
+        """Whether any whole-number column is still to be decided."""
+        return bool((self.integer & (self.lower < self.upper)).any())
+
+    @property
     def matrix(self) -> sparse.csr_array:
         if self.waiting or len(self.blocks) != 1 or self.blocks[0].shape[1] != self.width:
             blocks = [

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from gridlex.optimize.diving import Dive
+from gridlex.optimize.diving import Dive, fractional_columns
 from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
 from gridlex.optimize.solving import Options, relative_gap
 
@@ -24,9 +24,9 @@ def shortcut(matrix: Matrix, screens: Sequence[FlowScreen], options: Options) ->
     relaxed = within_flow_limits(program, problem, screens)
     if (values := relaxed.values) is None:
         return None
-    if not (problem.integer & (problem.lower < problem.upper)).any():
+    if not problem.commits:
         return relaxed
-    if (doubtful := problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)).any():
+    if len(doubtful := fractional_columns(problem, values)):
         families, allowance = matrix.families(), options.gap * abs(relaxed.objective)
         if len(np.unique(families[doubtful])) > FEW_FAMILIES:
             return None

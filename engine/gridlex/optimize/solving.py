@@ -73,8 +73,7 @@ class Solver:
         """The cheapest pricing run so far. It breaks no flow limit, so it solves the whole model."""
         self.bound = -np.inf
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
-        self._commits = bool((self.problem.integer & (self.problem.lower < self.problem.upper)).any())
-        self._is_large = self._commits and self.problem.height > SMALL_PROBLEM
+        self._is_large = self.problem.commits and self.problem.height > SMALL_PROBLEM
         self._has_core = False
         self._implied = implied_rows(self.problem) if self._is_large else np.zeros(0, dtype=bool)
 
@@ -84,7 +83,7 @@ class Solver:
         program, space, relaxed = self._relaxation()
         if relaxed.values is None:
             raise self._failure(relaxed)
-        if not self._commits:
+        if not self.problem.commits:
             return relaxed
         self.bound = relaxed.bound
         for screen in self.screens:
