@@ -43,6 +43,16 @@
   for_each: is_charging
   holds: charging <= -pmin * is_charging and energy + charging <= pmax * (1 - is_charging)
 
+- constraint: charging_follows_the_bid
+  basis: practice
+  says: A store draws only what its bid leaves uncleared below zero, so even a relaxation pays the spread to do both.
+  follows_from: [charges_or_discharges, energy, output, economic_energy, energy_offers, dispatched, charging_cut]
+  for_each: [is_charging, operating_range]
+  where: not committed
+  let:
+    below_zero: sum(dispatched, over=segment, where=energy_offers[to_mw] <= 0)
+  holds: charging + floor + charging_cut + below_zero <= 0
+
 - variable: state_of_charge
   basis: practice
   says: The energy in store at the end of the hour.

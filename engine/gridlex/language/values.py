@@ -58,6 +58,16 @@ class Rows:
             self._fewer[dimensions] = kept.take(distinct(list(kept.keys.values()), self.size)[0])
         return self._fewer[dimensions]
 
+    def places_on(self, dimensions: tuple[str, ...]) -> Ints:
+        """Each row's place among the distinct rows on some of the keys."""
+        if dimensions not in self._places:
+            self._places[dimensions] = distinct([self.keys[name] for name in dimensions], self.size)[1]
+        return self._places[dimensions]
+
+    @cached_property
+    def _places(self) -> dict[tuple[str, ...], Ints]:
+        return {}
+
     @cached_property
     def _fewer(self) -> dict[tuple[str, ...], "Rows"]:
         return {}

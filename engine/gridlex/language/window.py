@@ -164,8 +164,10 @@ class Window(Workspace):
 
 
 def _in_hours(value: Value, trade_hours: Ints) -> Value:
+    """In an order that does not depend on where the hour turns, so that most runs have the same rows."""
     interval, rows = value.rows.groups((HOUR,)).find([trade_hours], len(trade_hours))
-    order = rows.argsort(kind="stable")
+    others = tuple(name for name in value.rows.keys if name != HOUR)
+    order = value.rows.places_on(others)[rows].argsort(kind="stable")
     taken = value.take(rows[order])
     return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval[order] + 1}, len(rows)))
 
