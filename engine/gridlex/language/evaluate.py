@@ -12,7 +12,7 @@ from gridlex.language.frames import Frame, T, whole
 from gridlex.language.functions import ON_SORTED_TEXT, as_dates, as_times, defined
 from gridlex.language.keys import distinct, filled, join
 from gridlex.language.linear import NO_INTS, Array, Bools, Data, Ints, merge
-from gridlex.language.matching import NO_KEY, Pairs
+from gridlex.language.matching import NO_KEY, Found, Pairs
 from gridlex.language.nodes import (
     Apply,
     Choose,
@@ -36,6 +36,8 @@ from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
 
 _NOTHING = {kind: np.zeros(0, dtype=dtype) for kind, dtype in DTYPES.items()}
 _WHOLE = {"date": as_dates, "time": as_times}
+_Taken = tuple[Value, Found, Data, Bools | None, Data]
+"""What a read last saw: the value, its rows, the column and its blanks. Then what it gave."""
 
 
 class Store(Protocol):
@@ -58,17 +60,17 @@ class Evaluator:
         self.store, self.root, self._reader = store, root, object()
         self._reads: dict[str, Value] = {}
 
-    def once(self, step: Hashable, work: Callable[[], T]) -> T:
+    def once(self, step: Hashable, work: Callable[..., T], *given: Any) -> T:
         """What `work` gave last time, if each value that it then read through this evaluator is unchanged."""
         if self.root is None or (kept := self.root.kept) is None:
-            return work()
+            return work(*given)
         last = kept.get(mark := (step, "once"))
         # In the order of reading, so that nothing is worked out which `work` would not ask for.
         if last and all(map(operator.is_, map(self.store.value, last[0]), last[0].values())):
             return cast(T, last[1])
         outer, self._reads, self._reader = (self._reads, self._reader), {}, object()
         try:
-            result = work()
+            result = work(*given)
             kept[mark] = self._reads, result
         finally:
             self._reads, self._reader = outer
@@ -116,20 +118,21 @@ class Evaluator:
                     step, matching.either, decided, taken, self.present(node.chosen, chosen), other
                 )
             case Fold() if node.needs_rows:
-                groups, place = frame.recall(node.grouped_by, lambda: frame.project(node.grouped_by))
+                groups, place = frame.follow(node.grouped_by, None, frame.project, node.grouped_by)
                 return frame.recall(step, matching.has_rows, self.members(node, groups)[1], groups, place)
-        return frame.recall("everywhere", frame.everywhere)
+        return frame.follow("everywhere", None, frame.everywhere)
 
-    def find(self, node: Read, frame: Frame) -> Ints:
-        """The row of the value that each row of the frame reads, or -1."""
-        return self._find(self._value(node.name).rows, node, frame)
-
-    def _find(self, rows: Rows, node: Read, frame: Frame) -> Ints:
-        memo = frame.memo(self._reader)
-        found: Ints | None = memo.get(mark := (rows, node.address))
-        if found is None:
-            keys, step = [self.key(key, frame) for key in node.keys], (node.name, node.address)
-            memo[mark] = found = frame.settled(step, frame.recall(step, matching.look_up, frame, rows, *keys))
+    def _find(self, rows: Rows, node: Read, frame: Frame) -> Found:
+        """Reads of the same rows by the same keys share one look-up."""
+        known = frame.memo(self._reader) if frame.kept is None else frame.kept
+        last: tuple[Rows, Sequence[Ints], Found] | None = known.get(step := (node.name, node.address))
+        if last and last[0] is rows and (node.has_plain_keys or frame.kept is None):
+            return last[2]
+        keys = [self.key(key, frame) for key in node.keys]
+        if last and last[0] is rows and all(map(operator.is_, last[1], keys)):
+            return last[2]
+        found = matching.look_up(frame.size, rows, last[2] if last else None, keys)
+        known[step] = rows, () if frame.kept is None else keys, found
         return found
 
     def rows(self, domain: Domain, outer: Frame | None = None) -> tuple[Frame, Rows]:
@@ -163,9 +166,10 @@ class Evaluator:
         return inner, group
 
     def _value(self, name: str) -> Value:
-        value = self.store.value(name)
-        if self.root:
-            self._reads[name] = value
+        if (value := self._reads.get(name)) is None:
+            value = self.store.value(name)
+            if self.root:
+                self._reads[name] = value
         return value
 
     def _filled(self, value: object, node: Node, size: int) -> Array:
@@ -176,13 +180,13 @@ class Evaluator:
         found = [self.present(part, frame) for part in parts if not isinstance(part, Key | Constant)]
         if len(found) > 1:
             return frame.recall((step, "all present"), lambda *_: reduce(operator.and_, found), *found)
-        return found[0] if found else frame.recall("everywhere", frame.everywhere)
+        return found[0] if found else frame.follow("everywhere", None, frame.everywhere)
 
     def _slot(self, node: Key, frame: Frame) -> Data:
         return frame.slots[node.slot]
 
     def _constant(self, node: Constant, frame: Frame) -> Data:
-        return frame.recall(node, lambda: self._filled(node.value, node, frame.size))
+        return frame.follow(node, None, self._filled, node.value, node, frame.size)
 
     def _exists(self, node: Exists, frame: Frame) -> Data:
         return self.present(node.operand, frame)
@@ -195,11 +199,21 @@ class Evaluator:
         return named
 
     def _read(self, node: Read, frame: Frame) -> Data:
-        value = self._value(node.name)
-        rows, data = self._find(value.rows, node, frame), value.columns[node.column or VALUE]
-        return frame.recall(
-            node, self._gathered, node, frame, rows, data, value.blanks.get(node.column or "")
-        )
+        value = self._reads.get(node.name) or self._value(node.name)
+        last: _Taken | None = None if (kept := frame.kept) is None else kept.get(node)
+        if last and last[0] is value and node.has_plain_keys:
+            return last[4]
+        found, data = self._find(value.rows, node, frame), value.columns[node.column or VALUE]
+        blank = value.blanks.get(node.column or "")
+        if last and last[1] is found and last[2] is data and last[3] is blank:
+            result = last[4]
+        elif found.is_complete and blank is None:
+            result = found.of(data)
+        else:
+            result = self._gathered(node, frame, found.rows, data, blank)
+        if kept is not None:
+            kept[node] = value, found, data, blank, result
+        return result
 
     def _gathered(self, node: Read, frame: Frame, rows: Ints, data: Data, blank: Bools | None) -> Data:
         held = matching.held(rows, blank)
@@ -211,7 +225,8 @@ class Evaluator:
         return default if missing == frame.size else merge(held, data[rows[held]], default)
 
     def _missing(self, node: Read, frame: Frame, row: int) -> RowFault:
-        value, found = self._value(node.name), int(self.find(node, frame)[row])
+        value = self._value(node.name)
+        found = int(self._find(value.rows, node, frame).rows[row])
         keys = {name: self.array(key, frame) for name, key in zip(node.dimensions, node.keys, strict=True)}
         label = self.store.label(Rows(keys, frame.size), row)
         wanted = (node.name if node.column == VALUE else f"{node.name}[{node.column}]") + (
@@ -237,8 +252,8 @@ class Evaluator:
         return settle(np.asarray(result)) if settle else result
 
     def _split(self, node: Choose, frame: Frame) -> tuple[Bools, Frame, Frame]:
-        taken = frame.settled(node.condition, self.array(node.condition, frame))
-        return taken, *frame.recall((node, "split"), frame.split, taken)
+        taken = self.array(node.condition, frame)
+        return frame.follow((node, "split"), taken, frame.parted, node, taken)
 
     def _choose(self, node: Choose, frame: Frame) -> Data:
         taken, chosen, rest = self._split(node, frame)
@@ -255,11 +270,11 @@ class Evaluator:
         return frame.recall(node, merge, taken, self.evaluate(node.chosen, chosen), other)
 
     def _fold(self, node: Fold, frame: Frame) -> Data:
-        outer, place = frame.recall(node.free, lambda: frame.project(node.free))
-        groups, of_row = outer.recall(node.grouped_by, lambda: outer.project(node.grouped_by))
+        outer, place = frame.follow(node.free, None, frame.project, node.free)
+        groups, of_row = outer.follow(node.grouped_by, None, outer.project, node.grouped_by)
         inner, group = self.members(node, groups)
-        if node.needs_rows and not (counts := np.bincount(group, minlength=groups.size)).all():
-            raise self._fault(groups, int(np.argmin(counts)), f"{node.function} has no rows to take")
+        if node.needs_rows:
+            groups.follow((node, "has rows"), group, self._refuse_empty, node, groups, group)
         terms = [self.evaluate(term, inner) for term in node.terms]
         settings = [self.array(each, outer) for each in node.settings]
 
@@ -273,15 +288,27 @@ class Evaluator:
         except Undefined as fault:
             raise self._fault(outer, fault.row, fault.problem) from None
 
+    def _refuse_empty(self, node: Fold, groups: Frame, group: Ints) -> None:
+        if np.count_nonzero(counts := np.bincount(group, minlength=groups.size)) < groups.size:
+            raise self._fault(groups, int(np.argmin(counts)), f"{node.function} has no rows to take")
+
     def _expand(self, steps: Sequence[Step], frame: Frame) -> tuple[Frame, Ints]:
-        group = None
+        group: Ints | None = None
         for step in steps:
             if frame.size == 0:
                 frame, group = Frame(frame.slots | dict.fromkeys(step.slots, NO_INTS), 0), NO_INTS
                 continue
-            pairs = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
-            frame, group = frame.grown(step, group, *pairs)
-        return frame, np.arange(frame.size) if group is None else group
+            if step.only_source:
+                seen = self._value(step.only_source).rows
+                frame, rows = frame.follow((step, "only"), seen, self._grown, step, frame)
+            else:
+                frame, rows = self._grown(step, frame)
+            group = rows if group is None else frame.follow("group", group, np.take, group, rows)
+        return frame, frame.follow("rows", None, np.arange, frame.size) if group is None else group
+
+    def _grown(self, step: Step, frame: Frame) -> tuple[Frame, Ints]:
+        pairs = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
+        return frame.follow((step, "pairs"), pairs, frame.grown, step, pairs)
 
     def _span(self, step: Span, frame: Frame) -> Pairs:
         return frame.recall(

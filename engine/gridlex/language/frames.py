@@ -46,6 +46,15 @@ class Frame:
         result: T = last[1]
         return result
 
+    def follow(self, step: Hashable, seen: object, work: Callable[..., T], *given: Any) -> T:
+        """`work(*given)`, which may depend on nothing else that changes but `seen`. It is quicker to ask."""
+        if (kept := self.kept) is None:
+            return work(*given)
+        if (last := kept.get(step)) is None or last[0] is not seen:
+            kept[step] = last = seen, work(*given)
+        result: T = last[1]
+        return result
+
     def settled(self, step: Hashable, data: T) -> T:
         """The last array of a step in place of an equal one, so that what follows from it is recalled."""
         if (kept := self.kept) is None:
@@ -63,18 +72,16 @@ class Frame:
     def everywhere(self) -> Bools:
         return filled(self.size, True, np.bool_)
 
-    def grown(self, step: Step, group: Ints | None, rows: Ints, *keys: Ints) -> tuple["Frame", Ints]:
-        """These `rows` with keys in a step's slots, and the `group` of each, or else its row here."""
-        made = rows, *keys
+    def grown(self, step: Step, made: tuple[Ints, ...]) -> tuple["Frame", Ints]:
+        """Some of these rows, with keys in a step's slots, and the row here that each came from."""
         last = None if self.kept is None else self.kept.get((step, "grown"))
-        if last is not None and all(map(same, last[0], made)):
-            inner: Frame = last[1]
-        else:
+        if last is None or not all(map(same, last[0], made)):
+            rows, *keys = made
             outer = {slot: key[rows] for slot, key in self.slots.items()}
-            inner = self.child(outer | dict(zip(step.slots, keys, strict=True)), len(rows))
-        if self.kept is not None:
-            self.kept[step, "grown"] = made, inner
-        return inner, inner.recall("group", lambda _: rows if group is None else group[rows], group)
+            last = made, self.child(outer | dict(zip(step.slots, keys, strict=True)), len(rows))
+            if self.kept is not None:
+                self.kept[step, "grown"] = last
+        return last[1], last[0][0]
 
     def take(self, rows: Ints) -> "Frame":
         return self.child({slot: key[rows] for slot, key in self.slots.items()}, len(rows))
@@ -85,10 +92,15 @@ class Frame:
 
     def where(self, step: Hashable, keep: Bools) -> "Frame":
         """Like `filter`, but the same frame as last time if it has the same rows."""
-        return self.recall((step, "where"), self.filter, self.settled((step, "where"), keep))
+        keep = self.settled((step, "where"), keep)
+        return self.follow((step, "where"), keep, self.filter, keep)
 
-    def split(self, taken: Bools) -> tuple["Frame", "Frame"]:
-        """The rows that a condition takes, and the rest."""
+    def parted(self, step: Hashable, taken: Bools) -> tuple[Bools, "Frame", "Frame"]:
+        """A condition, the rows that it takes and the rest. They are last time's if it is equal."""
+        taken = self.settled((step, "parted"), taken)
+        return taken, *self.follow((step, "parted"), taken, self._split, taken)
+
+    def _split(self, taken: Bools) -> tuple["Frame", "Frame"]:
         if (count := np.count_nonzero(taken)) == self.size:
             return self, _NO_ROWS
         return (self.filter(taken), self.filter(~taken)) if count else (_NO_ROWS, self)

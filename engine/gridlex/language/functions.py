@@ -102,7 +102,7 @@ def _signature(result: Type, *kinds: Kind) -> Callable[..., Type]:
 
 
 def defined(result: Data) -> Data:
-    if (undefined := np.isnan(result.constant if isinstance(result, Linear) else result)).any():
+    if np.count_nonzero(undefined := np.isnan(result.constant if isinstance(result, Linear) else result)):
         raise Undefined("one unlimited value cancels another", undefined)
     return result
 
@@ -131,22 +131,28 @@ def _times(left: Data, right: Data) -> Data:
 
 
 def _divided(left: Data, right: Array) -> Data:
-    if (zero := right == 0).any():
+    if np.count_nonzero(zero := right == 0):
         raise Undefined("it divides by zero", zero)
     return left.scaled(1 / right) if isinstance(left, Linear) else defined(left / right)
 
 
 def _equal(left: Array, right: Array) -> Bools:
     same: Bools = left == right
-    if "f" not in (left.dtype.kind, right.dtype.kind):
-        return same
-    scale = np.maximum(1.0, np.minimum(np.abs(left), np.abs(right)))
-    close: Bools = np.abs(left - right) < TOLERANCE * scale
-    return same | close
+    return same | (np.abs(left - right) < _margin(left, right)) if _are_inexact(left, right) else same
 
 
 def _at_most(left: Array, right: Array) -> Bools:
-    return (left < right) | _equal(left, right)
+    below: Bools = left <= right
+    return below | (left - right < _margin(left, right)) if _are_inexact(left, right) else below
+
+
+def _are_inexact(left: Array, right: Array) -> bool:
+    return left.dtype.kind == "f" or right.dtype.kind == "f"
+
+
+def _margin(left: Array, right: Array) -> Array:
+    margin: Array = TOLERANCE * np.maximum(1.0, np.minimum(np.abs(left), np.abs(right)))
+    return margin
 
 
 def _later_type(text: str, time: Type, minutes: Type) -> Type:

@@ -25,7 +25,9 @@ class Coder:
     """
 
     def __init__(self, keys: Sequence[Ints], size: int) -> None:
-        ranges = [(int(key.min()) - 1, int(key.max()) + 1) if size else (0, 0) for key in keys]
+        ranges = [
+            (key.item(key.argmin()) - 1, key.item(key.argmax()) + 1) if size else (0, 0) for key in keys
+        ]
         self._lows = [low for low, _ in ranges]
         self._widths = tuple(high - low + 1 for low, high in ranges)
         self._ranks: list[tuple[Ints, Ints]] = []

@@ -1,5 +1,6 @@
 """A column of linear expressions in a model's variables, which adds and scales like a column of numbers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,6 +16,7 @@ Array = NDArray[Any]
 
 
 NO_INTS: Ints = np.zeros(0, dtype=np.int64)
+NO_NUMBERS: Floats = np.zeros(0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +39,7 @@ class Linear:
     def of(data: "Data", width: int) -> "Linear":
         if isinstance(data, Linear):
             return data
-        return Linear(NO_INTS, NO_INTS, np.zeros(0), data.astype(np.float64), width)
+        return Linear(NO_INTS, NO_INTS, NO_NUMBERS, data.astype(np.float64), width)
 
     @staticmethod
     def variables(first: int, count: int, width: int) -> "Linear":
@@ -54,7 +56,7 @@ class Linear:
     def collected(self) -> "Linear":
         """The same, in order of row and column, with one term for each and none that is zero."""
         cells, coefficient = self.row * self.width + self.column, self.coefficient
-        if not (cells[1:] > cells[:-1]).all():
+        if np.count_nonzero(cells[1:] <= cells[:-1]):
             order = cells.argsort(kind="stable")
             cells = cells[order]
             first = np.concatenate([[True], cells[1:] != cells[:-1]]).nonzero()[0]
@@ -110,7 +112,7 @@ class Linear:
 
     def scaled(self, factors: Array) -> "Linear":
         # Terms that cancel must do so before they become unlimited.
-        terms = self if np.isfinite(factors).all() else self.collected
+        terms = self if np.count_nonzero(np.isfinite(factors)) == len(factors) else self.collected
         coefficient = multiply(terms.coefficient, factors[terms.row])
         return Linear(terms.row, terms.column, coefficient, multiply(self.constant, factors), self.width)
 
@@ -122,8 +124,7 @@ class Linear:
         return _totals(self.column, self.coefficient, self.width)
 
     def at(self, solution: Floats) -> Floats:
-        terms = self.collected
-        return _totals(terms.row, terms.coefficient * solution[terms.column], len(self)) + self.constant
+        return _totals(self.row, self.coefficient * solution[self.column], len(self)) + self.constant
 
 
 Data = Array | Linear
@@ -135,6 +136,21 @@ def multiply(left: Array, right: Array) -> Floats:
         product = np.multiply(left, right, dtype=np.float64)
     product[np.isnan(product)] = 0.0
     return product
+
+
+def stacked(parts: Sequence[Linear]) -> Linear:
+    """The rows of one part after those of another."""
+    if len(parts) == 1:
+        return parts[0]
+    heights = np.array([len(part.constant) for part in parts])
+    starts = (heights.cumsum() - heights).repeat([len(part.row) for part in parts])
+    return Linear(
+        np.concatenate([part.row for part in parts]) + starts,
+        np.concatenate([part.column for part in parts]),
+        np.concatenate([part.coefficient for part in parts]),
+        np.concatenate([part.constant for part in parts]),
+        max(part.width for part in parts),
+    )
 
 
 def sum_groups(data: Data, group: Ints, count: int) -> Data:

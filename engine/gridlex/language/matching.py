@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gridlex.language.frames import Frame
+from gridlex.language.frames import Frame, same
 from gridlex.language.keys import MAX_ROWS, distinct, filled, join, spread
-from gridlex.language.linear import Array, Bools, Ints, merge
+from gridlex.language.linear import Array, Bools, Data, Ints, Linear, merge
 from gridlex.language.nodes import Expansion, RowSource
 from gridlex.language.values import Rows
 
@@ -25,12 +25,27 @@ def codes(numbers: Array) -> Ints:
     return whole
 
 
-def look_up(frame: Frame, rows: Rows, *keys: Ints) -> Ints:
-    if not (rows.size and keys):
-        return filled(frame.size, rows.size - 1, np.int64)
-    if all(map(operator.is_, keys, rows.keys.values())):
-        return np.arange(rows.size)
-    return rows.index.find(keys, frame.size)
+class Found:
+    """The row of a value that each row of a frame reads, or -1."""
+
+    __slots__ = ("is_complete", "is_in_order", "rows")
+
+    def __init__(self, rows: Ints, is_in_order: bool = False) -> None:
+        self.rows, self.is_in_order = rows, is_in_order
+        self.is_complete = is_in_order or rows[rows.argmin()] >= 0
+
+    def of(self, data: Data) -> Data:
+        if not self.is_in_order:
+            return data[self.rows]
+        return data.collected if isinstance(data, Linear) else data
+
+
+def look_up(size: int, rows: Rows, last: Found | None, keys: Sequence[Ints]) -> Found:
+    """The `last` answer if that still holds, so that what follows from it is recalled."""
+    if keys and all(map(operator.is_, keys, rows.keys.values())):
+        return last if last and last.is_in_order else Found(np.arange(size), is_in_order=True)
+    found = rows.index.find(keys, size) if rows.size and keys else filled(size, rows.size - 1, np.int64)
+    return last if last and not last.is_in_order and same(last.rows, found) else Found(found)
 
 
 def held(rows: Ints, blank: Bools | None) -> Bools:
@@ -41,8 +56,8 @@ def held(rows: Ints, blank: Bools | None) -> Bools:
     return found
 
 
-def held_among(keyed: Bools, rows: Ints, blank: Bools | None) -> Bools:
-    return _among(keyed, held(rows, blank))
+def held_among(keyed: Bools, found: Found, blank: Bools | None) -> Bools:
+    return keyed if found.is_complete and blank is None else _among(keyed, held(found.rows, blank))
 
 
 def either(decided: Bools, taken: Bools, chosen: Bools, other: Bools | None) -> Bools:

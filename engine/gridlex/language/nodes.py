@@ -162,6 +162,12 @@ class Expansion:
     def slots(self) -> tuple[str, ...]:
         return tuple(slot for _, slot in self.sources[0].slots)
 
+    @cached_property
+    def only_source(self) -> str | None:
+        """The name of the value whose rows alone decide what this step makes of given rows, if one does."""
+        is_plain = len(self.sources) == 1 and all(isinstance(node, Key | Constant) for node in self.nodes)
+        return self.sources[0].name if is_plain else None
+
     @property
     def nodes(self) -> tuple[Node, ...]:
         matched = (key for source in self.sources for _, key in source.matches)
@@ -175,6 +181,7 @@ class Span:
     slot: str
     first: Node
     last: Node
+    only_source = None
 
     @property
     def slots(self) -> tuple[str, ...]:

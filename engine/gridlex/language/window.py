@@ -11,11 +11,12 @@ import numpy as np
 from gridlex.language.evaluate import Evaluator
 from gridlex.language.frames import Frame, T, same, whole
 from gridlex.language.linear import Ints
+from gridlex.language.plans import Plan
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import HOUR
 from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import RowRule, Rule
+from gridlex.rulebook.rules import Cost, Derive, RowRule, Rule
 
 HOUR_START = "hour_start"
 
@@ -31,7 +32,10 @@ class Locality:
         self._local = dict.fromkeys(given, False) | dict.fromkeys([HOUR, HOUR_START, *own], True)
         self._waits: dict[str, bool] = {}
         self._moves = dict.fromkeys(changing, True)
+        self._formulas: dict[str, Plan | None] = {}
         self._variants: dict[Program, Locality] = {}
+        self.unchanging: dict[str, Value] = {}
+        """The day's values that runs have read so far, and take as they are."""
 
     def under(self, program: Program) -> "Locality":
         if program not in self._variants:
@@ -51,6 +55,13 @@ class Locality:
                 )
             )
         return self._local[name]
+
+    def formula(self, name: str) -> Plan | None:
+        """The plan of a value that each run works out from expressions."""
+        if name not in self._formulas:
+            is_worked_out = self.is_local(name) and isinstance(self.program.owner(name), Derive | Cost)
+            self._formulas[name] = self.program.plan(name) if is_worked_out else None
+        return self._formulas[name]
 
     def waits_for_solution(self, name: str) -> bool:
         if name not in self._waits:
@@ -109,6 +120,8 @@ class Window(Workspace):
         self.origins: dict[str, tuple[Workspace, str]] = {}
         """Where some of its own values were worked out, and under what name."""
         self._starts, self._own = starts, own
+        if memory:
+            self._values |= locality.unchanging
         for name, value in own.items():
             self.given(name, value)
 
@@ -122,8 +135,14 @@ class Window(Workspace):
 
     def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> Workspace:
         view = super().with_decisions(decisions, program)
-        view.evaluator = self._evaluator_of(view)
+        view.evaluator, view._values = self._evaluator_of(view), self._root._values.copy()
         return view
+
+    def original(self, name: str) -> Value:
+        if (value := self._values.get(name)) is None:
+            home = self.home(name)
+            value = self._values[name] = self._compute(name) if home is self else home.original(name)
+        return value
 
     def home(self, name: str) -> Workspace:
         return self._root if name in self._given or not self.locality.waits_for_solution(name) else self
@@ -152,15 +171,26 @@ class Window(Workspace):
 
     def _compute(self, name: str) -> Value:
         root = self.evaluator.root or whole()
+        if plan := self.locality.formula(name):
+            evaluator = self.scope_of(name).evaluator
+            return evaluator.once(name, self._afresh, plan, evaluator, root)
         if self.locality.is_local(name):
             return _settled(root, name, super()._compute(name))
         value = self.day.value(name)
         if HOUR not in value.rows.keys or not value.rows.size:
+            self.locality.unchanging[name] = value
             return value
         hours = root.settled("trade hours", self.trade_hours)
         return root.recall(
             (name, HOUR), lambda *_: _settled(root, name, _in_hours(value, hours)), value, hours
         )
+
+    def _afresh(self, plan: Plan, evaluator: Evaluator, root: Frame) -> Value:
+        with self.running(plan.rule):
+            value = self._evaluated(plan, evaluator)
+        if value.rows.size:
+            self.exercised.add(plan.rule.name)
+        return _settled(root, plan.rule.name, value)
 
 
 def _in_hours(value: Value, trade_hours: Ints) -> Value:

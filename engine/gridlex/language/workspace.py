@@ -221,12 +221,12 @@ class Workspace:
         with self.running(rule):
             if isinstance(rule, Parameter):
                 value = self._parameter(rule)
+            elif isinstance(rule, Table):
+                value = self._table(rule)
             elif isinstance(rule, Ledger):
                 value = Gatherer(self.program.plan(name), self.evaluator, self.inputs).gather()
             else:
-                value = (
-                    self._table(rule) if isinstance(rule, Table) else self._derive(self.program.plan(name))
-                )
+                value = self._evaluated(self.program.plan(name), self.scope_of(name).evaluator)
         if value.rows.size:
             self.exercised.add(name)
         return value
@@ -292,10 +292,6 @@ class Workspace:
                 self.exercised.add(rule.name)
             self.findings += run.findings()
         return run
-
-    def _derive(self, plan: Plan) -> Value:
-        evaluator = self.scope_of(plan.rule.name).evaluator
-        return evaluator.once(plan.rule.name, lambda: self._evaluated(plan, evaluator))
 
     def _evaluated(self, plan: Plan, evaluator: Evaluator) -> Value:
         frame, rows = evaluator.rows(plan.domain)

@@ -104,7 +104,9 @@ class Grid:
 
     def island_totals(self, by_node: Floats) -> Floats:
         """By [row, node], the total of the node's island."""
-        return np.asarray(by_node @ self._membership, dtype=np.float64)[:, self.island]
+        is_whole = self._membership.shape[1] == 1
+        totals = by_node.sum(axis=1, keepdims=True) if is_whole else by_node @ self._membership
+        return np.asarray(totals, dtype=np.float64)[:, self.island]
 
     def island_shares(self, weights: Floats) -> Floats:
         """Weights by [row, node] that sum to 1 in each island. In one without any, all are alike."""

@@ -36,11 +36,11 @@ class Trips:
             flows, limits.T, threshold=threshold, active=(active & ~self._loses).T
         )
         allowed = np.multiply(threshold, limits, out=np.full(limits.shape, np.inf), where=np.isfinite(limits))
-        for each in np.flatnonzero(self._loses & ~self.splits & active.any(axis=0)):
-            share = self._lost[[each]].toarray()
+        for each in np.flatnonzero(self._loses & ~self.splits & active.any(axis=0)).tolist():
+            share = self._share(each)
             gone = share * injections
             moved = self._takers(share, pickup) * self._grid.island_totals(gone) - gone
-            after = self._outages.flows_after(int(each), flows + self._grid.injection_flows(moved.T)).T
+            after = self._outages.flows_after(each, flows + self._grid.injection_flows(moved.T)).T
             scenario, branch = np.nonzero((abs(after) > allowed) & active[:, [each]])
             if len(branch):
                 yield Loadings(branch, np.full(len(branch), each), scenario, after[scenario, branch])
@@ -63,6 +63,15 @@ class Trips:
         """Like `Contingencies.weights`, for contingencies that lose no injection."""
         return self._outages.weights(branch, contingency)
 
+    def _share(self, contingency: int) -> Floats:
+        """One row of `lost`."""
+        share, own = (
+            np.zeros((1, self._grid.node_count)),
+            slice(*self._lost.indptr[contingency : contingency + 2]),
+        )
+        share[0, self._lost.indices[own]] = self._lost.data[own]
+        return share
+
     def _takers(self, share: Floats, pickup: Floats) -> Floats:
         weights = pickup * (1 - share)
         return self._grid.island_shares(np.where(self._grid.island_totals(weights) > 0, weights, 1 - share))
@@ -71,7 +80,7 @@ class Trips:
         """A lost node that would be cut off keeps one branch, which carries nothing and splits no island."""
         left = set(opened)
         if left and self._loses[contingency]:
-            for node in np.flatnonzero(self._lost[[contingency]].toarray()[0] == 1):
+            for node in np.flatnonzero(self._share(contingency)[0] == 1):
                 own = np.flatnonzero((self._grid.from_node == node) != (self._grid.to_node == node)).tolist()
                 if left.issuperset(own):
                     left.difference_update(own[:1])

@@ -14,7 +14,7 @@ from gridlex.optimize.flows import FlowScreen
 from gridlex.optimize.market import HeadStart, solved
 from gridlex.optimize.pricing import repriced
 from gridlex.optimize.solving import Options, relative_gap
-from gridlex.rulebook.rules import Check, Constraint, FlowLimit, Model, RowRule
+from gridlex.rulebook.rules import Check, FlowLimit, Model, RowRule
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def clear(
         name: float(terms.at(outcome.values).sum()) for name, terms in matrix.costs.items() if len(terms)
     }
     for name, penalty in matrix.penalties.items():
-        if (over := (relaxed := decisions[name].numbers("relaxed")) > 0).any():
+        if np.count_nonzero(over := (relaxed := decisions[name].numbers("relaxed")) > 0):
             costs[name] = float(relaxed[over] @ penalty[over])
     for screen in screens:
         found, paid = screen.results(outcome.values, outcome.duals)
@@ -69,7 +69,7 @@ def clear(
         costs |= {screen.rule.name: paid} if paid else {}
     findings = list(notes)
     for rule in rules:
-        if isinstance(rule, Constraint | FlowLimit):
+        if rule.name in matrix.penalties or rule.kind == "flow_limit":
             findings += _relaxations(workspace, rule, decisions[rule.name])
     if timed_out := outcome.status == "stopped":
         gap = relative_gap(outcome.objective, outcome.bound)
@@ -95,7 +95,7 @@ def _unstudied(workspace: Workspace, screens: Sequence[FlowScreen]) -> list[Find
 
 
 def _relaxations(workspace: Workspace, rule: RowRule, outcome: Value) -> Iterator[Finding]:
-    if not outcome.numbers("relaxed").any():
+    if not np.count_nonzero(outcome.numbers("relaxed")):
         return
     relaxed = outcome.take(np.flatnonzero(outcome.numbers("relaxed")))
     unit = workspace.program.shape(rule.name).columns["relaxed"].type.unit

@@ -27,9 +27,10 @@ def conflict(
     elastic.add_columns(problem.cost, problem.lower, problem.upper)
     elastic.add_rows(problem.matrix, problem.row_lower, problem.row_upper, np.ones(problem.height))
     least = LinearProgram(elastic).solve(elastic)
-    if least.objective > NEGLIGIBLE and least.duals is not None and least.reduced_costs is not None:
+    if least.objective > NEGLIGIBLE and least.duals is not None:
         rows = _lines(matrix, constraints, np.abs(least.duals) > NEGLIGIBLE, "")
-        return rows + _lines(matrix, matrix.variables, np.abs(least.reduced_costs) > NEGLIGIBLE, "its bounds")
+        at_bounds = np.abs(elastic.reduced_costs(least.duals)) > NEGLIGIBLE
+        return rows + _lines(matrix, matrix.variables, at_bounds, "its bounds")
     return _integer_conflict(matrix, problem, constraints, search)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from gridlex.language.linear import Floats, Ints
+from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE
 from gridlex.optimize.problem import Outcome, Problem
@@ -17,6 +17,8 @@ DEAR_STEP, SMALL_FRACTION = 0.25, 0.3
 """Rounding up a unit that is this little on is dear if it would spend this share of the allowed gap."""
 REAL_SHARE = 0.55
 """About this much of the cost of rounding up is left, once the extra output has displaced other units'."""
+NO_BREACH = 1e-8
+"""Within what HiGHS lets a row be off."""
 LATE_STEPS = 10
 """The most steps taken once time has run out. Each rounds all that is left upward."""
 
@@ -29,19 +31,22 @@ class Dive:
         """The columns that were fractional on the way."""
         self._batch = 1
 
-    def commitments(self, late: Callable[[], bool], effort: float = CAREFUL_EFFORT) -> Iterator[Floats]:
+    def commitments(
+        self, late: Callable[[], bool], effort: float = CAREFUL_EFFORT, first: Outcome | None = None
+    ) -> Iterator[Floats]:
         """Guesses that round up all that is left, or a whole solution, unless the dive meets a dead end.
 
         Without the guesses, the last fractions pass from one unit to its twin for many steps.
+        `first` is the program's solution, if it has just been solved.
         """
-        problem, current = self.problem, self.program.solve(self.problem)
+        problem, current = self.problem, first or self.program.solve(self.problem)
         target, guessed, steps, late_steps = current.objective + self.allowance, np.inf, 0, 0
         while (values := current.values) is not None:
-            columns = fractional_columns(problem, values)
-            if not len(columns):
+            self.doubtful |= (loose := _fractional(problem, values))
+            values = _freely_rounded(problem, values, loose & (problem.cost == 0))
+            if not len(columns := np.flatnonzero(_fractional(problem, values))):
                 yield values
                 return
-            self.doubtful[columns] = True
             steps, late_steps = steps + 1, late_steps + late()
             if late_steps > LATE_STEPS:
                 return
@@ -107,8 +112,25 @@ class Dive:
         return _fixed(program, problem, columns, nearest)
 
 
-def fractional_columns(problem: Problem, values: Floats) -> Ints:
-    return np.flatnonzero(problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE))
+def _fractional(problem: Problem, values: Floats) -> Bools:
+    return problem.integer & (np.abs(values - np.rint(values)) > NEGLIGIBLE)
+
+
+def _freely_rounded(problem: Problem, values: Floats, loose: Bools) -> Floats:
+    """With those `loose` columns made whole that have the room, so that no solve is spent on them."""
+    if not loose.any():
+        return values
+    matrix, entries = problem.matrix, np.flatnonzero(loose[problem.matrix.indices])
+    row, column = matrix.indptr.searchsorted(entries, "right") - 1, matrix.indices[entries]
+    # The columns of a row share its room equally, so that all of them may move at once.
+    scale, activity = np.bincount(row)[row] * matrix.data[entries], (matrix @ values)[row]
+    rounded, nearest = values.copy(), np.rint(values)
+    for whole in (np.floor(values) + np.ceil(values) - nearest, nearest):
+        moved = activity + scale * (whole - values)[column]
+        breaks = np.maximum(problem.row_lower[row] - moved, moved - problem.row_upper[row]) > NO_BREACH
+        fits = loose & (np.bincount(column[breaks], minlength=problem.width) == 0)
+        rounded[fits] = whole[fits]
+    return rounded
 
 
 def _rounded_up(program: LinearProgram, problem: Problem, columns: Ints, values: Floats) -> Outcome:
@@ -125,7 +147,7 @@ def _rounded_up(program: LinearProgram, problem: Problem, columns: Ints, values:
 
 def _fixed(program: LinearProgram, problem: Problem, columns: Ints, values: Floats) -> Outcome:
     program.bound(columns, values, values)
-    return program.solve(problem)
+    return program.solve(problem, with_duals=False)
 
 
 def _weightiest(problem: Problem, families: Ints, values: Floats, columns: Ints) -> list[Ints]:

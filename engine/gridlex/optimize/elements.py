@@ -47,8 +47,9 @@ class Elements:
         """
         found = [np.zeros((3, 0), dtype=np.int64)]
         for rows, topology, _ in self._groups:
-            islands = np.unique(topology.grid.island, return_index=True)[1][1:] + self._first_island
-            found.append(_base_keys(*(each.ravel() for each in np.meshgrid(rows, islands))))
+            if topology.grid.island.any():
+                islands = np.unique(topology.grid.island, return_index=True)[1][1:] + self._first_island
+                found.append(_base_keys(*(each.ravel() for each in np.meshgrid(rows, islands))))
         return np.hstack(found)
 
     def loaded(self, injections: Floats, loading: float) -> Iterator[tuple[Ints, Floats]]:
@@ -56,11 +57,13 @@ class Elements:
         for rows, topology, trips in self._groups:
             closed, own = topology.closed, injections[rows]
             balanced, flows = self._power_flow(rows, topology, own)
-            flows = np.hstack([flows, flows @ self._of_flows.T + own @ self._of_nodes.T])
+            if self._nomograms.size:
+                flows = np.hstack([flows, (self._of_flows @ flows.T + self._of_nodes @ own.T).T])
             row, element = np.nonzero(
                 (flows > loading * self._forward[rows]) | (-flows > loading * self._reverse[rows])
             )
-            yield _base_keys(rows[row], element), flows[row, element]
+            if len(row):
+                yield _base_keys(rows[row], element), flows[row, element]
             limits = self._emergency[rows][:, closed]
             for each in trips.screen(balanced, self._pickup[rows], limits, self._studied[rows], loading):
                 yield np.array([rows[each.scenario], closed[each.branch], each.contingency]), each.flow

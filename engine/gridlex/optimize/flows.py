@@ -45,18 +45,20 @@ class FlowScreen:
 
     def add_overloads(self, values: Floats, loading: float = 1.0) -> int:
         """Adds each element's worst overload in each scenario, or its worst loading above a share."""
-        enforced = Index(list(self._enforced), self._enforced.shape[1])
-        found, shares = [np.zeros((3, 0), dtype=np.int64)], [np.zeros(0)]
+        found, shares = [], []
         for keys, flow in self.elements.loaded(self._scenarios.at(self._injection, values), loading):
             limit = self.elements.limit_toward(keys, flow)
             keep = np.abs(flow) > loading * limit + 10 * NEGLIGIBLE
             if loading == 1:
-                keep &= enforced.find(list(keys), len(keep)) < 0
-            worst, share = _worst(keys[:, keep], (np.abs(flow) / np.maximum(limit, NEGLIGIBLE))[keep])
-            found.append(worst)
-            shares.append(share)
+                keep[keep] = self._are_new(keys[:, keep])
+            if keep.any():
+                worst, share = _worst(keys[:, keep], (np.abs(flow) / np.maximum(limit, NEGLIGIBLE))[keep])
+                found.append(worst)
+                shares.append(share)
+        if not found:
+            return 0
         keys, _ = _worst(np.hstack(found), np.concatenate(shares))
-        keys = keys[:, enforced.find(list(keys), keys.shape[1]) < 0]
+        keys = keys[:, self._are_new(keys)]
         keys = keys[:, np.argsort(keys[0], kind="stable")]
         most = ANGLE_ROWS_PER_SCENARIO if self._is_large else ROWS_PER_SCENARIO
         keys = keys[:, np.arange(keys.shape[1]) - np.searchsorted(keys[0], keys[0]) < most]
@@ -92,6 +94,11 @@ class FlowScreen:
             found[self.rule.flows] = Value(by_branch, {VALUE: every_flow})
         over = relaxed > 0
         return found, 0.0 if self.penalty is None else float(relaxed[over] @ self.penalty[keys[0, over]])
+
+    def _are_new(self, keys: Ints) -> Bools:
+        if not keys.size:
+            return np.zeros(0, dtype=bool)
+        return Index(list(self._enforced), self._enforced.shape[1]).find(list(keys), keys.shape[1]) < 0
 
     def _flows(self, keys: Ints, injections: Floats) -> Floats:
         flows, by_angles = np.zeros(keys.shape[1]), self._by_angles(keys)

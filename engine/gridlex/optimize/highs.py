@@ -39,7 +39,7 @@ class LinearProgram:
             self._highs.setOptionValue("presolve", "off")
         self._parts = Parts(_solve_part)
 
-    def solve(self, problem: Problem) -> Outcome:
+    def solve(self, problem: Problem, with_duals: bool = True) -> Outcome:
         highs, width, height = self._highs, self._highs.getNumCol(), self._highs.getNumRow()
         if problem.width == 0:
             holds = (problem.row_lower <= 1e-7).all() and (problem.row_upper >= -1e-7).all()
@@ -55,9 +55,10 @@ class LinearProgram:
             highs.addRows(new.shape[0], *limits, new.nnz, new.indptr[:-1], new.indices, new.data)
         if (status := _run(highs)) != "solved":
             return Outcome(status)
-        solution, objective = highs.getSolution(), highs.getInfo().objective_function_value
-        duals = (np.array(solution.row_dual), np.array(solution.col_dual))
-        return Outcome(status, np.array(solution.col_value)[: problem.width], objective, objective, *duals)
+        solution, objective = highs.getSolution(), highs.getObjectiveValue()
+        values = np.fromiter(solution.col_value, np.float64, problem.width)
+        duals = np.fromiter(solution.row_dual, np.float64) if with_duals else None
+        return Outcome(status, values, objective, objective, duals)
 
     def start_from(self, problem: Problem, rows: Ints, prices: Floats) -> None:
         """Moves these rows' guessed duals into the costs, and first solves for all else without them.

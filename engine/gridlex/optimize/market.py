@@ -15,8 +15,8 @@ from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
-from gridlex.optimize.shortcut import shortcut
-from gridlex.optimize.solving import Options, Solver
+from gridlex.optimize.routine import RoutineSolver
+from gridlex.optimize.solving import SMALL_PROBLEM, Options, Solver
 from gridlex.optimize.wiring import Networks, Wiring
 from gridlex.rulebook.rules import FlowLimit, LossModel, Model, NetworkRule, RowRule
 
@@ -29,7 +29,7 @@ class HeadStart:
     limits: Mapping[str, Rows] = field(default_factory=dict)
     """For each flow limit, rows to enforce from the start. A key that they lack may have any member."""
     is_routine: bool = False
-    """Whether little is usually left to commit, so that the shortcut is worth trying."""
+    """Whether little is usually left to commit, so that a search is seldom needed."""
 
 
 class Market:
@@ -118,14 +118,9 @@ def solved(
         market = market.relinearised(moving)
 
     def commit(start: Floats | None) -> Outcome:
-        if (
-            head_start.is_routine
-            and start is None
-            and (found := shortcut(market.matrix, market.screens, options))
-        ):
-            return found
         left = replace(options, time_limit=max(deadline - time.monotonic(), min(options.time_limit, 1.0)))
-        return Solver(
+        is_routine = head_start.is_routine and market.matrix.problem.height <= SMALL_PROBLEM
+        return (RoutineSolver if is_routine else Solver)(
             model.name, market.matrix, market.screens, left if losses else options, progress, start
         ).solve()
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridlex.language.evaluate import RowFault
-from gridlex.language.frames import Frame
-from gridlex.language.keys import MAX_ROWS, distinct
-from gridlex.language.linear import Bools, Data, Floats, Ints, Linear
+from gridlex.language.frames import Frame, whole
+from gridlex.language.keys import MAX_ROWS, distinct, filled
+from gridlex.language.linear import NO_NUMBERS, Bools, Data, Floats, Ints, Linear, stacked
 from gridlex.language.plans import Plan
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.language.workspace import Workspace
@@ -37,17 +37,17 @@ class Matrix:
     def __init__(self, workspace: Workspace, rules: Sequence[RowRule]) -> None:
         self.problem = Problem()
         self.workspace = workspace
-        self.variables = [self._variable(rule) for rule in rules if isinstance(rule, Variable)]
+        self.variables = self._columns([rule for rule in rules if isinstance(rule, Variable)])
         self.width = self.problem.width
         """How many columns are variables of the rules. Those after them serve penalties and flows."""
         self._shifts = np.array(
             [block.span.start - (number << SPACING) for number, block in enumerate(self.variables)],
             dtype=np.int64,
         )
-        spaced = len(self.variables) << SPACING
+        spaced, root = len(self.variables) << SPACING, workspace.evaluator.root or whole()
         terms = {
-            block.rule.name: Value(
-                block.rows, {VALUE: Linear.variables(number << SPACING, block.rows.size, spaced)}
+            block.rule.name: root.follow(
+                (block.rule.name, Linear), block.rows, _terms, block.rows, number, spaced
             )
             for number, block in enumerate(self.variables)
         }
@@ -55,9 +55,7 @@ class Matrix:
         self.view = workspace.with_decisions(terms | losses)
         self.costs = {rule.name: self._cost(rule) for rule in rules if isinstance(rule, Cost)}
         self.penalties: dict[str, Floats] = {}
-        self.constraints = [
-            block for r in rules if isinstance(r, Constraint) for block in self._constraint(r)
-        ]
+        self.constraints = self._constraints([rule for rule in rules if isinstance(rule, Constraint)])
 
     def pricing_costs(self) -> Floats:
         """What the pricing run adds to the cost of each column."""
@@ -100,19 +98,19 @@ class Matrix:
         problem = self.problem
         values = np.where(problem.integer, np.rint(values), tidy(values))
         found = {block.rule.name: Value(block.rows, {VALUE: values[block.span]}) for block in self.variables}
-        activity = problem.matrix[:, : self.width] @ values[: self.width]
-        room = np.minimum(activity - problem.row_lower, problem.row_upper - activity)
+        activity = problem.matrix @ np.where(np.arange(problem.width) < self.width, values, 0.0)
+        margins, prices = np.minimum(activity - problem.row_lower, problem.row_upper - activity), tidy(duals)
+        margins[np.abs(margins) < NEGLIGIBLE] = 0.0
+        slacks, shortfalls, zeros = np.maximum(margins, 0), np.maximum(-margins, 0), np.zeros(len(margins))
         for block in self.constraints:
-            name, margin, price = block.rule.name, room[block.span], tidy(duals[block.span])
+            name, span = block.rule.name, block.span
+            slack, price = slacks[span], prices[span]
+            relaxed = (shortfalls if name in self.penalties else zeros)[span]
             if name in found:
                 earlier = found[name].numbers
-                margin = np.minimum(margin, earlier("slack") - earlier("relaxed"))
+                slack, relaxed = np.minimum(slack, earlier("slack")), np.maximum(relaxed, earlier("relaxed"))
                 price = price + earlier("shadow_price")
-            margin = np.where(np.abs(margin) < NEGLIGIBLE, 0.0, margin)
-            relaxed = np.maximum(-margin, 0) * (name in self.penalties)
-            found[name] = Value(
-                block.rows, {"slack": np.maximum(margin, 0), "relaxed": relaxed, "shadow_price": price}
-            )
+            found[name] = Value(block.rows, {"slack": slack, "relaxed": relaxed, "shadow_price": price})
         return found
 
     def penalty(self, plan: Plan, frame: Frame, rows: Rows) -> Floats | None:
@@ -123,7 +121,7 @@ class Matrix:
         return penalty
 
     def refuse(self, rows: Rows, faulty: Bools, problem: str) -> None:
-        if faulty.any():
+        if np.count_nonzero(faulty):
             label = self.workspace.label(rows, int(np.argmax(faulty)))
             raise RowFault(problem + (label and f" for {label}"))
 
@@ -136,7 +134,7 @@ class Matrix:
         return Linear(terms.row, columns, terms.coefficient, terms.constant, self.width)
 
     def _limited(self, terms: Linear, rows: Rows) -> Linear:
-        if not np.isfinite(terms.coefficient).all():
+        if np.count_nonzero(np.isfinite(terms.coefficient)) < len(terms.coefficient):
             faulty = np.isin(np.arange(rows.size), terms.row[~np.isfinite(terms.coefficient)])
             self.refuse(rows, faulty, "multiplies a variable by an unlimited number")
         return terms
@@ -148,12 +146,18 @@ class Matrix:
             view.exercised.add(rule.name)
         return plan, frame, rows
 
-    def _variable(self, rule: Variable) -> Block:
-        with self.workspace.running(rule):
-            rows, lower, upper = self.workspace.evaluator.once(rule.name, lambda: self._bounds(rule))
-        if not rows.size:
-            return Block(rule, rows, slice(self.problem.width, self.problem.width))
-        return Block(rule, rows, self.problem.add_columns(np.zeros(rows.size), lower, upper, rule.is_whole))
+    def _columns(self, rules: Sequence[Variable]) -> list[Block]:
+        blocks, lower, upper, width = [], [NO_NUMBERS], [NO_NUMBERS], 0
+        for rule in rules:
+            with self.workspace.running(rule):
+                rows, least, most = self.workspace.evaluator.once(rule.name, self._bounds, rule)
+            blocks.append(Block(rule, rows, slice(width, width := width + rows.size)))
+            lower.append(least)
+            upper.append(most)
+        is_whole = np.array([rule.is_whole for rule in rules], dtype=bool)
+        integer = is_whole.repeat([block.rows.size for block in blocks])
+        self.problem.add_columns(np.zeros(width), np.concatenate(lower), np.concatenate(upper), integer)
+        return blocks
 
     def _bounds(self, rule: Variable) -> tuple[Rows, Floats, Floats]:
         plan, frame, rows = self._rows(self.workspace, rule)
@@ -181,17 +185,29 @@ class Matrix:
         self.problem.offset += float(terms.constant.sum())
         return terms
 
-    def _constraint(self, rule: Constraint) -> list[Block]:
-        with self.view.running(rule):
-            rows, penalty, comparisons = self.view.evaluator.once(rule.name, lambda: self._comparisons(rule))
-        if penalty is not None:
-            self.penalties[rule.name] = penalty
-        if not rows.size:
-            return [Block(rule, rows, slice(self.problem.height, self.problem.height))]
-        return [
-            Block(rule, rows, self.problem.add_rows(self._placed(terms), lower, upper, penalty))
-            for terms, lower, upper in comparisons
-        ]
+    def _constraints(self, rules: Sequence[Constraint]) -> list[Block]:
+        """They are added all at once, since most have too few rows to pay for an addition of their own."""
+        blocks, parts, height = [], [], 0
+        for rule in rules:
+            with self.view.running(rule):
+                rows, penalty, comparisons = self.view.evaluator.once(rule.name, self._comparisons, rule)
+            if penalty is not None:
+                self.penalties[rule.name] = penalty
+            if not rows.size:
+                blocks.append(Block(rule, rows, slice(height, height)))
+            for each in comparisons:
+                blocks.append(Block(rule, rows, slice(height, height := height + rows.size)))
+                parts.append(each)
+        if parts:
+            terms, lower, upper = zip(*parts, strict=True)
+            penalties = np.full(height, np.inf)
+            for block in blocks:
+                if block.rule.name in self.penalties:
+                    penalties[block.span] = self.penalties[block.rule.name]
+            self.problem.add_rows(
+                self._placed(stacked(terms)), np.concatenate(lower), np.concatenate(upper), penalties
+            )
+        return blocks
 
     def _comparisons(self, rule: Constraint) -> tuple[Rows, Floats | None, list[Bounded]]:
         plan, frame, rows = self._rows(self.view, rule)
@@ -204,11 +220,14 @@ class Matrix:
     def _bounded(self, rows: Rows, sign: str, left: Data, right: Data) -> Bounded:
         with np.errstate(invalid="ignore"):
             terms = self._limited(Linear.of(left, 1) - right, rows)
-        unlimited = np.full(rows.size, np.inf)
-        lower = -unlimited if sign == "<=" else -terms.constant
-        upper = unlimited if sign == ">=" else -terms.constant
-        self.refuse(rows, ~(lower < np.inf) | ~(upper > -np.inf), "asks for an unlimited amount")
+        lower = filled(rows.size, -np.inf, np.float64) if sign == "<=" else -terms.constant
+        upper = filled(rows.size, np.inf, np.float64) if sign == ">=" else -terms.constant
+        self.refuse(rows, ~((lower < np.inf) & (upper > -np.inf)), "asks for an unlimited amount")
         return terms, lower, upper
+
+
+def _terms(rows: Rows, number: int, width: int) -> Value:
+    return Value(rows, {VALUE: Linear.variables(number << SPACING, rows.size, width)})
 
 
 def tidy(numbers: Floats) -> Floats:

@@ -61,7 +61,7 @@ class Parts:
             basis.columns[columns], basis.rows[rows] = outcome.basis.columns, outcome.basis.rows
         self.basis, self._solved = basis, solved
         cost = problem.offset + float(problem.cost @ values)
-        return Outcome("solved", values, cost, cost, duals, problem.cost - problem.matrix.T @ duals, basis)
+        return Outcome("solved", values, cost, cost, duals, basis)
 
 
 def _split(problem: Problem, basis: Basis) -> Iterator[tuple[Ints, Ints, Problem]]:

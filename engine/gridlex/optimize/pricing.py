@@ -13,6 +13,7 @@ from gridlex.rulebook.rules import Variable
 
 HAIR = 0.001
 """A held variable may move this far, which lets it set the price where nothing else can."""
+NUDGE = HAIR / 10
 
 
 def repriced(matrix: Matrix, scheduled: Outcome) -> Outcome:
@@ -31,7 +32,7 @@ def repriced(matrix: Matrix, scheduled: Outcome) -> Outcome:
         lower=np.where(held, np.maximum(values - HAIR, fixed.lower), fixed.lower),
         upper=np.where(held, np.minimum(values + HAIR, fixed.upper), fixed.upper),
     )
-    if (priced := _again(pricing, scheduled)).duals is None:
+    if (priced := _again(pricing, scheduled.basis)).duals is None:
         raise SolveError("The pricing run has no least cost. Hold every variable that has a cost in_pricing.")
     return replace(scheduled, duals=_without_idle_penalties(pricing, priced))
 
@@ -42,18 +43,31 @@ def _without_idle_penalties(problem: Problem, priced: Outcome) -> Floats | None:
     idle = np.zeros(problem.width, dtype=bool)
     for columns in problem.relaxations:
         idle[columns] = priced.values[columns] <= NEGLIGIBLE
-    sets_price = np.abs(problem.cost - problem.matrix.T @ priced.duals) <= NEGLIGIBLE
-    if not (idle & sets_price).any():
+    sets_price = idle & (np.abs(problem.reduced_costs(priced.duals)) <= NEGLIGIBLE)
+    if not sets_price.any():
         return priced.duals
-    hard = problem.fixing(idle, np.zeros(problem.width))
-    duals = _again(hard, priced).duals
-    # A dual beyond the penalty would not be a price of the model as it is.
-    is_price = duals is not None and ((problem.cost - problem.matrix.T @ duals)[idle] > -NEGLIGIBLE).all()
-    return duals if is_price else priced.duals
+    # From a basis, a penalty would stay in it at zero. A little room, given for nothing, pushes it out.
+    starts = [(np.where(sets_price, NUDGE, 0.0), priced.basis)] if priced.basis is not None else []
+    for room, basis in [*starts, (np.zeros(problem.width), None)]:
+        duals = _again(problem.fixing(idle, room), basis).duals
+        if duals is not None and _are_prices(problem, priced.values, duals):
+            return duals
+    return priced.duals
 
 
-def _again(problem: Problem, earlier: Outcome) -> Outcome:
+def _are_prices(problem: Problem, values: Floats, duals: Floats) -> bool:
+    """Whether they bear only on limits that this solution reaches. One beyond a penalty does not."""
+    rows = duals, problem.matrix @ values, problem.row_lower, problem.row_upper
+    columns = problem.reduced_costs(duals), values, problem.lower, problem.upper
+    return not any(
+        ((np.abs(price) > NEGLIGIBLE) & (np.where(price > 0, level - low, high - level) > NUDGE / 10)).any()
+        for price, level, low, high in (rows, columns)
+    )
+
+
+def _again(problem: Problem, basis: object) -> Outcome:
     program = LinearProgram(problem)
-    if earlier.basis is not None:
-        program.restore(earlier.basis)
-    return program.solve(problem)
+    if basis is None:
+        return program.solve(problem)
+    program.restore(basis)
+    return replace(program.solve(problem), basis=program.basis())

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from scipy import sparse
 
-from gridlex.language.linear import Bools, Floats, Linear
+from gridlex.language.linear import Bools, Floats, Linear, stacked
 
 
 def _none() -> Floats:
@@ -60,7 +60,7 @@ class Problem:
         return self.blocks[0]
 
     def add_columns(
-        self, cost: Floats, lower: Floats | float, upper: Floats | float, integer: bool = False
+        self, cost: Floats, lower: Floats | float, upper: Floats | float, integer: Bools | bool = False
     ) -> slice:
         added = slice(self.width, self.width + len(cost))
         self.lower = np.concatenate([self.lower, np.zeros(len(cost)) + lower])
@@ -86,6 +86,11 @@ class Problem:
         self.row_lower = np.concatenate([self.row_lower, lower])
         self.row_upper = np.concatenate([self.row_upper, upper])
         return added
+
+    def reduced_costs(self, duals: Floats) -> Floats:
+        """What one more of each column adds to the cost, at these duals."""
+        extra: Floats = self.cost - self.matrix.T @ duals
+        return extra
 
     def fixing(self, fixed: Bools, values: Floats) -> "Problem":
         return replace(
@@ -117,9 +122,8 @@ class Outcome:
     objective: float = np.inf
     bound: float = -np.inf
     duals: Floats | None = None
-    reduced_costs: Floats | None = None
     basis: object = None
-    """Kept for a problem with definitions, which is slow to solve again from nothing."""
+    """Where it is kept, the pricing run starts from it."""
 
 
 @dataclass(frozen=True)
@@ -134,6 +138,8 @@ class Search:
     quick: bool = False
     """Only a better solution is wanted, and no proof. The effort is counted in nodes, so that runs repeat."""
     start: Floats | None = None
+    is_short: bool = False
+    """A few nodes should settle it, so preparing for a long search would take longer than the search."""
 
 
 def priced_ends(prices: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
@@ -145,11 +151,8 @@ def priced_ends(prices: Floats, lower: Floats, upper: Floats) -> tuple[Floats, F
 def _stacked(parts: Sequence[Linear], width: int) -> sparse.csr_array:
     if not parts:
         return sparse.csr_array((0, width))
-    starts = np.cumsum([0, *map(len, parts)])
-    rows = np.concatenate([part.row + start for part, start in zip(parts, starts, strict=False)])
-    columns = np.concatenate([part.column for part in parts])
-    coefficients = np.concatenate([part.coefficient for part in parts])
-    matrix = sparse.csr_array((coefficients, (rows, columns)), shape=(starts[-1], width))
+    terms = stacked(parts)
+    matrix = sparse.csr_array((terms.coefficient, (terms.row, terms.column)), shape=(len(terms), width))
     matrix.eliminate_zeros()
     return matrix
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gridlex.language.frames import Frame
-from gridlex.language.linear import Array, Floats, Linear
+from gridlex.language.linear import Array, Floats, Ints, Linear
 from gridlex.language.values import Rows
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.wiring import Wiring
@@ -27,13 +27,14 @@ class Scenarios:
 
     def by(self, part: str, members: Rows) -> tuple[Frame, Rows]:
         """A row for each scenario and member, in that order."""
-        scenario, codes = (
-            np.repeat(np.arange(self.count), members.size),
-            np.tile(members.keys[part], self.count),
-        )
+        codes = self.frame.settled((self.plan.rule.name, part), members.keys[part])
+        return self.frame.recall((self.plan.rule.name, part), self._paired, part, self.rows, codes)
+
+    def _paired(self, part: str, own: Rows, members: Ints) -> tuple[Frame, Rows]:
+        scenario, codes = np.repeat(np.arange(self.count), len(members)), np.tile(members, self.count)
         slots = {slot: codes for step in self.plan.parts[part].domain.steps for slot in step.slots}
-        rows = Rows({**self.rows.take(scenario).keys, part: codes}, len(codes))
-        return Frame(self.frame.take(scenario).slots | slots, len(codes)), rows
+        rows = Rows({**own.take(scenario).keys, part: codes}, len(codes))
+        return self.frame.child(self.frame.take(scenario).slots | slots, len(codes)), rows
 
     def numbers(self, part: str, members: Rows, field: str) -> Array:
         """A field that is known before solving, by [scenario, member]."""

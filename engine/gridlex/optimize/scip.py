@@ -21,6 +21,12 @@ HELD_BACK = {
     "separating/maxcutsroot": 10_000,
 }
 PROOF = {"separating/maxroundsroot": 12}
+SHORT = {
+    "branching/pscost/priority": 1_000_000,
+    "lp/presolving": False,
+    "misc/usesymmetry": 0,
+    "presolving/maxrounds": 0,
+}
 QUICK = {
     "branching/pscost/priority": 1_000_000,
     "limits/stallnodes": 400,
@@ -47,9 +53,9 @@ def search(problem: Problem, limits: Search) -> Outcome:
         pyscipopt.SCIP_PARAMSETTING.FAST if wants_a_first else pyscipopt.SCIP_PARAMSETTING.OFF
     )
     model.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
-    if not limits.quick:
+    if not (limits.quick or limits.is_short):
         _hold_back(model, highs.idle_rows(problem, limits.seconds))
-    model.setParams(ALWAYS | (QUICK if limits.quick else PROOF))
+    model.setParams(ALWAYS | (QUICK if limits.quick else PROOF) | (SHORT if limits.is_short else {}))
     model.setParams({"limits/gap": limits.gap, "limits/time": max(deadline - time.monotonic(), 0.01)})
     if np.isfinite(limits.good_enough):
         model.setParam("limits/primal", limits.good_enough)

@@ -86,12 +86,7 @@ class Solver:
         if not self.problem.commits:
             return relaxed
         self.bound = relaxed.bound
-        for screen in self.screens:
-            screen.add_overloads(relaxed.values, NEARLY_BINDING)
-        if self.start is not None:
-            self._try_start(self.start)
-        if self.best.values is None or not self._finished():
-            self._search_near(program, space, space.shares(relaxed.values) if space else relaxed.values)
+        self._first_commitments(program, space, relaxed)
         while not self._finished() and self._search_all(may_fold=False):
             pass
         if self.best.values is None:
@@ -114,6 +109,21 @@ class Solver:
             return core.program, core.space, core.relaxed
         program = highs.LinearProgram(space.problem)
         return program, space, program.solve(space.problem)
+
+    def _first_commitments(
+        self, program: highs.LinearProgram, space: Compact | None, relaxed: Outcome
+    ) -> None:
+        """All that comes before a search of the whole problem, and often makes it needless."""
+        values = relaxed.values
+        assert values is not None
+        self._watch_loaded(values)
+        if self.start is not None:
+            self._try_start(self.start)
+        if self.best.values is None or not self._finished():
+            self._search_near(program, space, space.shares(values) if space else values)
+
+    def _watch_loaded(self, relaxed: Floats) -> int:
+        return sum(screen.add_overloads(relaxed, NEARLY_BINDING) for screen in self.screens)
 
     def _try_start(self, start: Floats) -> None:
         """Dives for what the start leaves unknown or puts out of bounds. One that cannot hold is dropped."""

@@ -1,7 +1,7 @@
 """Builds the network of a case from its tables, once for each set of branches that some hour has closed."""
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
@@ -28,6 +28,7 @@ class Networks:
 
     topologies: dict[bytes, Topology] = field(default_factory=dict)
     trips: dict[tuple[Topology, bytes], Trips] = field(default_factory=dict)
+    weights: dict[bytes, csr_array] = field(default_factory=dict)
 
 
 class Wiring:
@@ -46,8 +47,8 @@ class Wiring:
                 f"{workspace.label(self.branches, row)} ends at a node that a check has rejected."
             )
         self._content = _content(self.nodes.keys["node"], self.branches.keys["branch"], *self.data.values())
-        self._earlier, self._own = Networks(networks.topologies, networks.trips), networks
-        networks.topologies, networks.trips = {}, {}
+        self._earlier, self._own = replace(networks), networks
+        networks.topologies, networks.trips, networks.weights = {}, {}, {}
         self._trips: dict[Topology, Trips] = {}
 
     def grouped(self, closed: Bools) -> list[tuple[Ints, Topology]]:
@@ -80,9 +81,17 @@ class Wiring:
             return csr_array((rows.size, columns.size))
         frame, listed = self._workspace.evaluator.rows(part.domain)
         data = self._workspace.evaluator.array(part.nodes[VALUE], frame).astype(np.float64)
-        row, column = (place(each, listed.keys[next(iter(each.keys))]) for each in (rows, columns))
-        kept = (row >= 0) & (column >= 0) & (data != 0)
-        return csr_array((data[kept], (row[kept], column[kept])), shape=(rows.size, columns.size))
+        sides = [
+            (each.keys[name], listed.keys[name]) for each in (rows, columns) for name in list(each.keys)[:1]
+        ]
+        if (known := self._own.weights.get(key := _content(data, *sides[0], *sides[1]))) is None:
+            known = self._earlier.weights.get(key)
+        if known is None:
+            row, column = place(rows, sides[0][1]), place(columns, sides[1][1])
+            kept = (row >= 0) & (column >= 0) & (data != 0)
+            known = csr_array((data[kept], (row[kept], column[kept])), shape=(rows.size, columns.size))
+        self._own.weights[key] = known
+        return known
 
     def _topology(self, closed: Ints) -> Topology:
         data = {name: column[closed] for name, column in self.data.items()}

@@ -1,0 +1,51 @@
+"""The solver loop for one of a day's many runs, which is small and seldom has much left to commit."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gridlex.language.linear import Floats
+from gridlex.optimize.compact import Compact
+from gridlex.optimize.diving import Dive
+from gridlex.optimize.flows import within_flow_limits
+from gridlex.optimize.highs import LinearProgram
+from gridlex.optimize.problem import Outcome, Search
+from gridlex.optimize.solving import Solver
+
+
+class RoutineSolver(Solver):
+    """It relaxes, dives and prices on one loaded linear program, each time from the last basis."""
+
+    def _relaxation(self) -> tuple[LinearProgram, Compact | None, Outcome]:
+        # At this size presolving takes longer than the pivots that it saves.
+        self._program = LinearProgram(self.problem, presolve=False)
+        self._whole = np.flatnonzero(self.problem.integer)
+        return self._program, None, self._solved()
+
+    def _first_commitments(self, program: LinearProgram, space: Compact | None, relaxed: Outcome) -> None:
+        assert relaxed.values is not None
+        problem = self.problem
+        if self.start is not None:
+            self._try_start(self.start)
+            if self.best.values is not None and self._finished():
+                return
+            program.bound(self._whole, problem.lower[self._whole], problem.upper[self._whole])
+        dive = Dive(program, problem, self.matrix.families(), self.options.gap * abs(self.bound))
+        *_, commitment = None, *dive.commitments(self._late, first=relaxed if self.start is None else None)
+        if commitment is not None:
+            self._price(commitment)
+        if not self._finished() and self._watch_loaded(relaxed.values) and self.best.values is not None:
+            # The search starts from it, so it needs values for the new columns.
+            self.best = self._dispatch(self.best.values)
+
+    def _search(self, space: Compact, limits: Search, start: Floats | None) -> Outcome:
+        return super()._search(space, replace(limits, is_short=True), start)
+
+    def _dispatch(self, commitment: Floats) -> Outcome:
+        levels = np.rint(commitment[self._whole])
+        self._program.bound(self._whole, levels, levels)
+        return self._solved()
+
+    def _solved(self) -> Outcome:
+        found = within_flow_limits(self._program, self.problem, self.screens)
+        return replace(found, basis=self._program.basis())
