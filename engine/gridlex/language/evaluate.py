@@ -118,8 +118,9 @@ class Evaluator:
                     step, matching.either, decided, taken, self.present(node.chosen, chosen), other
                 )
             case Fold() if node.needs_rows:
-                groups, place = frame.follow(node.grouped_by, None, frame.project, node.grouped_by)
-                return frame.recall(step, matching.has_rows, self.members(node, groups)[1], groups, place)
+                groups, place = frame.project(node.grouped_by)
+                group = self.members(node, groups)[1]
+                return frame.follow(step, group, matching.has_rows, group, groups, place)
         return frame.follow("everywhere", None, frame.everywhere)
 
     def _find(self, rows: Rows, node: Read, frame: Frame) -> Found:
@@ -141,9 +142,9 @@ class Evaluator:
         if domain.where and frame.size:
             frame = frame.where(domain.where, self.array(domain.where, frame))
         keys = [self.key(key, frame) for key in domain.keys.values()]
-        return frame, frame.recall(id(domain), self._keyed, domain, frame, *keys)
+        return frame, frame.recall(id(domain), lambda *_: self._keyed(domain, frame, keys), *keys)
 
-    def _keyed(self, domain: Domain, frame: Frame, *keys: Ints) -> Rows:
+    def _keyed(self, domain: Domain, frame: Frame, keys: Sequence[Ints]) -> Rows:
         rows = Rows(dict(zip(domain.keys, keys, strict=True)), frame.size)
         if domain.rekeyed and frame.size:
             for name, key in rows.keys.items():
@@ -162,7 +163,7 @@ class Evaluator:
         inner, group = self._expand(node.steps, frame)
         if node.where and inner.size:
             keep = inner.settled(node.where, self.array(node.where, inner))
-            return inner.recall((node, "members"), lambda *_: (inner.filter(keep), group[keep]), keep, group)
+            return inner.where(node, keep), inner.recall((node, "members"), _at, group, keep)
         return inner, group
 
     def _value(self, name: str) -> Value:
@@ -252,8 +253,7 @@ class Evaluator:
         return settle(np.asarray(result)) if settle else result
 
     def _split(self, node: Choose, frame: Frame) -> tuple[Bools, Frame, Frame]:
-        taken = self.array(node.condition, frame)
-        return frame.follow((node, "split"), taken, frame.parted, node, taken)
+        return frame.split(node, self.array(node.condition, frame))
 
     def _choose(self, node: Choose, frame: Frame) -> Data:
         taken, chosen, rest = self._split(node, frame)
@@ -270,8 +270,8 @@ class Evaluator:
         return frame.recall(node, merge, taken, self.evaluate(node.chosen, chosen), other)
 
     def _fold(self, node: Fold, frame: Frame) -> Data:
-        outer, place = frame.follow(node.free, None, frame.project, node.free)
-        groups, of_row = outer.follow(node.grouped_by, None, outer.project, node.grouped_by)
+        outer, place = frame.project(node.free)
+        groups, of_row = outer.project(node.grouped_by)
         inner, group = self.members(node, groups)
         if node.needs_rows:
             groups.follow((node, "has rows"), group, self._refuse_empty, node, groups, group)
@@ -303,7 +303,7 @@ class Evaluator:
                 frame, rows = frame.follow((step, "only"), seen, self._grown, step, frame)
             else:
                 frame, rows = self._grown(step, frame)
-            group = rows if group is None else frame.follow("group", group, np.take, group, rows)
+            group = rows if group is None else frame.follow("group", group, _at, group, rows)
         return frame, frame.follow("rows", None, np.arange, frame.size) if group is None else group
 
     def _grown(self, step: Step, frame: Frame) -> tuple[Frame, Ints]:
@@ -341,12 +341,16 @@ class Evaluator:
             outer_rows, inner_rows = join(left, frame.size, [*right, *reached], inner.size)
             return outer_rows, *(inner.slots[slot][inner_rows] for slot in step.slots)
 
-        return frame.recall((site, "links"), joined, inner, *left, *reached)
+        return frame.recall((site, "links"), joined, linked, every, *left, *reached)
 
     def _fault(self, frame: Frame, row: int, problem: str) -> RowFault:
         keys = {slot.partition("#")[0]: key for slot, key in frame.slots.items()}
         label = self.store.label(Rows(keys, frame.size), row)
         return RowFault(f"has no value{label and f' for {label}'}: {problem}")
+
+
+def _at(group: Ints, rows: Array) -> Ints:
+    return group[rows]
 
 
 _BY_KIND: dict[type[Node], Callable[[Evaluator, Any, Frame], Data]] = {

@@ -1,6 +1,6 @@
 """The rows on which an expression is being evaluated, and what was last worked out on them."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from operator import is_
 from typing import Any, TypeVar
@@ -22,6 +22,7 @@ class Frame:
     """A lasting frame serves many like runs, and repeats only the steps whose operands have changed.
 
     An operand is unchanged if it is the very same object, so nothing may alter an array in place.
+    It never keeps itself, or only the garbage collector could free it.
     """
 
     slots: dict[str, Ints]
@@ -87,29 +88,39 @@ class Frame:
         return self.child({slot: key[rows] for slot, key in self.slots.items()}, len(rows))
 
     def filter(self, keep: Bools) -> "Frame":
-        rows = keep.nonzero()[0]
-        return self if len(rows) == self.size else self.take(rows)
+        return self._fewer(keep) or self
 
     def where(self, step: Hashable, keep: Bools) -> "Frame":
         """Like `filter`, but the same frame as last time if it has the same rows."""
-        keep = self.settled((step, "where"), keep)
-        return self.follow((step, "where"), keep, self.filter, keep)
+        keep = self.settled(mark := (step, "where"), keep)
+        return self.follow(mark, keep, self._fewer, keep) or self
 
-    def parted(self, step: Hashable, taken: Bools) -> tuple[Bools, "Frame", "Frame"]:
-        """A condition, the rows that it takes and the rest. They are last time's if it is equal."""
-        taken = self.settled((step, "parted"), taken)
-        return taken, *self.follow((step, "parted"), taken, self._split, taken)
+    def split(self, step: Hashable, taken: Bools) -> tuple[Bools, "Frame", "Frame"]:
+        """A condition, the rows that it takes and the rest. All are last time's if the condition is equal."""
+        taken, chosen, rest = self.follow((step, "condition"), taken, self._parted, step, taken)
+        return taken, chosen or self, rest or self
 
-    def _split(self, taken: Bools) -> tuple["Frame", "Frame"]:
-        if (count := np.count_nonzero(taken)) == self.size:
-            return self, _NO_ROWS
-        return (self.filter(taken), self.filter(~taken)) if count else (_NO_ROWS, self)
-
-    def project(self, slots: Iterable[str]) -> tuple["Frame", Ints | None]:
+    def project(self, slots: frozenset[str]) -> tuple["Frame", Ints | None]:
         """The distinct rows on some slots, and each row's place among them unless nothing was dropped."""
+        return (
+            (self, None) if len(slots) == len(self.slots) else self.follow(slots, None, self._distinct, slots)
+        )
+
+    def _fewer(self, keep: Bools) -> "Frame | None":
+        rows = keep.nonzero()[0]
+        return None if len(rows) == self.size else self.take(rows)
+
+    def _parted(self, step: Hashable, taken: Bools) -> tuple[Bools, "Frame | None", "Frame | None"]:
+        taken = self.settled(mark := (step, "parted"), taken)
+        return self.follow(mark, taken, self._sides, taken)
+
+    def _sides(self, taken: Bools) -> tuple[Bools, "Frame | None", "Frame | None"]:
+        if (count := np.count_nonzero(taken)) == self.size:
+            return taken, None, _NO_ROWS
+        return (taken, self._fewer(taken), self._fewer(~taken)) if count else (taken, _NO_ROWS, None)
+
+    def _distinct(self, slots: frozenset[str]) -> tuple["Frame", Ints]:
         kept = {slot: self.slots[slot] for slot in sorted(slots)}
-        if len(kept) == len(self.slots):
-            return self, None
         first, place = distinct(list(kept.values()), self.size)
         return self.child({slot: key[first] for slot, key in kept.items()}, len(first)), place
 

@@ -25,9 +25,7 @@ class Coder:
     """
 
     def __init__(self, keys: Sequence[Ints], size: int) -> None:
-        ranges = [
-            (key.item(key.argmin()) - 1, key.item(key.argmax()) + 1) if size else (0, 0) for key in keys
-        ]
+        ranges = [_range(key) if size else (0, 0) for key in keys]
         self._lows = [low for low, _ in ranges]
         self._widths = tuple(high - low + 1 for low, high in ranges)
         self._ranks: list[tuple[Ints, Ints]] = []
@@ -53,7 +51,7 @@ class Coder:
     def encode(self, keys: Sequence[Ints], size: int) -> Ints:
         if self._ranks or not keys:
             return self._ranked(keys, size)
-        places = [key - low for key, low in zip(keys, self._lows, strict=True)]
+        places = [key - low if low else key for key, low in zip(keys, self._lows, strict=True)]
         if self._places:
             places = [closed.take(key, mode="clip") for key, closed in zip(places, self._places, strict=True)]
         codes: Ints = np.ravel_multi_index(places, self._widths, mode="clip")
@@ -155,6 +153,12 @@ def filled(size: int, value: object, dtype: type[Any]) -> Array:
     data = np.empty(size, dtype)
     data.fill(value)
     return data
+
+
+def _range(key: Ints) -> tuple[int, int]:
+    """From zero if that is near, which spares a subtraction in every look-up."""
+    low, high = key.item(key.argmin()) - 1, key.item(key.argmax()) + 1
+    return 0 if 0 < low <= (high - low) // 4 else low, high
 
 
 def _position(ordered: Ints, wanted: Ints) -> Ints:

@@ -110,6 +110,7 @@ class Window(Workspace):
         starts: Ints,
         own: Mapping[str, Value],
         memory: Memory | None,
+        family: list[Workspace] | None = None,
     ) -> None:
         inputs = day.inputs.on_intervals(starts)
         super().__init__(inputs, day.settings)
@@ -120,6 +121,9 @@ class Window(Workspace):
         self.origins: dict[str, tuple[Workspace, str]] = {}
         """Where some of its own values were worked out, and under what name."""
         self._starts, self._own = starts, own
+        self._family = [] if family is None else family
+        """Every view of this run."""
+        self._family.append(self)
         if memory:
             self._values |= locality.unchanging
         for name, value in own.items():
@@ -128,15 +132,29 @@ class Window(Workspace):
     def again(self, solved: Workspace, sources: Mapping[str, str]) -> "Window":
         """The same run, with values from its solution in place of some others."""
         taken = {name: solved.value(source) for name, source in sources.items()}
-        second = Window(self.day, self.locality, self._starts, {**self._own, **taken}, self._memory)
+        second = Window(
+            self.day, self.locality, self._starts, {**self._own, **taken}, self._memory, self._family
+        )
         second.origins = self.origins | {name: (solved, source) for name, source in sources.items()}
         second._values |= {n: each for n, each in self._values.items() if not self.locality.may_change(n)}
         return second
 
-    def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> Workspace:
-        view = super().with_decisions(decisions, program)
+    def with_decisions(self, decisions: Mapping[str, Value], program: Program | None = None) -> "Window":
+        view = cast(Window, super().with_decisions(decisions, program))
         view.evaluator, view._values = self._evaluator_of(view), self._root._values.copy()
+        self._family.append(view)
         return view
+
+    def scope_of(self, name: str) -> Workspace:
+        if (scope := super().scope_of(name)) is not self:
+            self._family.append(scope)
+        return scope
+
+    def discard(self) -> None:
+        """Frees the run at once. Its views refer to each other, and collecting them would take far longer."""
+        family = self._family
+        while family:
+            vars(family.pop()).clear()
 
     def original(self, name: str) -> Value:
         if (value := self._values.get(name)) is None:
@@ -165,7 +183,9 @@ class Window(Workspace):
         return Evaluator(view, self._memory.root(view) if self._memory else None)
 
     def _variant(self, program: Program) -> Workspace:
-        variant = Window(self.day, self.locality.under(program), self._starts, self._own, self._memory)
+        variant = Window(
+            self.day, self.locality.under(program), self._starts, self._own, self._memory, self._family
+        )
         variant.origins = self.origins
         return variant
 

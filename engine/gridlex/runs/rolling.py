@@ -64,7 +64,7 @@ class Roller:
         self.solved, self.failed, self.solver_seconds = 0, 0, 0.0
         self._networks = Networks()
         self._memories: dict[tuple[float, int], Memory] = {}
-        self._replays: dict[int, Workspace] = {}
+        self._replays: dict[int, Window] = {}
         self._said: set[tuple[str, str]] = set()
 
     def roll(self, count: Callable[[int, int], None]) -> None:
@@ -72,13 +72,13 @@ class Roller:
         for done, run in enumerate(self.order):
             count(done, len(self.order))
             try:
-                self.make(run)
+                self.make(run).discard()
             except SolveError as error:
                 self._fail(run, error)
         count(len(self.order), len(self.order))
         self.finish()
 
-    def make(self, run: int) -> Workspace:
+    def make(self, run: int) -> Window:
         """Solves a run on the tables as they stand, and adds its rows to them."""
         before, limits, self._last_limits = clock.solver_seconds(), self._last_limits, {}
         try:
@@ -142,7 +142,7 @@ class Roller:
 
     def _solve(
         self, run: int, tables: Mapping[str, Value], limits: Mapping[str, Value], memory: Memory | None
-    ) -> Workspace:
+    ) -> Window:
         """Once, and again if `again_with` changes its data."""
         own = self._runs.take(np.array([run - 1]))
         minutes, count = own.numbers("minutes")[0], int(own.numbers("intervals")[0])
@@ -168,7 +168,7 @@ class Roller:
 
     def _cleared(
         self, window: Window, limits: Mapping[str, Value], earlier: Cleared | None
-    ) -> tuple[Workspace, Cleared]:
+    ) -> tuple[Window, Cleared]:
         # A limit that bound in any interval is likely to in the others.
         likely = {
             name: Rows({key: codes for key, codes in each.rows.keys.items() if key != HOUR}, each.rows.size)
