@@ -29,7 +29,8 @@ app.add_typer(evidence.commands)
 
 def main() -> None:
     # Modules, rules and plans are a million objects that last. By default the collector keeps visiting them.
-    gc.set_threshold(100_000)
+    # A check makes nothing else.
+    gc.set_threshold(0 if sys.argv[1:2] == ["check"] else 100_000)
     atexit.register(gc.freeze)
     try:
         app(prog_name="gridlex")

@@ -22,8 +22,8 @@ commands = typer.Typer()
 @commands.command()
 def check(rules: Overlays = None) -> None:
     """Check every rule, spec and scenario for faults, without running any."""
-    listed = gridlex.check(rules=rules or [])
-    print(f"{len(listed)} rules in {listed['file'].nunique()} files have no fault.")
+    listed = _suite(rules, steps=True).program.book.rules.values()
+    print(f"{len(listed)} rules in {len({rule.source.file for rule in listed})} files have no fault.")
 
 
 @commands.command()
@@ -135,11 +135,11 @@ def mutate(
         raise typer.Exit(1)
 
 
-def _suite(rules: list[Path] | None) -> "Suite":
+def _suite(rules: list[Path] | None, steps: bool = False) -> "Suite":
     from gridlex.rulebook.loading import load_rulebook
     from gridlex.trace.suite import Suite
 
-    return Suite.checked(load_rulebook(rules or []))
+    return Suite.checked(load_rulebook(rules or []), steps)
 
 
 def _run_scenarios(suite: "Suite", wanted: list[str]) -> tuple[list["Evidence"], bool]:

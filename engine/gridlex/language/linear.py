@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
+
+if TYPE_CHECKING:
+    from scipy import sparse
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -47,7 +49,7 @@ class Linear:
         return Linear(rows, rows + first, np.ones(count), np.zeros(count), width)
 
     @staticmethod
-    def of_matrix(matrix: sparse.csr_array) -> "Linear":
+    def of_matrix(matrix: "sparse.csr_array") -> "Linear":
         height, width = matrix.shape
         rows = np.arange(height).repeat(np.diff(matrix.indptr))
         return Linear(rows, matrix.indices.astype(np.int64), matrix.data, np.zeros(height), width)

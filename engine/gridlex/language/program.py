@@ -168,7 +168,7 @@ class Program:
 
     def watching(self, table: str) -> list[Check]:
         """The checks that run over a table's rows and leave them as they are."""
-        return [each for each in self._checks if each.for_each[:1] == (table,) and not each.changes_table]
+        return self._watching.get(table, [])
 
     def reads(self, name: str) -> tuple[str, ...]:
         """The values that a rule reads. A table reads what its checks read."""
@@ -265,13 +265,17 @@ class Program:
         return readers
 
     @cached_property
-    def _checks(self) -> list[Check]:
-        return self.book.of_kind(Check)
+    def _watching(self) -> dict[str, list[Check]]:
+        watching: dict[str, list[Check]] = {}
+        for check in self.book.of_kind(Check):
+            if check.for_each and not check.changes_table:
+                watching.setdefault(check.for_each[0], []).append(check)
+        return watching
 
     @cached_property
     def _edits(self) -> dict[str, list[Check]]:
         edits: dict[str, list[Check]] = {}
-        for check in sorted(self._checks, key=lambda rule: rule.otherwise != "reject"):
+        for check in sorted(self.book.of_kind(Check), key=lambda rule: rule.otherwise != "reject"):
             if check.changes_table and check.for_each:
                 edits.setdefault(check.for_each[0], []).append(check)
         return edits

@@ -5,6 +5,7 @@ import keyword
 import math
 import re
 import warnings
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,6 +15,8 @@ MAX_EXPONENT = 10
 MAX_TERMS = 20_000
 TOO_MANY_TERMS = f"written out, this has over {MAX_TERMS:,} terms. Move a part into a derive."
 _COMPARISON = re.compile(r"[<>]|[=!]=|in\b")
+_MAY_WARN = re.compile(r"\\|\b\d[\w.]*[a-z]", re.IGNORECASE)
+"""Python warns of an unknown escape, and of a number that runs into a word."""
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
 
 
@@ -81,8 +84,10 @@ def parse(text: str) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"an expression may have {MAX_LENGTH:,} characters at most. Split it with let.")
     line = text.replace("\n", " ").strip()
+    if line.isascii() and _is_name(line):
+        return _word(line)
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with warnings.catch_warnings(action="ignore") if _MAY_WARN.search(line) else nullcontext():
             tree = ast.parse(line, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         shown = text if len(text) < 80 else text[:77] + "..."
@@ -108,10 +113,10 @@ def parts(syntax: Syntax) -> tuple[Syntax, ...]:
 
 def _check_spelling(line: str) -> None:
     """Refuses what Python's parser would drop or join without a word."""
-    bare = _QUOTED.sub('"', line)
+    bare = _QUOTED.sub('"', line) if "'" in line or '"' in line else line
     if "#" in bare:
         raise ExpressionError("# would hide the rest of the expression. Put the comment above the field.")
-    if re.search(r'"\s*"', bare):
+    if '"' in bare and re.search(r'"\s*"', bare):
         raise ExpressionError("two quoted texts stand side by side. Put a comma between them.")
 
 
@@ -128,12 +133,13 @@ def _convert(node: ast.AST, line: str, depth: int) -> Syntax:
     if depth > MAX_DEPTH:
         raise ExpressionError(f"an expression may be nested {MAX_DEPTH} deep at most. Split it with let.")
 
+    if type(node) is ast.Name:
+        return _word(node.id)
+
     def each(*nodes: ast.AST) -> tuple[Syntax, ...]:
         return tuple([_convert(inner, line, depth + 1) for inner in nodes])
 
     match node:
-        case ast.Name(name):
-            return Literal(_WORDS[name]) if name in _WORDS else Name(name)
         case ast.Constant(str(text)) if re.search("[\ud800-\udfff]", text):
             raise ExpressionError("a quoted text holds half of a character. Type the character itself.")
         case ast.Constant(bool() | str() as value):
@@ -176,6 +182,11 @@ def _convert(node: ast.AST, line: str, depth: int) -> Syntax:
             raise ExpressionError("a dot is not part of the rule language. Read a column as table[column].")
     written = ast.get_source_segment(line, node) or line
     raise ExpressionError(f'"{written[:60]}" is not part of the rule language.')
+
+
+@lru_cache(maxsize=20_000)
+def _word(name: str) -> Syntax:
+    return Literal(_WORDS[name]) if name in _WORDS else Name(name)
 
 
 def _is_name(word: str) -> bool:

@@ -65,10 +65,10 @@ def _transition(rule: Workflow, number: int, resolver: Resolver, names: Names) -
 
 
 def _check_event(rule: Workflow, name: str, names: Names) -> None:
-    events = {each.name: each for each in names.book.of_kind(Event)}
-    if name not in events:
+    if not isinstance(event := names.book.rules.get(name), Event):
+        events = [each.name for each in names.book.of_kind(Event)]
         raise ExpressionError(f'there is no event "{name}".{suggest(name, events)}')
-    if events[name].keys != rule.keys:
+    if event.keys != rule.keys:
         raise ExpressionError(f"{name} must have the workflow's keys: {', '.join(rule.keys) or 'none'}.")
     stored = names.shape(rule.name).columns
     for column, field in names.shape(name).columns.items():

@@ -31,8 +31,13 @@ class Scenario:
     name: str
     tags: tuple[str, ...]
     steps: tuple[Step, ...]
-    text: str
-    """Its lines in the file, comments and all, after those of its backgrounds."""
+    passages: tuple[tuple[str, ...], ...]
+    """The lines of its backgrounds in the file, and then its own."""
+
+    @property
+    def text(self) -> str:
+        """As it is written, comments and all."""
+        return "\n\n".join(textwrap.dedent("\n".join(lines)) for lines in self.passages)
 
     @property
     def ids(self) -> tuple[str, ...]:
@@ -69,15 +74,13 @@ def read_scenarios(book: Rulebook) -> list[Scenario]:
 
 
 def _scenarios(file: str, text: str) -> Iterator[Scenario]:
-    lines = text.split("\n")
+    lines = tuple(text.split("\n"))
     seen: dict[str, int] = {}
-    written: dict[int, str] = {}
     for inherited, backgrounds, block in _blocks(parse_gherkin(text, file), [], []):
         line, title = block.line, block.name
         if seen.setdefault(title, line) != line:
             raise RuleError(f'{file}:{line}: line {seen[title]} already has a scenario named "{title}".')
-        written |= {b.line: _written(b, lines) for b in (*backgrounds, block) if b.line not in written}
-        shown = "\n\n".join(written[each.line] for each in (*backgrounds, block))
+        shown = tuple(_written(each, lines) for each in (*backgrounds, block))
         own = [each for each in block.children if each.kind == "step"]
         before = [step for each in backgrounds for step in each.children if own]
         tables = block.children[len(own) :]
@@ -110,9 +113,9 @@ def _blocks(
             yield from _blocks(child, [*tags, *child.tags], backgrounds)
 
 
-def _written(block: Block, lines: list[str]) -> str:
+def _written(block: Block, lines: tuple[str, ...]) -> tuple[str, ...]:
     last = block.children[-1] if block.children else block
-    return textwrap.dedent("\n".join(lines[block.line - 1 : last.last_line]))
+    return lines[block.line - 1 : last.last_line]
 
 
 def _steps(blocks: Sequence[Block]) -> tuple[Step, ...]:

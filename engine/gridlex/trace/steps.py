@@ -11,11 +11,9 @@ from gridlex.language.soundness import RUN_TABLES
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.text import number_text
 from gridlex.language.values import VALUE
-from gridlex.optimize.solving import Options
 from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override
 from gridlex.rulebook.statecharts import ADVANCE
-from gridlex.runs.stages import common_tables, run_once, run_stages
 from gridlex.tables.cells import parse_cell
 from gridlex.trace import portal_steps  # noqa: F401  Its steps are tried first, since they are narrower.
 from gridlex.trace.definitions import DEFINITIONS, NAME, Definition, defines
@@ -137,12 +135,12 @@ def _rows(world: World, name: str, rows: list[Record]) -> None:
 
 @defines("when", r"the (\w+) stage runs")
 def _run(world: World, stage: str) -> None:
-    world.results = run_stages(world.workspace, stage, Options(gap=0), publish=world.publishes)
+    world.run_through(stage)
 
 
 @defines("when", r"(\w+) runs at (\d\d:\d\d)")
 def _run_once(world: World, market: str, clock: str) -> None:
-    world.results, world.view = run_once(world.workspace, [f"={market},", f" {clock}"], Options(gap=0))
+    world.run_once([f"={market},", f" {clock}"])
 
 
 @defines("then", r"in that run, (\w+) includes", table=True)
@@ -168,7 +166,7 @@ def _table_of_run(world: World, name: str) -> pd.DataFrame:
 
 @defines("when", r"every stage runs")
 def _run_all(world: World) -> None:
-    world.results = run_stages(world.workspace, None, Options(gap=0), publish=world.publishes)
+    world.run_through(None)
 
 
 @defines("when", rf"{NAME} (?:is|are) (?:checked|worked out)")
@@ -246,7 +244,7 @@ def _single(world: World, name: str, value: str) -> None:
 def _table(world: World, words: str) -> pd.DataFrame:
     if (name := "_".join(words.split())) in RUN_TABLES:
         found = findings_table([("", each) for each in world.workspace.findings])
-        return found if name == "findings" else common_tables(world.workspace, world.results)[name]
+        return found if name == "findings" else world.common_tables()[name]
     return world.workspace.table(world.named(name))
 
 

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -20,14 +20,17 @@ from gridlex.rulebook.rules import Rule, Table
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.rulebook.stages import Stage
 from gridlex.rulebook.statecharts import ADVANCE
-from gridlex.runs.events import Decision
-from gridlex.runs.stages import StageResult
 from gridlex.tables.calendar import hours_in
 from gridlex.tables.cells import convert
 from gridlex.tables.event_log import Entry
 from gridlex.tables.fields import Field
 from gridlex.workflows.entries import read_events
 from gridlex.workflows.state import apply_events
+
+# The solvers are slow to import, and a check of the steps needs none of them.
+if TYPE_CHECKING:
+    from gridlex.runs.events import Decision
+    from gridlex.runs.stages import StageResult
 
 EVENTS = "events"
 Record = dict[str, str]
@@ -107,7 +110,22 @@ class World:
     def entries(self) -> list[Entry]:
         return self.logged
 
-    def append(self, decide: Decision) -> pd.DataFrame:
+    def run_through(self, stage: str | None) -> None:
+        from gridlex.runs import stages
+
+        self.results = stages.run_stages(self.workspace, stage, stages.EXACTLY, publish=self.publishes)
+
+    def run_once(self, words: list[str]) -> None:
+        from gridlex.runs import stages
+
+        self.results, self.view = stages.run_once(self.workspace, words, stages.EXACTLY)
+
+    def common_tables(self) -> dict[str, pd.DataFrame]:
+        from gridlex.runs import stages
+
+        return stages.common_tables(self.workspace, self.results)
+
+    def append(self, decide: "Decision") -> pd.DataFrame:
         """As a form adds to the log. What has been worked out so far no longer holds."""
         accepted, said = decide(self.logged)
         if accepted:
