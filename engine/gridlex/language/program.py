@@ -76,6 +76,7 @@ class Program:
         self.base = self
         """The same rules with nothing substituted."""
         self.substitutes: Mapping[str, str] = {}
+        self._builds_on: dict[str, bool] = {}
         self._variants: dict[frozenset[tuple[str, str]], Program] = {frozenset(): self}
 
     def under(self, substitutes: Mapping[str, str]) -> "Program":
@@ -83,7 +84,7 @@ class Program:
         if (key := frozenset(substitutes.items())) not in self._variants:
             self._variants[key] = variant = copy.copy(self.base)
             variant.substitutes, variant._needs, variant._heights, variant._tracing = substitutes, {}, {}, []
-            variant.members = {}
+            variant.members, variant._builds_on = {}, {}
         return self._variants[key]
 
     def within(self, name: str) -> "Program":
@@ -95,6 +96,15 @@ class Program:
         """A substitute may build on the table, parameter or published value that it stands for."""
         is_shared = read in self.publishers or isinstance(self.book.rules.get(read), Table | Parameter)
         return is_shared and self.substitutes.get(read) == reader
+
+    def reads_original(self, name: str) -> bool:
+        """Whether a rule is such a substitute."""
+        if name not in self._builds_on:
+            stood_for = (read for read, reader in self.substitutes.items() if reader == name)
+            self._builds_on[name] = any(
+                self.is_original(read, name) and read in self.plan(name).reads() for read in stood_for
+            )
+        return self._builds_on[name]
 
     def actual(self, name: str) -> str:
         """The value that is read under a name."""

@@ -150,7 +150,7 @@ class Workspace:
             if within not in self._variants:
                 self._variants[within] = self._variant(within)
             return self._variants[within]
-        return _Substitute(self, name) if name in self.program.substitutes.values() else self
+        return _Substitute(self, name) if self.program.reads_original(name) else self
 
     def _variant(self, program: Program) -> "Workspace":
         variant = self.with_decisions({}, program)

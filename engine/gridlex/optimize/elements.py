@@ -75,6 +75,11 @@ class Elements:
             flows[rows] = self._power_flow(rows, topology, injections[rows])[1]
         return flows
 
+    def _among(self, scenario: Ints, rows: Ints) -> Bools:
+        is_one = np.zeros(self._scenarios.count, dtype=bool)
+        is_one[rows] = True
+        return is_one[scenario]
+
     def _power_flow(self, rows: Ints, topology: Topology, own: Floats) -> tuple[Floats, Floats]:
         """The injections once the reference has balanced them, and the flows that they cause."""
         balanced = own - self._scenarios.reference[rows] * topology.grid.island_totals(own)
@@ -102,7 +107,7 @@ class Elements:
         factors, constant = np.zeros((len(element), self._wiring.nodes.size)), np.zeros(len(element))
         kind = np.searchsorted([self._wiring.branches.size, self._first_island], element, side="right")
         for rows, topology, trips in self._groups:
-            grid, here = topology.grid, np.isin(scenario, rows)
+            grid, here = topology.grid, self._among(scenario, rows)
             branches, nomograms, islands = (np.flatnonzero(here & (kind == each)) for each in range(3))
             if len(branches):
                 factors[branches], constant[branches] = trips.factors(
@@ -129,13 +134,13 @@ class Elements:
         scenario, element, contingency = keys
         follows: Bools = element < self._wiring.branches.size
         for rows, _, trips in self._groups:
-            follows &= ~(np.isin(scenario, rows) & trips.loses(contingency))
+            follows &= ~(self._among(scenario, rows) & trips.loses(contingency))
         return follows
 
     def flow_weights(self, keys: Ints) -> Iterator[tuple[int, Ints, Topology, csr_array]]:
         """For each scenario, its places among such keys, its topology, and those sums of closed branches."""
         for rows, topology, trips in self._groups:
-            here = np.flatnonzero(np.isin(keys[0], rows))
+            here = np.flatnonzero(self._among(keys[0], rows))
             scenario, element, contingency = keys[:, here]
             weights = trips.weights(np.searchsorted(topology.closed, element), contingency)
             for each in np.unique(scenario).tolist():
@@ -175,8 +180,8 @@ class Elements:
         scenario, element, contingency = keys
         watched, after = element >= self._wiring.branches.size, contingency != BASE_CASE
         for rows, topology, trips in self._groups:
-            watched |= np.isin(scenario, rows) & np.isin(element, topology.closed)
-            here = after & np.isin(scenario, rows)
+            watched |= self._among(scenario, rows) & np.isin(element, topology.closed)
+            here = after & self._among(scenario, rows)
             watched[here] &= (
                 self._studied[scenario[here], contingency[here]] & ~trips.splits[contingency[here]]
             )

@@ -19,19 +19,22 @@ class Logbook:
         self.given = self._table = self._signed(given, np.zeros(given.rows.size, dtype=np.int64))
         self._history: list[Value] = []
         self._waiting: list[Value] = []
+        self._waiting_rows = 0
 
     def add(self, rows: Value, run: Ints | int) -> None:
         signed = self._signed(rows, np.zeros(rows.rows.size, dtype=np.int64) + run)
         self._history += [signed] if self._keeps_history else []
         self._waiting.append(signed)
+        self._waiting_rows += signed.rows.size
         # Merging copies the whole table, so it waits until as many rows have come again.
-        if sum(each.rows.size for each in self._waiting) > self._table.rows.size:
+        if self._waiting_rows > self._table.rows.size:
             self.table()
 
     def table(self) -> Value:
         """As it stands now."""
         if self._waiting:
-            self._table, self._waiting = _updated(self._table, _latest(self._waiting)), []
+            self._table = _updated(self._table, _latest(self._waiting))
+            self._waiting, self._waiting_rows = [], 0
         return self._table
 
     def written(self) -> Value:
