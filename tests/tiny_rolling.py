@@ -108,6 +108,20 @@ CAPPED = """
   unit: $/MW
   value: 55
 """ + STAGE.replace("    hours:", "    again_with: {bid: capped_bid}\n    hours:")
+COMMITTED = """
+- variable: online
+  topic: market
+  for_each: [unit, hour]
+  type: binary
+- constraint: runs_when_online
+  topic: market
+  for_each: [unit, hour]
+  holds: output <= pmax * online
+- cost: standing_by
+  topic: market
+  for_each: [unit, hour]
+  value: bid * pmax * online / 1000
+"""
 CLOCKS = ("00:00", "00:30", "01:00", "01:30")
 TWO_HOURS = "format: 1\ntrade_date: 2026-06-01\nhours: 2\n"
 

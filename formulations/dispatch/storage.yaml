@@ -46,12 +46,14 @@
 - constraint: charging_follows_the_bid
   basis: practice
   says: A store draws only what its bid leaves uncleared below zero, so even a relaxation pays the spread to do both.
-  follows_from: [charges_or_discharges, energy, output, economic_energy, energy_offers, dispatched, charging_cut]
+  follows_from:
+    [charges_or_discharges, energy, output, online, operating_range, economic_energy, energy_offers, dispatched,
+     self_scheduled, charging_cut, energy_bid_is_one_curve]
   for_each: [is_charging, operating_range]
   where: not committed
   let:
     below_zero: sum(dispatched, over=segment, where=energy_offers[to_mw] <= 0)
-  holds: charging + floor + charging_cut + below_zero <= 0
+  holds: charging + floor + charging_cut + below_zero <= pumped
 
 - variable: state_of_charge
   basis: practice

@@ -15,6 +15,7 @@ from gridlex.rulebook.loading import load_rulebook, read_layer
     ("imports", "absent"),
     [
         ("gridlex.cli", {"pandas", "numpy"}),
+        ("gridlex.trace.suite", {"scipy", "highspy", "pyscipopt"}),
         ("gridlex.api, gridlex.trace.suite", {"pytest", "scipy.optimize", "xlsxwriter", "plotly", "fastapi"}),
     ],
 )

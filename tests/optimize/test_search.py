@@ -8,7 +8,7 @@ from scipy import sparse
 
 from gridlex.optimize import highs
 from gridlex.optimize.diving import Dive
-from gridlex.optimize.problem import Problem, Search
+from gridlex.optimize.problem import Outcome, Problem, Search
 from gridlex.optimize.solving import BACK_ENDS
 
 
@@ -36,9 +36,30 @@ def test_a_hurried_dive_rounds_down_what_cannot_go_up():
     assert list(values) == [0]
 
 
+def dived(problem, relaxed):
+    """What a dive from this relaxation ends with, and how many linear programs it solves."""
+    program, solves = highs.LinearProgram(problem), []
+    solve = program.solve
+    program.solve = lambda *given, **named: solves.append(given) or solve(*given, **named)
+    dive = Dive(program, problem, np.arange(problem.width), 1.0)
+    *_, values = dive.commitments(late=lambda: False, first=Outcome("solved", np.array(relaxed), 0.0))
+    return list(values), len(solves)
+
+
+def test_fractions_that_cost_nothing_and_have_room_are_rounded_without_a_solve():
+    # The first goes to the nearest. The second may not pass 0.9, so it goes down.
+    assert dived(binary_problem([0, 0], [[1, 0], [0, 10]], [1, 9]), [0.7, 0.7]) == ([1, 0], 0)
+
+
+def test_fractions_that_share_a_row_do_not_each_take_all_its_room():
+    # Either could go up alone, but together they would come to 2.
+    assert dived(binary_problem([0, 0], [[1, 1]], [1.6]), [0.6, 0.6]) == ([0, 0], 0)
+
+
 @pytest.mark.parametrize("solver", BACK_ENDS)
 @pytest.mark.parametrize("seed", range(5))
-def test_rows_that_are_idle_in_the_relaxation_still_hold(solver, seed):
+@pytest.mark.parametrize("is_short", [False, True])
+def test_rows_that_are_idle_in_the_relaxation_still_hold(solver, seed, is_short):
     random = np.random.default_rng(seed)
     cost, rows = -random.integers(1, 50, 12), random.integers(0, 20, (30, 12))
     limits = rows.sum(axis=1) // 2
@@ -46,5 +67,5 @@ def test_rows_that_are_idle_in_the_relaxation_still_hold(solver, seed):
     least = (choices[(choices @ rows.T <= limits).all(axis=1)] @ cost).min()
     problem = binary_problem(cost, rows, limits)
     assert highs.idle_rows(problem, seconds=60).any()
-    found = BACK_ENDS[solver](problem, Search(gap=0, seconds=60))
+    found = BACK_ENDS[solver](problem, Search(gap=0, seconds=60, is_short=is_short))
     assert (found.objective, found.bound) == pytest.approx((least, least))

@@ -1,14 +1,17 @@
 """What like runs share saves work, and changes no result."""
 
+import gc
+
 import pandas as pd
 import pytest
 
 from gridlex.language import frames
+from gridlex.language.window import Window
 from gridlex.language.workspace import Workspace
-from gridlex.optimize import highs, market
+from gridlex.optimize import highs, solving
 from gridlex.optimize.solving import Options
 from gridlex.runs import rolling
-from tiny_rolling import CAPPED, by_clock, demands, rolled
+from tiny_rolling import CAPPED, COMMITTED, by_clock, demands, rolled
 
 # The second variable has rows only where demand is high, so its columns come and go from run to run.
 SHIFTING = """
@@ -26,20 +29,6 @@ SHIFTING = """
   for_each: hour
   holds: sum(output, over=unit) + default(bought, 0) == wanted
   shadow_price: price
-"""
-COMMITTED = """
-- variable: online
-  topic: market
-  for_each: [unit, hour]
-  type: binary
-- constraint: runs_when_online
-  topic: market
-  for_each: [unit, hour]
-  holds: output <= pmax * online
-- cost: standing_by
-  topic: market
-  for_each: [unit, hour]
-  value: bid * pmax * online / 1000
 """
 ROOM = """
 - derive: room
@@ -92,9 +81,46 @@ def test_a_run_with_little_to_commit_loads_one_program(monkeypatch):
     assert list(run["prices"]["paid"]) == [50, 50, 60, 60]
 
 
-def test_a_commitment_outside_the_gap_is_left_to_the_search(monkeypatch):
-    found, shortcut = [], market.shortcut
-    monkeypatch.setattr(market, "shortcut", lambda *given: found.append(shortcut(*given)) or found[-1])
-    run = rolled(COMMITTED, options=Options(gap=0))
-    assert found == [None] * 4
+@pytest.mark.parametrize(("gap", "searches"), [(0.01, 0), (0, 4)])
+@pytest.mark.parametrize("solver", solving.BACK_ENDS)
+def test_only_a_commitment_outside_the_gap_is_left_to_the_search(monkeypatch, solver, gap, searches):
+    asked, search = [], solving.BACK_ENDS[solver]
+    monkeypatch.setitem(solving.BACK_ENDS, solver, lambda *given: asked.append(given) or search(*given))
+    run = rolled(COMMITTED, options=Options(solver, gap))
+    assert len(asked) == searches
     assert list(run["prices"]["paid"]) == [50, 50, 60, 60]
+
+
+def test_a_run_has_the_same_rows_wherever_the_hour_turns(monkeypatch):
+    seen, make = [], rolling.Roller.make
+
+    def making(self, run):
+        view = make(self, run)
+        seen.append(view.value("offers").rows)
+        return view
+
+    monkeypatch.setattr(rolling.Roller, "make", making)
+    rolled(offers="unit,hour,offer\nSLOW,1,20\nFAST,1,50\nSLOW,2,20\nFAST,2,60")
+    # The run at 00:30 reaches into hour 2.
+    assert seen[0] is seen[1] is seen[2]
+
+
+def test_a_finished_run_leaves_nothing_for_the_garbage_collector(monkeypatch):
+    left, finish = [], rolling.Roller.finish
+
+    def finishing(self):
+        gc.set_debug(gc.DEBUG_SAVEALL)
+        gc.collect()
+        left.extend(each for each in gc.garbage if isinstance(each, Window | frames.Frame))
+        finish(self)
+
+    monkeypatch.setattr(rolling.Roller, "finish", finishing)
+    gc.collect()
+    gc.disable()
+    try:
+        rolled(SHIFTING, CAPPED, demands=UNEVEN)
+    finally:
+        gc.set_debug(0)
+        gc.garbage.clear()
+        gc.enable()
+    assert left == []

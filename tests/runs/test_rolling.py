@@ -13,7 +13,7 @@ from gridlex.language.soundness import checked_program
 from gridlex.optimize.solving import Options
 from gridlex.pages.cards import card
 from gridlex.runs import rolling
-from tiny_rolling import CAPPED, CLOCKS, RULES, STAGE, TABLES, TWO_HOURS, by_clock, demands, rolled
+from tiny_rolling import CAPPED, CLOCKS, COMMITTED, RULES, STAGE, TABLES, TWO_HOURS, by_clock, demands, rolled
 from tiny_rulebooks import case_files, rulebook, spelt_out
 
 
@@ -110,22 +110,6 @@ def test_a_day_of_failed_runs_still_ends_and_can_be_read_back(tmp_path):
     rolled(demands=demands(binding=(999,) * 4)).write(tmp_path / "run")
     run = gridlex.read_run(tmp_path / "run")
     assert (len(run["dispatches"]), len(run["findings"]), run["total"]["value"].item()) == (0, 4, 0)
-
-
-COMMITTED = """
-- variable: online
-  topic: market
-  for_each: [unit, hour]
-  type: binary
-- constraint: runs_when_online
-  topic: market
-  for_each: [unit, hour]
-  holds: output <= pmax * online
-- cost: standing_by
-  topic: market
-  for_each: [unit, hour]
-  value: bid * pmax * online
-"""
 
 
 def test_a_run_at_its_time_limit_keeps_its_best_answer_and_is_named():

@@ -112,7 +112,7 @@ class Evaluator:
                 decided = self.present(node.condition, frame)
                 if not (rows := frame.where(step, decided)).size:
                     return decided
-                taken, chosen, rest = self._split(node, rows)
+                taken, chosen, rest = rows.split(node, self.array(node.condition, rows))
                 other = self.present(node.alternative, rest) if node.alternative else None
                 return frame.recall(
                     step, matching.either, decided, taken, self.present(node.chosen, chosen), other
@@ -244,19 +244,16 @@ class Evaluator:
         except Undefined as fault:
             raise self._fault(frame, fault.row, fault.problem) from None
 
+    @np.errstate(invalid="ignore", over="ignore")
     def _computed(self, node: Apply, *operands: Data) -> Data:
         if node.function in ON_SORTED_TEXT:
             operands = tuple(self.store.codec.places(np.array(operands)))
-        with np.errstate(invalid="ignore", over="ignore"):
-            result = node.compute(*operands)
+        result = node.compute(*operands)
         settle = _WHOLE.get(node.type.kind)
         return settle(np.asarray(result)) if settle else result
 
-    def _split(self, node: Choose, frame: Frame) -> tuple[Bools, Frame, Frame]:
-        return frame.split(node, self.array(node.condition, frame))
-
     def _choose(self, node: Choose, frame: Frame) -> Data:
-        taken, chosen, rest = self._split(node, frame)
+        taken, chosen, rest = frame.split(node, self.array(node.condition, frame))
         if not rest.size:
             return self.evaluate(node.chosen, frame)
         if node.alternative is None:

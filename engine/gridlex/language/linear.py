@@ -93,13 +93,7 @@ class Linear:
     def __add__(self, other: "Data") -> "Linear":
         if not isinstance(other, Linear):
             return Linear(self.row, self.column, self.coefficient, self.constant + other, self.width)
-        return Linear(
-            np.concatenate([self.row, other.row]),
-            np.concatenate([self.column, other.column]),
-            np.concatenate([self.coefficient, other.coefficient]),
-            self.constant + other.constant,
-            max(self.width, other.width),
-        )
+        return self.joined(other, self.constant + other.constant)
 
     __radd__ = __add__
 
@@ -107,10 +101,12 @@ class Linear:
         return Linear(self.row, self.column, -self.coefficient, -self.constant, self.width)
 
     def __sub__(self, other: "Data") -> "Linear":
-        return self + -other
+        if isinstance(other, Linear):
+            return self + -other
+        return Linear(self.row, self.column, self.coefficient, self.constant - other, self.width)
 
     def __rsub__(self, other: Array) -> "Linear":
-        return -self + other
+        return Linear(self.row, self.column, -self.coefficient, other - self.constant, self.width)
 
     def scaled(self, factors: Array) -> "Linear":
         # Terms that cancel must do so before they become unlimited.
@@ -122,6 +118,16 @@ class Linear:
         """Each row's terms in the row that `place` gives it, with new constants."""
         return Linear(place[self.row], self.column, self.coefficient, constant, self.width)
 
+    def joined(self, other: "Linear", constant: Floats) -> "Linear":
+        """The terms of both, with new constants."""
+        return Linear(
+            np.concatenate([self.row, other.row]),
+            np.concatenate([self.column, other.column]),
+            np.concatenate([self.coefficient, other.coefficient]),
+            constant,
+            max(self.width, other.width),
+        )
+
     def column_totals(self) -> Floats:
         return _totals(self.column, self.coefficient, self.width)
 
@@ -132,11 +138,12 @@ class Linear:
 Data = Array | Linear
 
 
+@np.errstate(invalid="ignore", over="ignore")
 def multiply(left: Array, right: Array) -> Floats:
     """A product in which zero times unlimited is zero: no time at an unlimited rate gets nowhere."""
-    with np.errstate(invalid="ignore", over="ignore"):
-        product = np.multiply(left, right, dtype=np.float64)
-    product[np.isnan(product)] = 0.0
+    product: Floats = np.multiply(left, right, dtype=np.float64)
+    if np.count_nonzero(undefined := np.isnan(product)):
+        product[undefined] = 0.0
     return product
 
 
@@ -168,10 +175,12 @@ def merge(mask: Bools, chosen: Data, other: Data) -> Data:
         merged = np.empty(len(mask), dtype=np.promote_types(chosen.dtype, other.dtype))
         merged[mask], merged[~mask] = chosen, other
         return merged
-    total: Data = np.zeros(len(mask))
+    constant, moved = np.empty(len(mask)), []
     for part, rows in ((chosen, mask.nonzero()[0]), (other, (~mask).nonzero()[0])):
-        total = total + sum_groups(part, rows, len(mask))
-    return total
+        if isinstance(part, Linear):
+            moved.append(part.moved(rows, constant))
+        constant[rows] = part.constant if isinstance(part, Linear) else part
+    return moved[0] if len(moved) == 1 else moved[0].joined(moved[1], constant)
 
 
 def _totals(group: Ints, amounts: Array, count: int) -> Floats:

@@ -15,8 +15,8 @@ from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
-from gridlex.optimize.routine import RoutineSolver
-from gridlex.optimize.solving import SMALL_PROBLEM, Options, Solver
+from gridlex.optimize.routine import MOST_ROWS, RoutineSolver
+from gridlex.optimize.solving import Options, Solver
 from gridlex.optimize.wiring import Networks, Wiring
 from gridlex.rulebook.rules import FlowLimit, LossModel, Model, NetworkRule, RowRule
 
@@ -119,7 +119,7 @@ def solved(
 
     def commit(start: Floats | None) -> Outcome:
         left = replace(options, time_limit=max(deadline - time.monotonic(), min(options.time_limit, 1.0)))
-        is_routine = head_start.is_routine and market.matrix.problem.height <= SMALL_PROBLEM
+        is_routine = head_start.is_routine and market.matrix.problem.height <= MOST_ROWS
         return (RoutineSolver if is_routine else Solver)(
             model.name, market.matrix, market.screens, left if losses else options, progress, start
         ).solve()

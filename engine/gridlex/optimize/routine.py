@@ -1,4 +1,4 @@
-"""The solver loop for one of a day's many runs, which is small and seldom has much left to commit."""
+"""The solver loop for one of a day's many runs, which seldom has much left to commit."""
 
 from dataclasses import replace
 
@@ -12,19 +12,21 @@ from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.problem import Outcome, Search
 from gridlex.optimize.solving import Solver
 
+MOST_ROWS = 50_000
+"""Up to here, presolving such a run takes longer than the pivots that it saves."""
+
 
 class RoutineSolver(Solver):
     """It relaxes, dives and prices on one loaded linear program, each time from the last basis."""
 
     def _relaxation(self) -> tuple[LinearProgram, Compact | None, Outcome]:
-        # At this size presolving takes longer than the pivots that it saves.
         self._program = LinearProgram(self.problem, presolve=False)
         self._whole = np.flatnonzero(self.problem.integer)
         return self._program, None, self._solved()
 
     def _first_commitments(self, program: LinearProgram, space: Compact | None, relaxed: Outcome) -> None:
-        assert relaxed.values is not None
-        problem = self.problem
+        problem, values = self.problem, relaxed.values
+        assert values is not None
         if self.start is not None:
             self._try_start(self.start)
             if self.best.values is not None and self._finished():
@@ -34,12 +36,16 @@ class RoutineSolver(Solver):
         *_, commitment = None, *dive.commitments(self._late, first=relaxed if self.start is None else None)
         if commitment is not None:
             self._price(commitment)
-        if not self._finished() and self._watch_loaded(relaxed.values) and self.best.values is not None:
+        if self._finished():
+            return
+        if self._watch_loaded(values) and self.best.values is not None:
             # The search starts from it, so it needs values for the new columns.
             self.best = self._dispatch(self.best.values)
+        if self._is_large:
+            self._search_near(program, None, values)
 
     def _search(self, space: Compact, limits: Search, start: Floats | None) -> Outcome:
-        return super()._search(space, replace(limits, is_short=True), start)
+        return super()._search(space, replace(limits, is_short=not self._is_large), start)
 
     def _dispatch(self, commitment: Floats) -> Outcome:
         levels = np.rint(commitment[self._whole])

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -75,7 +76,10 @@ class Solver:
         """Every problem solved has a subset of the model's rows, so its bound holds for the whole model."""
         self._is_large = self.problem.commits and self.problem.height > SMALL_PROBLEM
         self._has_core = False
-        self._implied = implied_rows(self.problem) if self._is_large else np.zeros(0, dtype=bool)
+
+    @cached_property
+    def _implied(self) -> Bools:
+        return implied_rows(self.problem) if self._is_large else np.zeros(0, dtype=bool)
 
     def solve(self) -> Outcome:
         """The pricing run of the best commitment, with the bound that was proved."""

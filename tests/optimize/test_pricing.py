@@ -1,0 +1,38 @@
+"""A soft limit that is exactly full does not set a price at its penalty."""
+
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+from gridlex.optimize import highs, pricing
+from gridlex.optimize.problem import Outcome, Problem
+
+AT_LOWER, BASIC, AT_UPPER = (highs._STATUSES[each] for each in range(3))
+
+
+def repriced(offers, with_basis):
+    """The price of 100 MW from (MW, $/MW) offers that come to just that, from a solve that gave 1,000."""
+    sizes, prices = np.array(offers, dtype=float).T
+    problem = Problem()
+    problem.add_columns(prices, 0.0, sizes)
+    row = sparse.csr_array(np.ones((1, len(offers))))
+    problem.add_rows(row, np.array([100.0]), np.array([np.inf]), penalty=np.array([1000.0]))
+    basis = highs.highspy.HighsBasis()
+    basis.col_status, basis.row_status = [*[AT_UPPER] * len(offers), BASIC], [AT_LOWER]
+    solved = Outcome(
+        "solved", np.append(sizes, 0), duals=np.array([1000.0]), basis=basis if with_basis else None
+    )
+    return pricing.repriced(SimpleNamespace(problem=problem, variables=[]), solved).duals.item()
+
+
+@pytest.mark.parametrize("with_basis", [False, True])
+def test_the_last_offer_sets_the_price(with_basis):
+    assert repriced([(80, 20), (20, 50)], with_basis) == pytest.approx(50)
+
+
+def test_so_it_does_if_it_is_smaller_than_the_room_that_pushes_the_penalty_out():
+    # With that room the last offer would be gone, and 20 would be the price of another market.
+    sliver = pricing.NUDGE / 2
+    assert repriced([(100 - sliver, 20), (sliver, 50)], with_basis=True) == pytest.approx(50)
