@@ -48,7 +48,8 @@
   says: A store draws only what its bid leaves uncleared below zero, so even a relaxation pays the spread to do both.
   follows_from:
     [charges_or_discharges, energy, output, online, operating_range, economic_energy, energy_offers, dispatched,
-     self_scheduled, charging_cut, energy_bid_is_one_curve]
+     self_scheduled, charging_cut, energy_bid_is_one_curve, rt_energy_bid_is_valid, default_energy_bid_is_one_curve,
+     variable_costs_are_one_curve]
   for_each: [is_charging, operating_range]
   where: not committed
   let:

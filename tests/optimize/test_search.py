@@ -1,6 +1,7 @@
 """The dive and the back ends, on problems given as arrays."""
 
 import itertools
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,7 +10,8 @@ from scipy import sparse
 from gridlex.optimize import highs
 from gridlex.optimize.diving import Dive
 from gridlex.optimize.problem import Outcome, Problem, Search
-from gridlex.optimize.solving import BACK_ENDS
+from gridlex.optimize.routine import RoutineSolver
+from gridlex.optimize.solving import BACK_ENDS, Options
 
 
 def binary_problem(cost, rows, limits):
@@ -34,6 +36,26 @@ def test_a_hurried_dive_rounds_down_what_cannot_go_up():
     problem = binary_problem([-1], [[10]], [9])
     *_, values = Dive(highs.LinearProgram(problem), problem, np.arange(1), 0.0).commitments(late=lambda: True)
     assert list(values) == [0]
+
+
+def test_a_late_routine_run_falls_back_on_an_earlier_guess():
+    # The dive's first two guesses hold, and its last two do not.
+    rows = np.array(
+        [
+            [0, 2, 0, -1, 2, -3],
+            [-3, 2, 1, 3, -3, 3],
+            [4, 0, 3, -3, 2, -2],
+            [-1, 0, 3, -1, 0, 1],
+            [0, -3, 4, -1, 3, -2],
+        ]
+    )
+    least = np.array([-2, 2, 5, 1, -1])
+    problem = binary_problem([4, 9, 6, 5, 1, 1], -rows, -least)
+    matrix = SimpleNamespace(problem=problem, width=6, families=lambda: np.arange(6))
+    found = RoutineSolver("market", matrix, [], Options(time_limit=1e-9), lambda doing: None).solve()
+    assert found.status == "stopped"
+    assert set(found.values) == {0, 1}
+    assert (rows @ found.values >= least).all()
 
 
 def dived(problem, relaxed):

@@ -33,9 +33,12 @@ class RoutineSolver(Solver):
                 return
             program.bound(self._whole, problem.lower[self._whole], problem.upper[self._whole])
         dive = Dive(program, problem, self.matrix.families(), self.options.gap * abs(self.bound))
-        *_, commitment = None, *dive.commitments(self._late, first=relaxed if self.start is None else None)
-        if commitment is not None:
-            self._price(commitment)
+        # Pricing would disturb the dive, so its guesses wait. The last is usually the best.
+        guesses = list(dive.commitments(self._late, first=relaxed if self.start is None else None))
+        for guess in reversed(guesses):
+            self._price(guess)
+            if self.best.values is not None:
+                break
         if self._finished():
             return
         if self._watch_loaded(values) and self.best.values is not None:
