@@ -9,11 +9,14 @@ from scipy.sparse import csr_array
 from scipy.sparse.linalg import spsolve
 
 import gridlex
+import tiny_rulebooks
 from gridlex.network import Grid
 from gridlex.optimize import highs
 from gridlex.optimize.problem import Problem
+from gridlex.rulebook.loading import load_rulebook
 from gridlex.runs.run import workspace_of
 from random_markets import Market, cost_of
+from tiny_market import TABLES, TWO_HOURS
 
 CONGESTED = Market(0, nodes=4, baas=2, hours=2, units=2, features=("lost_generation",))
 
@@ -66,6 +69,19 @@ def test_units_are_committed_at_the_same_cost_in_angles(monkeypatch, solved):
     assert set(run["ifm_flows"].query("shadow_price != 0")["scenario"]) >= {"IRU", "IRD"}
     assert cost_of(run) == pytest.approx(cost_of(usual))
     assert solved
+
+
+def test_a_self_schedule_that_is_met_is_priced_at_its_node_and_not_at_its_penalty(monkeypatch, solved):
+    monkeypatch.setattr("gridlex.optimize.flows.MANY_NODES", 1)
+    tables = TABLES | {
+        "nodes": "node,baa\nFAR,WEST\nHUB,WEST",
+        "resources": TABLES["resources"].replace("CHEAP,generator,HUB", "CHEAP,generator,FAR"),
+        "branches": "branch,from_node,to_node,reactance,normal_rating\nLINE,FAR,HUB,1,60",
+    }
+    run = tiny_rulebooks.run(load_rulebook(), tiny_rulebooks.case_files(tables, TWO_HOURS), "ifm")
+    assert solved
+    # The line is full, so one MW less of the town's load would spare DEAR's 50 $/MWh.
+    assert list(run["self_schedule_is_kept"]["shadow_price"]) == pytest.approx([50, 50])
 
 
 def test_a_threshold_shortens_the_list_and_moves_no_price():

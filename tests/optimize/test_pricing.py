@@ -7,6 +7,7 @@ import pytest
 from scipy import sparse
 
 from gridlex.optimize import highs, pricing
+from gridlex.optimize.parts import Basis
 from gridlex.optimize.problem import Outcome, Problem
 
 AT_LOWER, BASIC, AT_UPPER = (highs._STATUSES[each] for each in range(3))
@@ -36,3 +37,16 @@ def test_so_it_does_if_it_is_smaller_than_the_room_that_pushes_the_penalty_out()
     # With that room the last offer would be gone, and 20 would be the price of another market.
     sliver = pricing.NUDGE / 2
     assert repriced([(100 - sliver, 20), (sliver, 50)], with_basis=True) == pytest.approx(50)
+
+
+@pytest.mark.parametrize(("cost", "statuses"), [(5, [1, 2, 2, 0, 1]), (-5, [2, 2, 2, 1, 1])])
+def test_a_penalty_gives_its_place_in_a_basis_to_the_only_column_of_its_row(cost, statuses):
+    # The second row has two columns. The first's dual becomes its column's cost, which may not be negative.
+    problem = Problem()
+    problem.add_columns(np.full(3, cost), 0.0, 1.0)
+    rows = sparse.csr_array(np.array([[1.0, 0, 0], [0, 1, 1]]))
+    problem.add_rows(rows, np.array([1.0, 2]), np.full(2, np.inf), penalty=np.full(2, 100.0))
+    penalties = np.arange(5) >= 3
+    basis = Basis(np.array([2, 2, 2, 1, 1], dtype=np.int8), np.zeros(2, dtype=np.int8))
+    swapped = basis.without(problem.fixing(penalties, np.zeros(5)), penalties, np.full(2, 100.0))
+    assert list(swapped.columns) == statuses

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from gridlex.language.linear import Ints
+from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize.problem import Outcome, Problem
 
 AT_LOWER, BASIC = 0, 1
@@ -33,6 +33,27 @@ class Basis:
             if defined.start >= len(self.columns):
                 columns[defined], rows[equations] = BASIC, AT_LOWER
         return Basis(columns, rows)
+
+    def without(self, problem: Problem, penalties: Bools, duals: Floats) -> "Basis":
+        """Where a basic penalty shares its row with one column that can move, that one takes its place.
+
+        Each saves a pivot, and a large market has such a row for every load's self-schedule.
+        """
+        is_basic, cells = self.columns == BASIC, problem.matrix.tocoo()
+        leaving = (penalties & is_basic)[cells.col]
+        other = ((problem.lower < problem.upper) | is_basic)[cells.col] & ~leaving
+        penalty = np.full(problem.height, -1)
+        penalty[cells.row[leaving]] = cells.col[leaving]
+        is_pair = (penalty >= 0) & (np.bincount(cells.row[other], minlength=problem.height) == 1)
+        taking = other & is_pair[cells.row] & ~is_basic[cells.col]
+        # A dual that changed its sign would cost far more pivots than all of this saves.
+        before = duals[cells.row[taking]]
+        after = before + problem.reduced_costs(duals)[cells.col[taking]] / cells.data[taking]
+        taking[taking] = before * after > 0
+        entering, first = np.unique(cells.col[taking], return_index=True)
+        columns = self.columns.copy()
+        columns[entering], columns[penalty[cells.row[taking][first]]] = BASIC, AT_LOWER
+        return Basis(columns, self.rows)
 
 
 @dataclass

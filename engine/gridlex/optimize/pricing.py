@@ -8,6 +8,7 @@ from gridlex.errors import SolveError
 from gridlex.language.linear import Floats
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.parts import Basis
 from gridlex.optimize.problem import Outcome, Problem
 from gridlex.rulebook.rules import Variable
 
@@ -49,7 +50,9 @@ def _without_idle_penalties(problem: Problem, priced: Outcome) -> Floats | None:
     # From a basis, a penalty would stay in it at zero. A little room, given for nothing, pushes it out.
     starts = [(np.where(sets_price, NUDGE, 0.0), priced.basis)] if priced.basis is not None else []
     for room, basis in [*starts, (np.zeros(problem.width), None)]:
-        duals = _again(problem.fixing(idle, room), basis).duals
+        hard = problem.fixing(idle, room)
+        start = basis.without(hard, sets_price, priced.duals) if isinstance(basis, Basis) else basis
+        duals = _again(hard, start).duals
         if duals is not None and _are_prices(problem, priced.values, duals):
             return duals
     return priced.duals
