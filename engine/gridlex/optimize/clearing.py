@@ -69,7 +69,7 @@ def clear(
         costs |= {screen.rule.name: paid} if paid else {}
     findings = list(notes)
     for rule in rules:
-        if rule.name in matrix.penalties or rule.kind == "flow_limit":
+        if rule.name in matrix.penalties or isinstance(rule, FlowLimit):
             findings += _relaxations(workspace, rule, decisions[rule.name])
     if timed_out := outcome.status == "stopped":
         gap = relative_gap(outcome.objective, outcome.bound)

@@ -96,9 +96,7 @@ class FlowScreen:
         return found, 0.0 if self.penalty is None else float(relaxed[over] @ self.penalty[keys[0, over]])
 
     def _are_new(self, keys: Ints) -> Bools:
-        if not keys.size:
-            return np.zeros(0, dtype=bool)
-        return Index(list(self._enforced), self._enforced.shape[1]).find(list(keys), keys.shape[1]) < 0
+        return self._index.find(list(keys), keys.shape[1]) < 0
 
     def _flows(self, keys: Ints, injections: Floats) -> Floats:
         flows, by_angles = np.zeros(keys.shape[1]), self._by_angles(keys)
@@ -141,6 +139,7 @@ class FlowScreen:
             self._add_rows(keys[:, by_angles], self._angles.flows(keys[:, by_angles]))
         for batch in _batches(np.flatnonzero(~by_angles)):
             self._add_rows(keys[:, batch], self._by_shift_factors(keys[:, batch]))
+        self._index = Index(list(self._enforced), self._enforced.shape[1])
 
     def _add_rows(self, keys: Ints, flows: Linear) -> None:
         reverse, forward = self.elements.limits(keys)

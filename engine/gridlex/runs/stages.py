@@ -24,7 +24,6 @@ from gridlex.runs.rolling import Roller
 from gridlex.runs.skipping import why_skipped
 from gridlex.workflows.history import HISTORY, history_of
 
-EXACTLY = Options(gap=0)
 Progress = Callable[[str, str], None]
 """Hears the name of a stage and what it is doing."""
 Count = Callable[[str, int, int], None]

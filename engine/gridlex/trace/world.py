@@ -111,14 +111,16 @@ class World:
         return self.logged
 
     def run_through(self, stage: str | None) -> None:
+        from gridlex.optimize.solving import Options
         from gridlex.runs import stages
 
-        self.results = stages.run_stages(self.workspace, stage, stages.EXACTLY, publish=self.publishes)
+        self.results = stages.run_stages(self.workspace, stage, Options(gap=0), publish=self.publishes)
 
     def run_once(self, words: list[str]) -> None:
+        from gridlex.optimize.solving import Options
         from gridlex.runs import stages
 
-        self.results, self.view = stages.run_once(self.workspace, words, stages.EXACTLY)
+        self.results, self.view = stages.run_once(self.workspace, words, Options(gap=0))
 
     def common_tables(self) -> dict[str, pd.DataFrame]:
         from gridlex.runs import stages
