@@ -67,4 +67,6 @@
   holds: >-
     held_in + window_sum(enters, least_hours_in / interval_length) <= in_configuration
     and held_out + window_sum(leaves, least_hours_out / interval_length) <= 1 - in_configuration
-  penalty: commitment_penalty * penalty_scale if must_run or any(loses_a_configuration, over=hour) else unlimited
+  penalty: >-
+    commitment_penalty * penalty_scale if must_run or always_online or any(loses_a_configuration, over=hour)
+    else unlimited

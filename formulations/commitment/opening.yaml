@@ -3,7 +3,7 @@
   says: A day-ahead market begins from the state that the case gives.
   for_each: resource
   columns:
-    online: initially_online
+    online: initially_online or (always_online and count(over=configurations) == 0)
     hours: {says: How long it has been on or off., value: initial_hours}
     mw: {value: initial_mw, optional: true}
     charge: {value: "storage_limits[initial_charge]", optional: true}

@@ -20,9 +20,9 @@
 
 - derive: can_run
   basis: practice
-  says: It can run if the market may also start it.
+  says: It can run if the market may also start it, or if it needs no start.
   for_each: available
-  value: is_rested and commitment_terms[may_run]
+  value: is_rested and (always_online or commitment_terms[may_run])
 
 - derive: has_to_run
   basis: practice
@@ -32,7 +32,7 @@
     goes_out: 1 if not available and prev(can_run, opening[online]) else 0
     resting: window_sum(goes_out, min_down_hours / interval_length) > 0
     still_held: opening[online] and initial_state_age < min_up_hours and window_sum(goes_out, hour) == 0
-  value: can_run and (still_held or (commitment_terms[is_held_on] and not resting))
+  value: can_run and (always_online or still_held or (commitment_terms[is_held_on] and not resting))
 
 - variable: on
   basis: practice

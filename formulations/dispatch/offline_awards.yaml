@@ -7,7 +7,7 @@
     left: allowed - start_up_minutes
     by_bands: sum(clip((left - minutes_below) * rate, 0, width), over=ramp_bands)
     ramped: by_bands if has_ramp_bands else left * market_ramp_rate
-  where: product in ["IRU", "NR"] and committed and start_up_minutes <= allowed and is_rested
+  where: product in ["IRU", "NR"] and committed and not always_online and start_up_minutes <= allowed and is_rested
   unit: MW
   value: min(pmin + ramped, operating_range[uel])
 

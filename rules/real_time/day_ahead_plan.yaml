@@ -9,7 +9,7 @@
   columns:
     online:
       says: Whether it is to run, which a real-time self-schedule or a base schedule also decides.
-      value: commits_itself or default(ruc_schedules[online], ifm_schedules[online], unplanned)
+      value: always_online or commits_itself or default(ruc_schedules[online], ifm_schedules[online], unplanned)
     is_binding:
       says: Whether the IFM committed it. RUC's commitments may be taken back.
       value: default(ifm_schedules[online], false)
@@ -22,7 +22,7 @@
   says: Where that plan has a resource as each hour begins, for a real-time market that has no earlier run to go by.
   for_each: [resource in day_ahead_plan, hour]
   let:
-    was_online: prev(day_ahead_plan[online], initially_online or not committed)
+    was_online: prev(day_ahead_plan[online], opening[online] or not committed)
     switches: at(day_ahead_plan[online] != was_online, hour=later_hour)
     last_switch: max(later_hour, over=later_hour, where=later_hour < hour and switches)
     first_configuration: pick(configuration, over=configurations, where=initial)

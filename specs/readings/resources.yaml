@@ -29,3 +29,12 @@
     Each product has a coverage factor on its term of DAME-BRQ-04331, and an attenuation factor in the envelopes.
     The defaults give the formulas as printed: coverage is 1, and ancillary services have an attenuation of 0.
     RCU and RCD start at the 0.85 of imbalance reserves. The state of charge itself follows energy alone.
+
+- ids: [DAME-BRQ-05050]
+  question: >-
+    System resources have no discontinuities and are always online, yet the eligibility table gives a dynamic
+    import a Pmin.
+  reading: >-
+    A dynamic import is online in every interval in which it has an offer and is not derated below Pmin, in every
+    market. So it delivers its Pmin as a self-schedule would. Its start-up and minimum load costs, minimum times and
+    use limits are dropped with a finding. Its ramp rates hold.
