@@ -1,7 +1,7 @@
 Feature: Access charge rates and their monthly bill determinants
 
   Background:
-    Given the trade date is 2026-06-15
+    Given the trade date is 2027-06-15
     And the baas
       | baa  |
       | CISO |
@@ -43,11 +43,11 @@ Feature: Access charge rates and their monthly bill determinants
   Scenario: A PTO gets a twelfth of its own year, and the rates that recover it
     Then PTO NORTH gets monthly_recoverable_revenue
       | month      | component_1 | component_2 | component_3 | true_up | total | projected_gross_load |
-      | 2026-06-01 | 50          | 20          | 10          | -5      | 75    | 30                   |
+      | 2027-06-01 | 50          | 20          | 10          | -5      | 75    | 30                   |
     And PTO NORTH gets monthly_access_rates
       | pto   | month      | applied_to | recovers_for | rate |
-      | NORTH | 2026-06-01 | PACE       | CISO         | 4    |
-      | NORTH | 2026-06-01 | PGE        | CISO         | 4    |
+      | NORTH | 2027-06-01 | PACE       | CISO         | 4    |
+      | NORTH | 2027-06-01 | PGE        | CISO         | 4    |
     And SC NORTH is refused monthly_recoverable_revenue
     And the public is refused monthly_access_rates
 
@@ -73,12 +73,12 @@ Feature: Access charge rates and their monthly bill determinants
   Scenario: A PTO gets its own wheel-through and shortfall of each month
     Given the pto wheel through
       | pto   | access_month | volume | revenue |
-      | NORTH | 2026-06-01   | 3      | 34.8912 |
-      | SOUTH | 2026-06-01   | 1      | 11.6304 |
+      | NORTH | 2027-06-01   | 3      | 34.8912 |
+      | SOUTH | 2027-06-01   | 1      | 11.6304 |
     And the monthly true up
       | pto   | access_month | projected | collected | shortfall |
-      | NORTH | 2026-06-01   | 37.5      | 40        | -2.5      |
-      | SOUTH | 2026-06-01   | 12.5      | 10        | 2.5       |
+      | NORTH | 2027-06-01   | 37.5      | 40        | -2.5      |
+      | SOUTH | 2027-06-01   | 12.5      | 10        | 2.5       |
     And a correction changes the pto wheel through to
       | pto   | volume | revenue |
       | NORTH | 6      | 69.7824 |
@@ -87,12 +87,12 @@ Feature: Access charge rates and their monthly bill determinants
       | NORTH | 41        | -3.5      |
     Then PTO NORTH gets monthly_wheel_through_revenue
       | month      | volume | revenue | version   |
-      | 2026-06-01 | 3      | 34.8900 | original  |
-      | 2026-06-01 | 6      | 69.7800 | corrected |
+      | 2027-06-01 | 3      | 34.8900 | original  |
+      | 2027-06-01 | 6      | 69.7800 | corrected |
     And PTO NORTH gets monthly_access_shortfall
       | month      | projected | collected | shortfall | version   |
-      | 2026-06-01 | 37.5      | 40        | -2.5      | original  |
-      | 2026-06-01 | 37.5      | 41        | -3.5      | corrected |
+      | 2027-06-01 | 37.5      | 40        | -2.5      | original  |
+      | 2027-06-01 | 37.5      | 41        | -3.5      | corrected |
 
   Scenario: The parts of a PTO's payment add up to the cent
     Given the pto access revenue

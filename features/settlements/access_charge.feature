@@ -66,6 +66,18 @@ Feature: The EDAM access charge's rates, collection and distribution
       | baa  |
       | CISO |
 
+  @EIBPR-BRQ-219
+  Scenario: An EDAM BAA that has demand and no gross load is reported
+    Given the resources
+      | resource | resource_type | baa  | sc   |
+      | VILLAGE  | load          | IDLE | CITY |
+    And the da schedules
+      | resource | mw |
+      | VILLAGE  | 10 |
+    Then edam_baa_has_a_gross_load finds
+      | baa  |
+      | IDLE |
+
   @EIBPR-BRQ-257
   Scenario: What load pays is paid out by requirement, to the cent
     # 900 MWh at 4.4 / 9 and 180 MWh at 16.1 / 9 make 762, shared 60%, 14% and 26%. P1 has 3/4 of the ISO's 457.20.

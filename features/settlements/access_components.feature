@@ -116,6 +116,29 @@ Feature: Components 1 and 2 of the EDAM access charge
         |            | 2000      | 800      | 225       | 300           | 1100      |
         | 2029-01-01 | 5600      | 1025     | -1000     | -1000         | 100       |
 
+    @EIBPR-BRQ-164 @EIBPR-BRQ-166 @EIBPR-BRQ-167
+    Scenario Outline: What stood before a BAA joins is what was assessed without it, and holds until it does
+      Given the trade date is <date>
+      And the wac history
+        | location | calendar_year | revenue |
+        | NEW      | 2023          | 400     |
+      And the wac locations
+        | location | converts_on | converts_fully | exports | edam_exports |
+        | OLD      | 2026-05-01  | yes            | 100     | 0            |
+        | NEW      | 2028-04-01  | no             | 700     | 700          |
+      # At go-live NEW averaged 3200, so the limit was (1000 + 3200) / 8. Once it converts, P1 has 1000 + 400 / 4.
+      Then pto_component_1 includes
+        | pto | existing | total |
+        | P1  | 525      | 1100  |
+      And projected_revenue includes
+        | pto | component_1 |
+        | P1  | <next year> |
+
+      Examples:
+        | date       | next year |
+        | 2027-10-01 | 525       |
+        | 2028-01-15 | 1100      |
+
     @EIBPR-BRQ-161
     Scenario: A location needs all three years
       Given the wac locations
@@ -188,18 +211,40 @@ Feature: Components 1 and 2 of the EDAM access charge
         | 500         | 420         | 190.00  | 1110.00 |
 
     @EIBPR-BRQ-185
-    Scenario: A filing that has already taken effect is not added again
+    Scenario: A filing that has taken effect is not added again, but the days before it are made up
       Given the new transmission
         | docket  | cause   |
         | IN      | upgrade |
         | PENDING | upgrade |
       And the component 2 steps
         | pto | change  | amount | first_day  |
-        | P1  | IN      | 100    | 2027-12-31 |
+        | P1  | IN      | 100    | 2027-03-15 |
         | P1  | PENDING | 100    | 2028-01-01 |
+      # IN served for 73 days of 365 before it was charged for.
       Then component_2_additions is
-        | docket  | increment |
-        | PENDING | 100       |
+        | docket  | increment | interim |
+        | IN      | 0         | 20      |
+        | PENDING | 100       | 100     |
+      And projected_revenue is
+        | component_2 |
+        | 100         |
+
+    @EIBPR-BRQ-185
+    Scenario: In the first year even an attested filing waits for the second
+      Given dame_go_live is 2027-01-01
+      And the new transmission
+        | docket | cause   | available_on |
+        | EARLY  | upgrade | 2027-10-20   |
+      And the component 2 steps
+        | pto | change | amount | first_day  |
+        | P1  | EARLY  | 100    | 2027-11-01 |
+        | P1  | OTHER  | 7      | 2027-12-01 |
+      Then component_2_additions is
+        | docket | increment | interim |
+        | EARLY  | 100       | 20      |
+      And projected_revenue is
+        | component_2 |
+        | 107         |
 
     Scenario: An upgrade at an old location needs that location's TRR
       Given the new transmission

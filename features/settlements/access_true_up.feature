@@ -6,11 +6,12 @@ Feature: The access charge's yearly true-up
   Scenario: Appendix A.4, year 1
     Given the trade date is 2026-12-31
     And dame_go_live is 2026-01-01
+    # It shows a Component 2, which a first year cannot have, so its two components are given here as one.
     And the pto revenue
-      | pto  | component_1 | component_2 |
-      | PTO1 | 2242448     | 3818380     |
-      | PTO2 | 906430      | 14334294    |
-      | PTO3 | 1172397     | 108431337   |
+      | pto  | component_1 |
+      | PTO1 | 6060828     |
+      | PTO2 | 15240724    |
+      | PTO3 | 109603734   |
     And the access receipts
       | pto  | day        | received  |
       | PTO1 | 2026-06-30 | 5682026   |
@@ -76,6 +77,60 @@ Feature: The access charge's yearly true-up
       | P2  |
       | P3  |
       | P4  |
+    And pto_requirement includes
+      | value |
+      | 100   |
+
+  @EIBPR-BRQ-185 @EIBPR-BRQ-195 @EIBPR-BRQ-202
+  Scenario: So has a requirement for the whole ISO BAA, while another BAA's stands as it gives it
+    Given the baa revenue
+      | baa  | requirement | component_2 | component_3 | true_up | gross_load |
+      | CISO | 900         | 200         | 60          | 40      | 50         |
+      | EAST | 900         | 200         | 60          | 40      | 30         |
+    # EAST bears 900 - 200 - 60 - 40 on its 30 MWh, and the ISO 900 on its 50.
+    Then access_rate is
+      | baa  | value |
+      | EAST | 20    |
+      | CISO | 18    |
+    And iso_first_year_has_only_component_1 finds
+      | baa  |
+      | CISO |
+
+  @EIBPR-BRQ-185 @EIBPR-BRQ-195 @EIBPR-BRQ-202
+  Scenario: What is attested for the first year is held to Component 1 too
+    Given the events
+      | at               | event  | pto | from_day   | component_1 | component_2 | component_3 | true_up | total | gross_load |
+      | 2026-02-01 09:00 | attest | P1  | 2026-05-01 | 80          | 15          | 4           | 1       | 100   | 50         |
+    Then pto_requirement is
+      | pto | value |
+      | P1  | 80    |
+
+  @EIBPR-BRQ-167 @EIBPR-BRQ-200
+  Scenario: A change in the course of the year is not owed for the days before it
+    Given the trade date is 2027-06-30
+    And the pto revenue
+      | pto | component_1 | component_2 |
+      | P1  | 3600        | 720         |
+    And the component 1 steps
+      | pto | change  | amount | first_day  |
+      | P1  | JOINED  | 1200   | 2027-04-11 |
+      | P1  | TO_COME | 240    | 2027-07-01 |
+      | P1  | LATER   | 5000   | 2028-01-02 |
+    And the component 2 steps
+      | pto | change  | amount | first_day  |
+      | P1  | BUILT   | 720    | 2027-06-01 |
+      | P1  | TO_COME | 36     | 2028-01-01 |
+    # A month of 2400, then of 3600 from 11 April, which leaves 10 of its 30 days at the old amount, then of 4320.
+    Then monthly_true_up includes
+      | access_month | projected |
+      | 2027-03-01   | 200       |
+      | 2027-04-01   | 266.67    |
+      | 2027-05-01   | 300       |
+      | 2027-06-01   | 360       |
+    # Next year has the changes that are in force on its first day.
+    And projected_revenue is
+      | component_1 | component_2 |
+      | 3840        | 756         |
 
   @EIBPR-BRQ-195 @EIBPR-BRQ-202
   Scenario: A later year charges for Component 3 and the true-up of the PTOs that have attested

@@ -96,3 +96,20 @@ Feature: Component 3 of the EDAM access charge, for excess wheel-through
       | P2  | 2026-05-01   | 25     | 200     |
       | P1  | 2026-06-01   | 30     | 300     |
       | P2  | 2026-06-01   | 10     | 100     |
+
+  @EIBPR-BRQ-190
+  Scenario: A schedule with a BAA outside EDAM is no EDAM transfer
+    Given the baas
+      | baa   | edam_flag |
+      | APART | no        |
+    And the transfer paths
+      | path | from_baa | to_baa |
+      | AWAY | CISO     | APART  |
+    And the da transfers
+      | path | mw |
+      | IN   | 70 |
+      | OUT  | 20 |
+      | AWAY | 45 |
+    Then excess_wheel_through is
+      | exports | imports | excess |
+      | 20      | 70      | 20     |

@@ -38,9 +38,33 @@
   implements: [EIBPR-BRQ-185, EIBPR-BRQ-195, EIBPR-BRQ-202]
   says: EDAM's first year has no year before it from which Component 2, Component 3 or a true-up could come.
   for_each: pto_revenue
-  require: year_of(trade_date) > year_of(dame_go_live) or component_2 == 0 and component_3 == 0 and true_up == 0
+  require: not is_first_edam_year or component_2 == 0 and component_3 == 0 and true_up == 0
+  otherwise: correct
+  set: {component_2: 0, component_3: 0, true_up: 0}
+  message: "{pto} has more than Component 1 in EDAM's first year, so the other parts are set to zero."
+
+- check: iso_first_year_has_only_component_1
+  implements: [EIBPR-BRQ-185, EIBPR-BRQ-195, EIBPR-BRQ-202]
+  says: A requirement that is given for the ISO BAA as a whole has only Component 1 in EDAM's first year too.
+  for_each: baa_revenue
+  let:
+    rest: requirement - component_2 - component_3 - true_up
+  where: baa == iso_baa and is_first_edam_year and rest >= 0
+  require: component_2 == 0 and component_3 == 0 and true_up == 0
+  otherwise: correct
+  set: {requirement: rest, component_2: 0, component_3: 0, true_up: 0}
+  message: "{baa} has more than Component 1 in EDAM's first year, so the other parts are set to zero."
+
+- check: edam_baa_has_a_gross_load
+  implements: [EIBPR-BRQ-219]
+  says: An EDAM BAA bears the access charge only if its gross load is known.
+  for_each: baa
+  let:
+    others_recover: sum(access_requirements[required], over=baa, where=exists(access_requirements)) > 0
+  where: in_edam and others_recover and sum(at(sc_demand, demand_basis="metered"), over=[sc, hour]) > 0
+  require: default(access_requirements[annual_load] > 0, false)
   otherwise: warn
-  message: "{pto} has more than Component 1 in EDAM's first year, when the other parts should be zero."
+  message: "{baa} has demand but no gross_load, so it pays no access charge and the other BAAs bear its share."
 
 - check: baa_revenue_covers_its_parts
   basis: practice

@@ -11,8 +11,8 @@
   value: mean(revenue, over=wac_history, where=is_counted)
 
 - dimension: footprint
-  says: EDAM's BAAs before and after the latest day on which one joins or leaves.
-  members: [before, after]
+  says: EDAM's BAAs before and after the latest day on which one joins or leaves, and as next year begins.
+  members: [before, after, next_year]
 
 - derive: latest_footprint_change
   implements: [EIBPR-BRQ-160]
@@ -24,20 +24,31 @@
   says: A converted location's average revenue is recoverable as far as its exports sink in EDAM BAAs.
   for_each: [wac_locations, footprint]
   let:
-    as_of: latest_footprint_change if footprint == "after" else latest_footprint_change - 1
+    around_change: latest_footprint_change if footprint == "after" else latest_footprint_change - 1
+    as_of: next_new_years_day if footprint == "next_year" else around_change
     is_converted: default(converts_on <= as_of, false) and default(as_of < reverts_on, true)
     sinking: (exports if converts_fully else edam_exports) if is_converted else 0
   columns:
     sunk: sinking
     recoverable: average_wac * sinking / exports
+    projected: default(projected_wac, average_wac if default(converts_on <= as_of, false) else go_live_wac)
+
+- derive: go_live_wac
+  implements: [EIBPR-BRQ-166]
+  says: Until a location converts, it counts toward the limit with its average of the three years before go-live.
+  for_each: wac_locations
+  let:
+    is_counted: year_of(dame_go_live) - 3 <= calendar_year < year_of(dame_go_live)
+    has_them: count(over=wac_history, where=is_counted) == 3
+  value: mean(revenue, over=wac_history, where=is_counted) if has_them else average_wac
 
 - derive: component_1_limit
   implements: [EIBPR-BRQ-166]
   says: Component 1 is at most all locations' projected revenue, times the share of all exports that sinks in EDAM.
   for_each: footprint in location_component_1
   let:
-    projected: sum(default(projected_wac, average_wac), over=wac_locations)
-    most: projected * sum(sunk, over=location_component_1) / sum(exports, over=wac_locations)
+    share_sunk: sum(sunk, over=location_component_1) / sum(exports, over=wac_locations)
+    most: sum(projected, over=location_component_1) * share_sunk
     uncapped: sum(recoverable, over=location_component_1)
   columns:
     limit: most
@@ -61,7 +72,13 @@
   let:
     had: sum(share - reduction, over=entitled_component_1, where=footprint == "before")
     has: sum(share - reduction, over=entitled_component_1, where=footprint == "after")
-  columns: {existing: had, increment: has - had, total: has}
+  columns:
+    existing: had
+    increment: has - had
+    total: has
+    next_year:
+      says: What is in force as next year begins, which leaves out a BAA that joins or leaves later.
+      value: sum(share - reduction, over=entitled_component_1, where=footprint == "next_year")
 
 - derive: assessed_component_1
   implements: [EIBPR-BRQ-165]

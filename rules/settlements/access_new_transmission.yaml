@@ -27,7 +27,7 @@
   says: A contract that expires after go-live is recoverable in the ratio of its PTO's capped Component 1 to its TRR.
   for_each: new_transmission
   where: cause == "contract_expiry" and qualifies and available_on > dame_go_live
-  value: annual_amount * default(pto_component_1[total], pto_revenue[component_1]) / transmission_owners[trr]
+  value: annual_amount * default(pto_component_1[next_year], pto_revenue[component_1]) / transmission_owners[trr]
 
 - derive: upgrade_component_2
   implements: [EIBPR-BRQ-184]
@@ -40,14 +40,15 @@
 
 - derive: component_2_additions
   implements: [EIBPR-BRQ-185]
-  says: This year's new transmission, unless already in force, counts from next year with a true-up for this one.
+  says: This year's new transmission counts from next year at the latest, with a true-up for the days until it does.
   for_each: contract_component_2 or upgrade_component_2
   let:
     since: new_transmission[available_on]
-    is_in_force: default(at(component_2_steps[first_day], change=docket) <= trade_date, false)
-    part_of_year: count(over=days_of_the_year, where=day >= since) / count(over=days_of_the_year)
+    attested_from: at(component_2_steps[first_day], change=docket)
+    charged_from: next_new_years_day if is_first_edam_year else default(attested_from, next_new_years_day)
+    unpaid_days: count(over=days_of_the_year, where=since <= day < charged_from)
     annual: default(contract_component_2, upgrade_component_2)
-  where: year_of(since) == year_of(trade_date) and not is_in_force
+  where: year_of(since) == year_of(trade_date)
   columns:
-    increment: annual
-    interim: annual * part_of_year
+    increment: annual if charged_from > trade_date else 0
+    interim: annual * unpaid_days / count(over=days_of_the_year)

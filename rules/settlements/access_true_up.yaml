@@ -7,10 +7,20 @@
   says: The first day of the trade date's year.
   value: add_months(first_of_month(trade_date), 1 - month_of(trade_date))
 
+- derive: next_new_years_day
+  basis: practice
+  says: The first day of the year after the trade date's.
+  value: add_months(new_years_day, 12)
+
+- derive: is_first_edam_year
+  implements: [EIBPR-BRQ-185, EIBPR-BRQ-195, EIBPR-BRQ-202]
+  says: EDAM's first year ends with the calendar year of go-live.
+  value: year_of(trade_date) <= year_of(dame_go_live)
+
 - derive: days_of_the_year
   basis: practice
   says: Parts of a month or year are counted in days, which a change of the clocks does not affect.
-  for_each: day from new_years_day to add_months(new_years_day, 12) - 1
+  for_each: day from new_years_day to next_new_years_day - 1
   value: true
 
 - derive: access_months
@@ -36,12 +46,16 @@
 
 - derive: monthly_true_up
   implements: [EIBPR-BRQ-200, EIBPR-BRQ-201, EIBPR-BRQ-257]
-  says: A PTO's shortfall in a month is a twelfth of its requirement less what it was paid, and a surplus is below zero.
+  says: A PTO's shortfall in a month is a twelfth of its requirement as it then stood, less what it was paid.
   for_each: [pto_requirement, access_months]
   let:
     is_counted: first_of_month(day) == access_month and day < trade_date
     earlier: mean(requirement_then, over=access_receipts, where=is_counted and exists(requirement_then))
-    due: default(earlier, pto_requirement) * elapsed / 12
+    changed_since: >-
+      sum(amount, over=component_1_steps, where=day < first_day <= trade_date)
+      + sum(amount, over=component_2_steps, where=day < first_day <= trade_date and not is_first_edam_year)
+    has_passed: first_of_month(day) == access_month and dame_go_live <= day <= trade_date
+    due: default(earlier, pto_requirement - mean(changed_since, over=days_of_the_year, where=has_passed)) * elapsed / 12
     today: -sum(amount, over=pto_access_revenue) if is_current else 0
     paid: today + sum(received, over=access_receipts, where=is_counted)
   columns: {projected: due, collected: paid, shortfall: due - paid}
@@ -51,30 +65,3 @@
   says: The ISO BAA's shortfall in a month is that of all its PTOs.
   for_each: access_month in monthly_true_up
   value: sum(shortfall, over=monthly_true_up)
-
-- derive: projected_revenue
-  implements: [EIBPR-BRQ-185, EIBPR-BRQ-195, EIBPR-BRQ-202]
-  says: What a PTO is to file and attest for next year, from this year's months so far.
-  for_each: transmission_owners or pto_revenue or pto_component_1
-  let:
-    historical: default(pto_component_1[total], pto_revenue[component_1])
-    added: pto_revenue[component_2] + sum(increment, over=component_2_additions)
-    wheeled: sum(revenue, over=pto_wheel_through)
-    carried: sum(shortfall, over=monthly_true_up) + sum(interim, over=component_2_additions)
-  columns:
-    component_1: historical
-    component_2: added
-    component_3: wheeled
-    true_up: carried
-    total: historical + added + wheeled + carried
-
-- derive: iso_projected_revenue
-  implements: [EIBPR-BRQ-195, EIBPR-BRQ-202]
-  says: The ISO BAA's projection is that of all its PTOs.
-  where: count(over=projected_revenue) > 0
-  columns:
-    component_1: sum(component_1, over=projected_revenue)
-    component_2: sum(component_2, over=projected_revenue)
-    component_3: sum(component_3, over=projected_revenue)
-    true_up: sum(true_up, over=projected_revenue)
-    total: sum(total, over=projected_revenue)

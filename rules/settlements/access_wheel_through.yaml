@@ -9,15 +9,16 @@
 
 - derive: excess_wheel_through
   implements: [EIBPR-BRQ-190]
-  says: What passes through the ISO BAA in an hour, other than on ETCs and TORs, is excess beyond its net export.
+  says: What EDAM sends through the ISO BAA in an hour, but for ETCs and TORs, is excess beyond its net export.
   for_each: [baa, hour]
   where: baa == iso_baa
   keyed_by: [hour]
   let:
     sent: path_sign * da_transfers[mw]
     on_rights: path_sign * da_transfers[rights_mw]
-    exported: sum(max(sent - max(on_rights, 0), 0), over=path_sign) * interval_length
-    imported: sum(max(-sent - max(-on_rights, 0), 0), over=path_sign) * interval_length
+    is_edam_path: at(in_edam, baa=from_baa) and at(in_edam, baa=to_baa)
+    exported: sum(max(sent - max(on_rights, 0), 0), over=path_sign, where=is_edam_path) * interval_length
+    imported: sum(max(-sent - max(-on_rights, 0), 0), over=path_sign, where=is_edam_path) * interval_length
     through: min(exported, imported)
   columns:
     exports: exported

@@ -12,14 +12,15 @@
   question: The three years are not dated, and the limit is said not to change although its terms change with EDAM.
   reading: >-
     They are the three calendar years before the one in which the location converts. The limit is worked out again
-    only when a BAA joins or leaves, as Component 1 is. The increment is the difference between the capped amounts
-    after and before the latest such day.
+    only when a BAA joins or leaves, as Component 1 is, and until a location converts it counts with the years before
+    go-live. The increment is the difference between the capped amounts after and before the latest such day.
 
 - ids: [EIBPR-BRQ-184, EIBPR-BRQ-185]
   question: The ratio of a single location and the interim true-up have no formula.
   reading: >-
     The ratio is the location's average WAC revenue over its TRR. The true-up is the annual amount for the days from
-    the expiry or upgrade to the end of that year. Whether an upgrade is eligible under the tariff is an input.
+    the expiry or upgrade until it is first charged for, or to the end of that year. Whether an upgrade is eligible
+    under the tariff is an input.
 
 - ids: [EIBPR-BRQ-200, EIBPR-BRQ-201, EIBPR-BRQ-257]
   question: Amounts are monthly, but a case is one trade day, and no monthly part of the requirement is given.
