@@ -121,6 +121,65 @@ Feature: Dispatch control
         | 2029-08-31 | 100; 20; 90; 0; 15; |
         | 2029-09-01 | nothing             |
 
+  Rule: The ISO selects any of the BAAs
+
+    Background:
+      Given the resources
+        | resource | baa | pmax | ramp_rate |
+        | ONE      | A   | 100  | 1         |
+        | TWO      | B   | 100  | 2         |
+        | FOUR     | C   | 100  | 4         |
+      And unless stated, the rt schedules have
+        | rt_market | interval_start   | mw |
+        | RTD       | 2026-06-01 00:15 | 50 |
+      And the rt schedules
+        | resource |
+        | ONE      |
+        | TWO      |
+        | FOUR     |
+      And unless stated, the rt economic limits have
+        | rt_market | interval_start   | lower | upper |
+        | RTD       | 2026-06-01 00:15 | 0     | 100   |
+      And the rt economic limits
+        | resource |
+        | ONE      |
+        | TWO      |
+        | FOUR     |
+
+    @EIM20-BRQ-020
+    Scenario: Two BAAs of three are shown and totalled, with a list for the third
+      When the ISO operator opens rtd_dispatch_control?baa=A&baa=C&baa=
+      Then the page's dispatch_instructions are
+        | resource |
+        | ONE      |
+        | FOUR     |
+      # 5 minutes at 1 + 4 MW a minute.
+      And the page's dispatch_instructions totals
+        | remaining_ramp_up |
+        | 25                |
+      And on the page, "select[name=baa] [selected]" reads A; C
+      And on the page, "select[name=baa] option:first-child" reads None; None; None
+      And on the page, "a.more[href*='dispatch_instructions'][href*='baa=A&baa=C']" reads Open the report
+
+    @EIM20-BRQ-020
+    Scenario: An entity that selects another BAA beside its own still gets only its own
+      Then BAA entity A gets dispatch_instructions?baa=A&baa=C
+        | resource |
+        | ONE      |
+
+    Scenario: The report and its downloads keep the selection, in columns of any type
+      Then the ISO operator gets dispatch_instructions?remaining_ramp_up=5&remaining_ramp_up=10&interval_start=2026-06-01 00:15&interval_start=2026-06-01 00:20&trade_date=2026-06-01&trade_date=2026-06-02
+        | resource |
+        | ONE      |
+        | TWO      |
+      When the ISO operator opens dispatch_instructions?baa=B&baa=C
+      Then on the page, "select[name=baa] [selected]" reads B; C
+      And on the page, ".files a[href*='baa=B&baa=C']" reads CSV; Excel; Parquet
+
+    Scenario: A display steps through one time at a time
+      When the ISO operator opens rtd_dispatch_control?interval_start=2026-06-01 00:15&interval_start=2026-06-01 00:20
+      Then it fails with "shows one interval_start at a time"
+
   Rule: The limits are the run's own
 
     @EIM20-BRQ-020

@@ -74,7 +74,10 @@ def report(
     page_size: Annotated[int, Query(ge=1, le=MOST_PAGE_ROWS)] = 1000,
     format: Literal["json", "csv", "xlsx", "parquet"] = "json",
 ) -> Response:
-    """A page of the caller's rows, or all of them as a file. Filter them with COLUMN=VALUE."""
+    """A page of the caller's rows, or all of them as a file. Filter them with COLUMN=VALUE.
+
+    Repeat a column to get the rows that have any of its values.
+    """
     view = site.view(viewer, name, run).where(filters_in(request))
     if format != "json":
         named = {"Content-Disposition": f'attachment; filename="{name}.{format}"'}
@@ -127,9 +130,9 @@ def event(
     return [Outcome.model_validate(each._asdict()) for each in said]
 
 
-def filters_in(request: Request) -> dict[str, str]:
-    own = ("run", "page", "page_size", "format")
-    return {name: text for name, text in request.query_params.items() if name not in own}
+def filters_in(request: Request) -> dict[str, list[str]]:
+    own, query = ("run", "page", "page_size", "format"), request.query_params
+    return {name: query.getlist(name) for name in query if name not in own}
 
 
 def keys_in(request: Request) -> dict[str, str]:

@@ -49,7 +49,7 @@ def report(
         "report.html",
         outline=outline,
         options=site.options(viewer, name, run),
-        chosen={name: cells.word(value) for name, value in view.filters},
+        chosen=cells.words(view.filters),
         query={"run": run, **chosen},
         rows=cells.grid(outline, view.page(first, PAGE_ROWS), headings, run),
         headings=headings,

@@ -1,7 +1,7 @@
 """A report's values as a page, an address and JSON write them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -34,6 +34,11 @@ def plain(value: Any, in_gmt: bool = False) -> Any:
 def word(value: Any) -> str:
     """As an address or a form holds it."""
     return "" if value is None else str(value).lower() if isinstance(value, bool) else str(plain(value))
+
+
+def words(filters: Iterable[tuple[str, list[Any]]]) -> dict[str, list[str]]:
+    """A view's filters, as an address or a form holds them."""
+    return {name: [word(each) for each in values] for name, values in filters}
 
 
 def text(value: Any, decimals: int = 2, in_gmt: bool = False) -> str:
@@ -87,4 +92,4 @@ def link(outline: Outline, row: Mapping[str, Any], heading: Heading, run: str | 
 
 def address(path: str, query: Mapping[str, object]) -> str:
     given = {name: value for name, value in query.items() if value not in (None, "")}
-    return f"{path}?{urlencode(given)}" if given else path
+    return f"{path}?{urlencode(given, doseq=True)}" if given else path

@@ -1,9 +1,10 @@
 """Puts a display together for one viewer: its drop-down lists, and the panels that are open to them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+
+from fastapi.datastructures import QueryParams
 
 from gridlex.errors import InputError, suggest
 from gridlex.portal import cells
@@ -27,7 +28,7 @@ class Control:
     title: str
     options: list[Any] | None
     """None where they are too many to list."""
-    chosen: str
+    chosen: list[str]
     allows_all: bool = False
 
 
@@ -53,7 +54,7 @@ def _panels(site: Site, viewer: Viewer, display: Display, run: str | None) -> li
 
 
 class Screen:
-    def __init__(self, site: Site, viewer: Viewer, display: Display, query: Mapping[str, str]) -> None:
+    def __init__(self, site: Site, viewer: Viewer, display: Display, query: QueryParams) -> None:
         self.site, self.viewer, self.display, self.query = site, viewer, display, query
         self.run = query.get("run") or None
         self.panels = _panels(site, viewer, display, self.run)
@@ -86,7 +87,7 @@ class Screen:
                 if horizon == HORIZONS[0]
                 else []
             )
-            controls += [Control("horizon", "Data horizon", [*HORIZONS], horizon), *steps]
+            controls += [Control("horizon", "Data horizon", [*HORIZONS], [horizon]), *steps]
         return controls
 
     def drawn(self, panel: Panel) -> dict[str, Any]:
@@ -105,8 +106,7 @@ class Screen:
                 "rows": found.head(TABLE_ROWS).to_dict("records"),
             }
         more = cells.address(
-            f"/reports/{views[0].outline.name}",
-            {"run": self.run, **{n: cells.word(v) for n, v in views[0].filters}},
+            f"/reports/{views[0].outline.name}", {"run": self.run, **cells.words(views[0].filters)}
         )
         if panel.table:
             return {"kind": "table", "title": title, "more": more, **self._table(panel, views[0])}
@@ -122,10 +122,11 @@ class Screen:
             if (heading := view.outline.heading(name))
         ]
         options = None if None in found else sorted(set().union(*(each or () for each in found)))
-        chosen = self.query.get(name, "")
-        # Another run, or another choice before this one, may not have what was chosen.
-        if first is not None and options and chosen not in map(cells.word, options):
-            chosen = _same_as(chosen, options) or cells.word(options[first])
+        chosen = [each for each in dict.fromkeys(self.query.getlist(name)) if each]
+        if first is not None:
+            if len(chosen) > 1:
+                raise InputError(f"{self.display.title} shows one {name} at a time.")
+            chosen = [_picked("".join(chosen), options, first)] if options else chosen
         title = title or self._title(name)
         return [Control(name, title, options, chosen, first is None)] if found else []
 
@@ -167,6 +168,7 @@ class Screen:
         }
 
 
-def _same_as(chosen: str, options: list[Any]) -> str:
-    """A typed address may write a value as the page shows it."""
-    return next((cells.word(each) for each in options if cells.text(each) == chosen), "")
+def _picked(chosen: str, options: list[Any], first: int) -> str:
+    """A typed address may write a value as the page shows it, and another run or choice may not have it."""
+    same = (each for each in options if chosen in (cells.word(each), cells.text(each)))
+    return cells.word(next(same, options[first]))

@@ -35,7 +35,8 @@ class View:
     viewer: Viewer
     age: int = 0
     """How many days have passed since the trade date."""
-    filters: tuple[tuple[str, Any], ...] = ()
+    filters: tuple[tuple[str, list[Any]], ...] = ()
+    """Columns, each with the values that it may have."""
 
     def __post_init__(self) -> None:
         if not may_open(self.viewer, self.outline):
@@ -46,28 +47,32 @@ class View:
         return self.edition.outline
 
     def where(self, wanted: Mapping[str, object]) -> "View":
-        """By published columns only, so that a filter cannot probe what is hidden. A blank is no filter."""
+        """By published columns only, so that a filter cannot probe what is hidden.
+
+        A list stands for any of its values, and a blank is no filter.
+        """
         headings = {each.name.lower(): each for each in self.outline.headings}
         added = []
-        for name, text in wanted.items():
+        for name, given in wanted.items():
             if (heading := headings.get(name.lower())) is None:
                 raise InputError(
                     f'{self.outline.name} has no column "{name}".{suggest(name, self.outline.names)}'
                 )
-            if text != "":
-                added.append((heading.name, _parsed(name, text, heading.type)))
+            texts = given if isinstance(given, list) else [given]
+            if values := [_parsed(name, text, heading.type) for text in texts if text != ""]:
+                added.append((heading.name, values))
         return replace(self, filters=(*self.filters, *added))
 
     def standing(self) -> "View":
         """Each row once: its correction if it has one. A report without corrections stands as published."""
-        return replace(self, filters=(*self.filters, (CURRENT, True))) if self.outline.corrections else self
+        return replace(self, filters=(*self.filters, (CURRENT, [True]))) if self.outline.corrections else self
 
     def holds(self, keys: Mapping[str, Any]) -> bool:
         """Whether the viewer sees the row with these keys, as this run worked it out."""
         if not may_explain(self.viewer, self.outline) or set(keys) != set(self.outline.keys):
             return False
-        exact = [(key_column(name), value) for name, value in keys.items()]
-        return replace(self, filters=(*self.filters, *exact, (CURRENT, True))).count() > 0
+        exact = [(key_column(name), [value]) for name, value in keys.items()]
+        return replace(self, filters=(*self.filters, *exact, (CURRENT, [True]))).count() > 0
 
     def count(self) -> int:
         return sum(len(part) for part in self._parts([]))
@@ -112,7 +117,7 @@ class View:
         tests = [(KEPT_DAYS, pc.field(KEPT_DAYS) >= self.age)]
         if not (viewer.sees_everything or "all" in (audience.get(PUBLIC), audience.get(viewer.role))):
             tests.append((SEEN_BY, pc.match_substring(pc.field(SEEN_BY), mark(viewer.role, viewer.party))))
-        tests += [(name, pc.field(name) == value) for name, value in self.filters]
+        tests += [(name, _is_among(name, values)) for name, values in self.filters]
         part = self.edition.part(number, list(dict.fromkeys([*columns, *(name for name, _ in tests)])))
         if self.age < self.outline.delay and not viewer.sees_everything:
             part = part.slice(0, 0)
@@ -124,6 +129,10 @@ class View:
 
 def age_on(today: date, trade_date: date) -> int:
     return max((today - trade_date).days, 0)
+
+
+def _is_among(name: str, values: list[Any]) -> pc.Expression:
+    return pc.field(name) == values[0] if len(values) == 1 else pc.field(name).isin(values)
 
 
 def _parsed(name: str, text: object, type: Any) -> Any:
