@@ -50,12 +50,20 @@ Feature: Default availability bids
 
     Scenario: The calculated bid stands in where no rate is agreed or the rate is ranked second
       Given the trade date is 2028-01-01
-      Then default_availability_bids is
-        | product | option     | price |
-        | IRU     | negotiated | 80    |
-        | IRD     | calculated | 55    |
-        | RCU     | calculated | 55    |
-        | RCD     | calculated | 55    |
+      And the resources
+        | resource | pmax |
+        | OIL      | 60   |
+      And the dab rankings
+        | resource | product | calculated | negotiated |
+        | OIL      | IRU     | 2          | 1          |
+        | OIL      | IRD     | 2          | 1          |
+      Then default_availability_bids includes
+        | resource | product | option     | price |
+        | GAS      | IRU     | negotiated | 80    |
+        | GAS      | RCU     | calculated | 55    |
+        | GAS      | RCD     | calculated | 55    |
+        | OIL      | IRU     | calculated | 55    |
+        | OIL      | IRD     | calculated | 55    |
 
     Scenario Outline: The suspension ends 18 months after go-live, or sooner by notice
       Given the trade date is <date>
