@@ -50,7 +50,7 @@ Feature: The negotiated bid in force on a trade date
       | BATTERY  | RCU     | 95    |
       | BATTERY  | RCD     | 95    |
 
-  Scenario: A case's own price for the day comes first
+  Scenario: A case's own price for the day comes first, and the downward product follows it
     Given the trade date is 2028-01-10
     And the negotiated dabs
       | resource | product | price |
@@ -58,7 +58,27 @@ Feature: The negotiated bid in force on a trade date
     Then default_availability_bids includes
       | product | price |
       | IRU     | 83    |
-      | IRD     | 80    |
+      | IRD     | 83    |
+
+  Scenario: A case may give the downward product a price of its own
+    Given the trade date is 2028-01-10
+    And the negotiated dabs
+      | resource | product | price |
+      | GAS      | IRD     | 64    |
+    Then default_availability_bids includes
+      | product | price |
+      | IRU     | 80    |
+      | IRD     | 64    |
+
+  Scenario: An order for the downward product does not set the upward one
+    Given the trade date is 2029-02-01
+    And the events
+      | at               | event            | product | proposal | price | effective  |
+      | 2029-01-15 09:00 | ferc_orders_ndab | IRD     | ORDER    | 72    | 2029-01-20 |
+    Then default_availability_bids includes
+      | product | option     | price |
+      | IRU     | calculated | 55    |
+      | IRD     | negotiated | 72    |
 
   Scenario Outline: It holds from its first day until it expires
     Given the trade date is <date>

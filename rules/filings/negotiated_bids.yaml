@@ -30,8 +30,10 @@
 
 - derive: negotiated_dab_price
   implements: [DAME-BRQ-01060, DAME-BRQ-03070, DAME-BRQ-03080]
-  says: A product's negotiated price is the case's own, or else the one in force for it or for its upward counterpart.
+  says: A negotiated price is the case's own or else the one in force, and IRD or RCD without one takes the upward price.
   for_each: availability_bid_ranking
+  let:
+    own: default(negotiated_dabs[price], ndab_in_force)
   unit: $/MWh
   optional: true
-  value: default(negotiated_dabs[price], ndab_in_force, at(ndab_in_force, product=counterpart))
+  value: own if direction == "up" else default(own, at(own, product=counterpart))
