@@ -127,8 +127,27 @@ Feature: From a demand curve to the cost of surplus
     Examples:
       | step | mw | price | before |
       | 2    | 80 | 41    | 1      |
-      | 2    | 49 | 20    | 1      |
       | 3    | 80 | 20    | 2      |
+
+  @DAME-BRQ-04132
+  Scenario Outline: Quantities that come out of order are sorted, whether or not their prices came with them
+    Given the ir demand curves
+      | direction   | step | to_mw | price    |
+      | <direction> | 1    | 90    | <first>  |
+      | <direction> | 2    | 25    | <second> |
+      | <direction> | 3    | 70    | <third>  |
+    Then ir_demand_curve_falls finds nothing
+    And ir_curves is
+      | step | to_mw | price |
+      | 1    | 25    | 45    |
+      | 2    | 70    | 18    |
+      | 3    | 90    | 6     |
+
+    Examples:
+      | direction | first | second | third |
+      | up        | 45    | 18     | 6     |
+      | down      | 45    | 18     | 6     |
+      | up        | 6     | 45     | 18    |
 
   @DAME-BRQ-04134
   Scenario: A curve may stay level

@@ -70,21 +70,75 @@ Feature: RUC starts units and stops none
       | resource | committed_by_ruc | mw |
       | PEAKER   | yes              | 50 |
 
-  Scenario: A long-start unit takes part once its IFM schedule reaches Pmin, as a Pmin of zero always does
+  Scenario: A long-start unit that the IFM left off sells no RCU, even with a Pmin of zero
     Given the resources
-      | resource | pmin | pmax |
-      | PEAKER   | 20   | 100  |
-      | HYDRO    | 0    | 100  |
+      | resource | pmin | pmax | start_up_minutes |
+      | PEAKER   | 0    | 100  | 90               |
+    And the demand forecast
+      | baa | value |
+      | A   | 135   |
+    When the ruc stage runs
+    Then ruc_schedules includes
+      | resource | online | committed_by_ruc | mw |
+      | PEAKER   | no     | no               | 0  |
+
+  Scenario: One that costs nothing to start or to keep at zero MW is online in the IFM, and so sells RCU
+    Given the resources
+      | resource | pmin | pmax | start_up_minutes |
+      | PEAKER   | 20   | 100  | 90               |
+      | HYDRO    | 0    | 100  | 90               |
+    And the energy bids
+      | resource | to_mw | price |
+      | HYDRO    | 100   | 80    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | HYDRO    | RCU     | 60 | 6     |
+    And the demand forecast
+      | baa | value |
+      | A   | 135   |
+    When the ruc stage runs
+    Then ruc_schedules includes
+      | resource | online | committed_by_ruc | ifm_mw | mw |
+      | HYDRO    | yes    | no               | 0      | 35 |
+
+  Scenario: RUC does not keep a long-start unit on between two runs to save the second start
+    Given a day of 3 hours
+    And the resources
+      | resource | pmin | pmax | start_up_minutes | minimum_load_cost |
+      | PEAKER   | 0    | 100  | 90               | 10                |
     And the ifm schedules
-      | resource | online |
-      | GAS      | yes    |
-      | PEAKER   | no     |
-      | HYDRO    | no     |
-    Then ruc_can_use is
-      | resource | value |
-      | GAS      | yes   |
-      | PEAKER   | no    |
-      | HYDRO    | yes   |
+      | resource | hour | online |
+      | GAS      |      | yes    |
+      | PEAKER   | 1    | yes    |
+      | PEAKER   | 2    | no     |
+      | PEAKER   | 3    | yes    |
+    And the demand forecast
+      | baa | value |
+      | A   | 100   |
+    Then ruc_can_run includes
+      | resource | hour | value |
+      | PEAKER   | 1    | yes   |
+      | PEAKER   | 2    | no    |
+
+  @DAME-BRQ-01010
+  Scenario Outline: Proxy demand needs no energy schedule for RCU, unless it registers a start of over an hour
+    Given the resources
+      | resource | resource_type | pmin | pmax | start_up_minutes | minimum_load_cost |
+      | PEAKER   | <type>        | 25   | 100  | <start>          | 300               |
+    And the demand forecast
+      | baa | value |
+      | A   | 140   |
+    When the ruc stage runs
+    Then ruc_schedules includes
+      | resource | ifm_mw | mw   |
+      | PEAKER   | 0      | <mw> |
+
+    Examples:
+      | type      | start | mw |
+      | pdr_60min |       | 40 |
+      | pdr_5min  |       | 40 |
+      | pdr_60min | 120   | 0  |
+      | generator |       | 0  |
 
   Scenario Outline: A start is weighed with its commitment costs
     Given the resources

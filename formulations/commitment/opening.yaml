@@ -16,13 +16,25 @@
     is_in: initial
     hours: {says: How long the plant has been in or out of it., value: hours_so_far}
 
+- derive: idles_for_nothing
+  basis: practice
+  says: Nothing is gained by stopping a unit that can stand at zero MW at no cost, and that nothing else holds back.
+  for_each: available
+  let:
+    is_free: pmin == 0 and minimum_load_cost == 0 and cold_start_cost == 0
+    is_plain: not exists(use_limits) and count(over=configurations) == 0
+    may_stay_on: available and not exists(pumping_bids)
+    keeps_its_times: max(min_up_hours, min_down_hours) <= interval_length or all(may_stay_on, over=hour)
+  value: is_free and is_plain and may_stay_on and keeps_its_times
+
 - derive: commitment_terms
   basis: practice
-  says: A day-ahead market may start any unit, and must run those that the case marks.
+  says: A day-ahead market may start any unit, and runs the must-run ones and the long-start ones that idle for nothing.
   for_each: available
   columns:
     may_run: true
-    is_held_on: must_run
+    # RUC cannot start a long-start unit, so a tie between on and off must not decide whether it sells RCU.
+    is_held_on: must_run or (idles_for_nothing and start_up_minutes > rc_ramp_minutes)
 
 - derive: minimum_time_penalty
   basis: practice

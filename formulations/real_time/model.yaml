@@ -7,7 +7,7 @@
   topics: [commitment, dispatch, limits, network, ifm, real_time]
   without:
     [daily_starts, daily_hours, envelope_within_limits, final_charge_is_reached, net_export_within_limit,
-     climb_after_a_start, descent_before_a_stop]
+     climb_after_a_start, descent_before_a_stop, non_generator_keeps_to_its_side, offline_award_needs_a_spare_start]
   with:
     interval_length: run_interval_length
     # Where the last run left off, and what earlier markets decided.

@@ -11,9 +11,17 @@
 
 - derive: ruc_can_use
   implements: [DAME-BRQ-05050]
-  says: A long-start unit sells reliability capacity only in the hours that the IFM scheduled it for its Pmin.
+  says: A long-start unit sells reliability capacity only in the hours that the IFM runs it, whatever its Pmin.
   for_each: ifm_schedules
-  value: online or pmin == 0 or at(starts_in_time, product="RCU") or ruc_starts_long_start_units
+  value: online or at(starts_in_time, product="RCU") or ruc_starts_long_start_units
+
+- derive: ruc_can_run
+  implements: [DAME-BRQ-05050]
+  says: RUC runs a unit that the IFM left off only if it can use it, and the unit offers RCU that day.
+  for_each: available
+  let:
+    offers_rcu: any(at(exists(rc_offers), product="RCU"), over=hour)
+  value: ifm_schedules[online] or (is_rested and ruc_can_use and offers_rcu)
 
 - constraint: idle_unit_starts_for_rcu
   implements: [DAME-BRQ-05050]

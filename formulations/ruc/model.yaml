@@ -16,8 +16,11 @@
     forecast_load: ruc_load
     # Commitment only grows.
     has_to_run: ruc_has_to_run
+    can_run: ruc_can_run
     configuration_allowed: ruc_configuration_allowed
     configuration_rate: ruc_configuration_rate
+    # Mitigation counts what RUC can schedule.
+    schedulable_supply: ruc_schedulable_supply
     # No reserve is deployed.
     critical_limits: base_limits
     shift_factor: ruc_shift_factor

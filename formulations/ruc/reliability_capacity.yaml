@@ -1,26 +1,39 @@
 - derive: rc_offers
-  implements: [DAME-BRQ-05005, DAME-BRQ-05020, DAME-BRQ-05080]
-  says: RUC takes clean bids that have an energy bid beneath them, up to the certified MW and a VER's forecast.
+  implements: [DAME-BRQ-04060, DAME-BRQ-04090, DAME-BRQ-05005, DAME-BRQ-05020, DAME-BRQ-05080]
+  says: RUC takes the clean bids that an energy bid covers or a VER's RCU, up to the certified MW and the forecast.
   for_each: clean_capacity_bids
   let:
     most: min(mw, certified_capacity, ver_forecast if is_ver else unlimited)
-  where: family == "RC" and exists(ruc_demand) and exists(economic_limits) and in_ruc and not is_wheeled and most > 0
+    is_covered: exists(economic_limits) or (is_ver and product == "RCU")
+  where: family == "RC" and exists(ruc_demand) and is_covered and (in_ruc or rcu_obligation > 0) and most > 0
   columns:
     mw: most
     price: price
 
+- check: rc_bid_reaches_ruc
+  basis: practice
+  says: A bid that RUC leaves out is reported, where the resource has opted out or owes RCU without an energy bid.
+  for_each: clean_capacity_bids
+  where: family == "RC" and exists(ruc_demand) and not exists(rc_offers)
+  require: (in_ruc or rcu_obligation > 0) and (is_ver or exists(economic_limits))
+  otherwise: warn
+  message: >-
+    RUC leaves out {resource}'s {product} bid in hour {hour}, since it
+    {"has no energy bid" if in_ruc or rcu_obligation > 0 else "does not take part in RUC"}.
+
 - derive: rc_room
-  implements: [DAME-BRQ-05090]
-  says: What the IFM's schedule and awards leave of the operating range and of the energy bid, in each direction.
+  implements: [DAME-BRQ-04030, DAME-BRQ-05090]
+  says: What the IFM's awards leave of the operating range, and its imbalance reserve of the energy bid, each way.
   for_each: [operating_range, direction]
   where: count(over=rc_offers) > 0
   let:
     scheduled: ifm_schedules[mw] + ifm_pumped
     rises: direction_sign == injection_sign
     in_range: uol - scheduled if rises else scheduled - pmin
-    in_bid: uel - scheduled if rises else scheduled - lel
+    # A VER's RCU needs no energy bid, and reaches its forecast.
+    in_bid: (uol if is_ver else uel) - scheduled if rises else scheduled - lel
     held: sum(mw, over=ifm_awards)
-    held_in_bid: sum(mw, over=ifm_awards, where=needs_energy_bid)
+    held_in_bid: sum(mw, over=ifm_awards, where=family == "IR")
   unit: MW
   value: max(min(in_range - held, in_bid - held_in_bid), 0)
 

@@ -11,7 +11,7 @@
   says: A resource bids only the products that it is eligible for.
   for_each: capacity_bids
   let:
-    what: resource_type if registered else "transaction without a resource ID"
+    what: '"leg of a wheel" if is_wheeled else resource_type if registered else "transaction without a resource ID"'
   require: eligible
   otherwise: reject
   message: "{resource} ({what}) is not eligible for the {product} that it bids in hour {hour}."

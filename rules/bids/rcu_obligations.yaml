@@ -6,7 +6,7 @@
   implements: [DAME-BRQ-04070]
   says: A supporting resource stands behind the self-schedule of each PT export that names it.
   for_each: self_schedules
-  where: exists(supported_by)
+  where: exists(supported_by) and priority != "LPT"
   keyed_by: [{resource: supported_by}, {export: resource}, hour]
   value: mw
 

@@ -1,13 +1,31 @@
+- dimension: other_step
+  says: A step of a demand curve, beside the one at hand.
+  type: integer
+
+- derive: ir_curve_places
+  implements: [DAME-BRQ-04132]
+  says: A received curve's quantities are put in rising order, and its prices in falling order.
+  for_each: ir_demand_curves
+  let:
+    its_mw: at(ir_demand_curves[to_mw], step=other_step)
+    its_price: at(ir_demand_curves[price], step=other_step)
+  columns:
+    by_mw: sum(1 if its_mw < to_mw or (its_mw == to_mw and other_step <= step) else 0, over=other_step)
+    by_price: sum(1 if its_price > price or (its_price == price and other_step <= step) else 0, over=other_step)
+
 - check: ir_demand_curve_falls
   implements: [DAME-BRQ-04134]
-  says: A demand curve's steps are numbered from 1, and rise in MW without rising in price.
+  says: A demand curve's steps are numbered from 1, and its prices fall either from step to step or with their MW.
   for_each: ir_demand_curves
+  let:
+    its_mw: at(ir_demand_curves[to_mw], step=other_step)
+    its_price: at(ir_demand_curves[price], step=other_step)
+    falls_with_mw: all(its_mw >= to_mw or its_price >= price, over=other_step)
   where: step != 1
-  require: default(to_mw >= prev(to_mw, along=step) and price <= prev(price, along=step), false)
+  require: exists(prev(price, along=step)) and (price <= prev(price, along=step) or all(falls_with_mw, over=step))
   otherwise: stop
   message: >-
-    Step {step} of {baa}'s {ir_product} curve in hour {hour} must follow step {step - 1}, with no fewer MW and no
-    higher price.
+    Step {step} of {baa}'s {ir_product} curve in hour {hour} must follow step {step - 1}, with no higher price.
 
 - parameter: ir_curve_cap
   implements: [DAME-BRQ-02300, DAME-BRQ-04134]

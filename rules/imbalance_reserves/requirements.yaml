@@ -66,11 +66,16 @@
 
 - derive: ir_curves
   implements: [DAME-BRQ-04131, DAME-BRQ-04132]
-  says: The demand curves that the market buys against.
+  says: The market buys against the case's own demand curves, put in order, or else the fitted ones.
   for_each: ir_demand_curves or fitted_ir_curves
+  let:
+    has_this_mw: at(ir_curve_places[by_mw], step=other_step) == step
+    has_this_price: at(ir_curve_places[by_price], step=other_step) == step
+    own_mw: pick(at(ir_demand_curves[to_mw], step=other_step), over=other_step, where=has_this_mw)
+    own_price: pick(at(ir_demand_curves[price], step=other_step), over=other_step, where=has_this_price)
   columns:
-    to_mw: default(ir_demand_curves[to_mw], fitted_ir_curves[to_mw])
-    price: default(ir_demand_curves[price], fitted_ir_curves[price])
+    to_mw: default(fitted_ir_curves[to_mw], own_mw)
+    price: default(fitted_ir_curves[price], own_price)
 
 - table: ir_allocation_factors
   keys: [baa, direction, hour, kind]

@@ -33,11 +33,13 @@
   where: family != "AS"
   let:
     allowed: ir_start_minutes if family == "IR" else rc_ramp_minutes
-  value: committed and direction == "up" and start_up_minutes <= allowed
+    # Proxy demand needs no energy schedule for RCU, unless it registers a longer start.
+    on_call: family == "RC" and resource_type in ["pdr_5min", "pdr_15min", "pdr_60min"] and start_up_minutes == unlimited
+  value: committed and direction == "up" and (start_up_minutes <= allowed or on_call)
 
 - derive: certified_capacity
   implements: [DAME-BRQ-01000, DAME-BRQ-01010]
-  says: A resource is certified for what it can ramp to, from a cold start if it starts fast enough.
+  says: A resource is certified for what it can ramp in a product's direction, from cold if it starts fast enough.
   for_each: [resource, product]
   where: family != "AS" and eligible
   unit: MW
@@ -46,8 +48,9 @@
     start_minutes: ir_start_minutes if family == "IR" else rc_ramp_minutes
     own_side: pmax if direction == "up" else -pmin
     usable_range: own_side if split_range else pmax - pmin
-    from_online: min(ramp_minutes * fastest_ramp, usable_range)
-    from_offline: min(pmin + (start_minutes - start_up_minutes) * fastest_ramp, pmax)
+    rate: fastest_ramp if direction_sign == injection_sign else market_ramp_down_rate
+    from_online: min(ramp_minutes * rate, usable_range)
+    from_offline: min(pmin + max(start_minutes - start_up_minutes, 0) * rate, pmax)
   cases:
     - {when: starts_in_time, then: "max(from_offline, from_online)"}
     - {otherwise: from_online}

@@ -42,12 +42,12 @@
 
 - derive: eligible
   implements: [DAME-BRQ-01000, DAME-BRQ-01010, DAME-BRQ-04008, DAME-BRQ-04020, DAME-BRQ-04030]
-  says: A registered resource may sell the products of its type, and a non-generator only where it has range.
+  says: A registered resource that is not wheeled may sell its type's products, a non-generator only where it has range.
   for_each: [resource, product]
   let:
     by_type: sells_ir if family == "IR" else sells_rc if family == "RC" else sells_as
     has_range: (pmax > 0) if direction == "up" else (pmin < 0)
-  value: registered and by_type and (family == "AS" or not split_range or has_range)
+  value: registered and not is_wheeled and by_type and (family == "AS" or not split_range or has_range)
 
 - dimension: kind
   says: The three sources of uncertainty in net demand.

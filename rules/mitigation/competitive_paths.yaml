@@ -17,24 +17,24 @@
 
 - derive: counter_flow_factor
   implements: [DAME-BRQ-04240, DAME-BRQ-05021]
-  says: A supply resource gives counter-flow where its shift factor runs against a binding limit's flow.
+  says: Supply that is not wheeled gives counter-flow where its shift factor runs against a binding limit's flow.
   for_each: [binding_limits, assessed_shift_factor, resource]
   let:
     against: -assessed_shift_factor if shadow_price > 0 else assessed_shift_factor
-  where: side == "supply" and against >= effectiveness_threshold
+  where: side == "supply" and not is_wheeled and against >= effectiveness_threshold
   keyed_by: [scenario, hour, branch, contingency, resource]
   value: against
 
 - derive: counter_flow
   implements: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021, FRPDY-BRQ078, FRPDY-BRQ079]
-  says: A resource is using its schedule, plus upward or less downward reserve deployed, and could use all it offers.
+  says: A resource is using its schedule, plus upward or less downward reserve deployed, and offers all that could clear.
   for_each: counter_flow_factor
   let:
     deployed: at(direction_sign * deployment_factor * ir_award, direction="up" if scenario == "IRU" else "down")
     scheduled: max(injection + (0 if scenario == "base" else deployed), 0)
   columns:
     used: counter_flow_factor * scheduled
-    offered: counter_flow_factor * (scheduled if role == "virtual" else max(default(offered_range[most], 0), 0))
+    offered: counter_flow_factor * max(scheduled, schedulable_supply)
 
 - derive: portfolio_members
   basis: practice

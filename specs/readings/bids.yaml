@@ -9,7 +9,8 @@
     every resource.
   reading: >-
     They are two resource types. An ngr is eligible and certified upward on 0 to Pmax and downward on Pmin to
-    0. The types storage and hybrid use their whole range. Each part of a co-located resource is entered as a
+    0. Its day-ahead awards in one direction together fit what its bid and any derate leave of that side, wherever
+    its schedule lies. The types storage and hybrid use their whole range. Each part of a co-located resource is entered as a
     resource of its own type.
 
 - ids: [DAME-BRQ-01000, DAME-BRQ-04008]
@@ -31,6 +32,14 @@
 - ids: [DAME-BRQ-01000, DAME-BRQ-04010]
   question: Certification uses a fixed 30 minutes of ramp, while the market's 30 minutes can be configured.
   reading: One parameter, ir_ramp_minutes, sets both, so a longer time is not undone by the certified MW.
+
+- ids: [DAME-BRQ-01000, DAME-BRQ-01010]
+  question: Certification takes the highest ramp rate of one curve, and a resource may register a rate each way.
+  reading: Each product goes by the highest rate in the direction in which deploying it moves the resource.
+
+- ids: [DAME-BRQ-04008, DAME-BRQ-04020]
+  question: The eligibility table lists imports and exports, and not the legs of a wheel.
+  reading: A leg sells no capacity in any market, since the other leg would move with it and undo the delivery.
 
 - ids: [DAME-BRQ-01010]
   question: >-

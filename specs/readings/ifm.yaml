@@ -34,6 +34,12 @@
     requirement less the MW bought. A short curve is extended at its last price. A requirement without a curve
     is worth the cap throughout.
 
+- ids: [DAME-BRQ-04132]
+  question: A received curve's quantities are sorted, and it is not said whether their prices move with them.
+  reading: >-
+    Prices end up falling, whether they came in that order or each with its quantity. A curve whose prices do
+    neither is refused.
+
 - ids: [DAME-BRQ-04134A, DAME-BRQ-04135]
   question: >-
     The redlined sentence that limits surplus can be read as a limit on each zone or on the BAA's total. Its

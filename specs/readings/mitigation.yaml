@@ -12,16 +12,17 @@
   reading: >-
     A binding limit is competitive if the counter-flow in use is still on offer without the three largest
     portfolios that are not net buyers. A supply resource counts from a shift factor of 0.02, with all that its
-    energy bid offers, whatever its ramp rate. Virtual supply counts for what cleared. RUC's assessment differs
-    only in the schedule, so there too a seller counts for its energy bid and not for its RCU bid. Intertie,
-    transfer and net export limits are not assessed.
+    energy bid offers, whatever its ramp rate, but for no more than its stored or daily energy, use limits and tie
+    allow. Virtual supply counts for what cleared, and a wheel not at all. In RUC a seller counts for the highest
+    RUC schedule that it could have. Intertie, transfer and net export limits are not assessed.
 
 - ids: [DAME-BRQ-04240, DAME-BRQ-05025]
   question: Counter-flow and the competitive price depend on the reference of the shift factors, which is not named.
   reading: >-
     Both passes measure against the nodes in mitigation_references, which should lie where supply is
-    competitive. A case that names none gets the distributed load. A pocket that holds most of the load then
-    lies near the reference, and its sellers are mitigated little or not at all.
+    competitive. A case that names none gets the distributed load, except on a limit that feeds a pocket with most
+    of the load. There, if half the supply by Pmax has shift factors above 0.5 along the flow, the mean of its nodes is
+    the reference.
 
 - ids: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250]
   question: >-

@@ -6,9 +6,10 @@
     long-start unit for an energy schedule of at least Pmin. Yet a note to DAME-BRQ-01010 lets long-start units
     take part in RUC, which has always been the place to commit them.
   reading: >-
-    A long-start unit sells RCU and RCD only in the hours that the IFM scheduled it, or in any if its Pmin is
-    zero. A unit with no registered start-up time is long-start. A parameter lets RUC start such units too,
-    within their certified capacity.
+    A long-start unit sells RCU and RCD only in the hours that the IFM runs it. The IFM runs it wherever it can
+    stand at zero MW for nothing. A unit with no registered start-up time is long-start, except for proxy demand,
+    of which the table asks no schedule. A parameter lets RUC start long-start units too, within their certified
+    capacity.
   switch: true
 
 - ids: [DAME-BRQ-05050, DAME-BRQ-05090, DAME-BRQ-05100]
@@ -48,6 +49,14 @@
     the forecast. Each EDAM BAA with a forecast has its own balance and targets, and any other keeps its IFM
     schedules. Capacity may cross a path between two such BAAs, but each serves itself first. A gap that remains is
     reported by hour, and priced at the bid cap.
+
+- ids: [DAME-BRQ-04031, DAME-BRQ-04060, DAME-BRQ-04070]
+  question: A resource can owe RCU although its flag keeps it out of RUC.
+  reading: The obligation wins, and RUC takes that RCU bid. Its other bids are left out, with a finding.
+
+- ids: [DAME-BRQ-04030, DAME-BRQ-04090, DAME-BRQ-05080, DAME-BRQ-05090]
+  question: RUC asks every award for an energy bid beneath it, while the bidding rules excuse a VER's RCU.
+  reading: The exception holds in RUC too. A VER's RCU reaches its forecast, wherever its energy bid ends.
 
 - ids: [DAME-BRQ-05002]
   question: >-
