@@ -188,6 +188,7 @@
       movement_awards: run_movement
       rt_run_demand: run_demand_record
       rt_surplus_curves: run_surplus_curves
+      rt_mitigated_bids: run_final_bids
   publishes:
     # Worked out once for the whole day, before the first run.
     - real_time_runs
@@ -233,6 +234,7 @@
     - movement_awards
     - rt_run_demand
     - rt_surplus_curves
+    - rt_mitigated_bids
     # Worked out from those, after the last run.
     - rt_aggregate_prices
     - rt_aggregate_congestion_by_baa

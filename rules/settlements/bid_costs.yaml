@@ -10,22 +10,15 @@
 
 - derive: ifm_bid_costs
   implements: [DAME-BRQ-09200]
-  says: The IFM's account has commitment, the energy that was bid or at minimum load, ancillary services and IR.
+  says: The IFM's account has its step's energy and minimum load, starts and moves, ancillary services and IR.
   for_each: [resource, hour]
   where: role in ["internal", "intertie"]
   let:
-    scheduled: da_schedules[mw]
-    cleared: clip(scheduled, from_mw, to_mw) - clip(da_commitments[self_scheduled_mw], from_mw, to_mw)
-    at_minimum: clip(scheduled, 0, pmin) if ifm_commitment_costs[by_market] else 0
-    sold: (at_minimum + sum(cleared, over=da_energy_bids)) * interval_length if side == "supply" else 0
-    of_energy: sum(cleared * price, over=da_energy_bids) * interval_length if side == "supply" else 0
-    of_commitment: ifm_commitment_costs[minimum_load] + ifm_commitment_costs[starts_and_moves]
+    earned: at(energy_bid_costs[revenue] + minimum_load_costs[revenue], horizon="DAM", interval_start=hour_start)
+    spent: at(energy_bid_costs[bid_cost] + minimum_load_costs[bid_cost], horizon="DAM", interval_start=hour_start)
   columns:
-    revenue: >-
-      (sold * da_schedules[lmp] if sold != 0 else 0) + sum(revenue, over=capacity_bid_costs, where=family != "RC")
-    bid_cost: >-
-      (of_commitment if ifm_commitment_costs[by_market] else 0) + of_energy
-      + sum(bid_cost, over=capacity_bid_costs, where=family != "RC")
+    revenue: earned + sum(revenue, over=capacity_bid_costs, where=family != "RC")
+    bid_cost: spent + at(start_costs, horizon="DAM") + sum(bid_cost, over=capacity_bid_costs, where=family != "RC")
 
 - derive: ruc_bid_costs
   implements: [DAME-BRQ-09220]
@@ -38,26 +31,19 @@
 
 - derive: rt_energy_bid_costs
   basis: practice
-  says: Supply's real-time energy counts where it was bid or at minimum load, from as near its schedule as it could be.
-  for_each: [resource, settlement_intervals]
-  where: side == "supply" and role != "virtual" and real_time_hours
+  says: Real-time energy is that of the FMM's and RTD's steps, with what they earn at minimum load.
+  for_each: [has_bid_costs, settlement_intervals]
+  where: has_bid_costs and real_time_hours
   let:
-    lowest: at(ex_post_capacity[lowest], interval_start=quarter)
-    highest: at(ex_post_capacity[highest], interval_start=quarter)
-    planned: clip(hourly_baseline, lowest, highest)
-    in_fmm: default(at(rt_schedules[mw], rt_market="RTPD", interval_start=quarter), planned)
-    in_rtd: default(at(rt_schedules[mw], rt_market="RTD"), in_fmm)
-    fmm_price: default(at(rt_schedules[lmp], rt_market="RTPD", interval_start=quarter), 0)
-    rtd_price: default(at(rt_schedules[lmp], rt_market="RTD"), fmm_price)
-    least: pmin if ifm_commitment_costs[by_market] and default(rt_self_schedules[mw], 0) <= 0 else 0
-    fmm_step: clip(in_fmm, from_mw, to_mw) - clip(planned, from_mw, to_mw)
-    rtd_step: clip(in_rtd, from_mw, to_mw) - clip(in_fmm, from_mw, to_mw)
-    fmm_mw: sum(fmm_step, over=final_rt_bids) + clip(in_fmm, 0, least) - clip(planned, 0, least)
-    rtd_mw: sum(rtd_step, over=final_rt_bids) + clip(in_rtd, 0, least) - clip(in_fmm, 0, least)
+    earned: energy_bid_costs[revenue] + minimum_load_costs[revenue]
+    spent: energy_bid_costs[bid_cost]
+    part: settlement_hours / quarter_hours
+    earned_in_fmm: part * at(earned, horizon="RTPD", interval_start=quarter)
+    spent_in_fmm: part * at(spent, horizon="RTPD", interval_start=quarter)
   keyed_by: [resource, interval_start]
   columns:
-    revenue: {value: (fmm_mw * fmm_price + rtd_mw * rtd_price) * settlement_hours, default: 0}
-    bid_cost: {value: "sum((fmm_step + rtd_step) * price, over=final_rt_bids) * settlement_hours", default: 0}
+    revenue: {value: 'earned_in_fmm + at(earned, horizon="RTD")', default: 0}
+    bid_cost: {value: 'spent_in_fmm + at(spent, horizon="RTD")', default: 0}
 
 - derive: rt_bid_costs
   basis: practice

@@ -1,6 +1,6 @@
 - derive: ifm_commitment_costs
   basis: practice
-  says: The IFM's commitment cost is minimum load with starts and moves, and a unit that commits itself recovers none.
+  says: The IFM's commitment cost is minimum load with starts and moves.
   for_each: [resource, hour]
   where: committed
   let:
@@ -11,7 +11,7 @@
   columns:
     minimum_load: at_minimum
     starts_and_moves: max(da_commitments[ifm_cost] - at_minimum, 0)
-    by_market: {value: "da_commitments[self_scheduled_mw] <= 0", default: false}
+    runs: {value: runs, default: false}
 
 - derive: ruc_commitment_cost
   implements: [DAME-BRQ-07620]
@@ -29,26 +29,28 @@
   says: Real-time minimum load cost is measured from that of the IFM's configuration, whatever RUC chose.
   for_each: [ifm_commitment_costs, settlement_quarters]
   let:
-    fmm_configuration: at(rt_schedules[configuration], rt_market="RTPD")
+    fmm_configuration: at(settled_schedules[configuration], rt_market="RTPD")
     of_configuration: default(at(configurations[added_cost], configuration=fmm_configuration), 0)
-    incurred: at(rt_schedules[commitment_cost], rt_market="RTPD")
-    runs: at(rt_schedules[online] and (rt_schedules[mw] > 0 or incurred > 0), rt_market="RTPD")
+    incurred: at(settled_schedules[commitment_cost], rt_market="RTPD")
+    runs: at(settled_schedules[online] and (settled_schedules[mw] > 0 or incurred > 0), rt_market="RTPD")
     at_minimum: (minimum_load_cost + of_configuration) * quarter_hours if runs else 0
     part: quarter_hours / interval_length
-  where: real_time_hours and at(exists(rt_schedules), rt_market="RTPD")
+    of_base: minimum_load_cost * interval_length if hourly_baseline > 0 else 0
+    planned: of_base if goes_by_base else ifm_commitment_costs[minimum_load]
+  where: real_time_hours and at(exists(settled_schedules), rt_market="RTPD")
   keyed_by: [resource, interval_start]
   columns:
-    minimum_load: {value: "at_minimum - part * ifm_commitment_costs[minimum_load]", default: 0}
+    minimum_load: {value: "at_minimum - part * planned", default: 0}
     starts_and_moves:
       value: max(incurred - at_minimum, 0) - part * ifm_commitment_costs[starts_and_moves]
       default: 0
 
 - derive: rt_commitment_cost
   basis: practice
-  says: Real time adds what the IFM and RUC have not counted, unless the unit committed itself.
+  says: Real time adds what the IFM and RUC have not counted, and takes back RUC's cost where the unit committed itself.
   for_each: ifm_commitment_costs
   let:
-    beyond_ifm: fmm_commitment_costs[minimum_load] + fmm_commitment_costs[starts_and_moves]
-  where: real_time_hours and by_market and default(rt_self_schedules[mw], 0) <= 0
-  value: sum(beyond_ifm, over=settlement_quarters) - ruc_commitment_cost
+    at_minimum: sum(at(minimum_load_costs[bid_cost], horizon="RTPD"), over=settlement_quarters)
+  where: real_time_hours
+  value: at_minimum + at(start_costs, horizon="RTPD") - ruc_commitment_cost
   default: 0

@@ -10,7 +10,7 @@
   for_each: da_schedules
   where: real_time_hours and (role == "virtual" or role == "intertie" and baa == iso_baa)
   let:
-    in_fmm: default(at(rt_schedules[mw], rt_market="RTPD"), da_schedules[mw])
+    in_fmm: default(at(settled_schedules[mw], rt_market="RTPD"), da_schedules[mw])
     given_up: max(da_schedules[mw] - mean(in_fmm, over=settlement_quarters), 0)
   keyed_by: [sc, resource, hour]
   value: injection_sign * (da_schedules[mw] if role == "virtual" else given_up)
@@ -28,7 +28,8 @@
   says: Every scenario is compared with the hour's mean price of the same limit in the fifteen-minute base scenario.
   for_each: crr_constraints
   let:
-    in_fmm: at(rt_flows[shadow_price], rt_market="RTPD", rt_scenario="base", branch=flowgate, contingency=flow_case)
+    settled: rt_flows[shadow_price] if rt_flows[binding] else 0
+    in_fmm: at(settled, rt_market="RTPD", rt_scenario="base", branch=flowgate, contingency=flow_case)
   value: mean(in_fmm, over=settlement_quarters)
 
 - charge: crr_clawback

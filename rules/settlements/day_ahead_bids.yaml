@@ -9,9 +9,9 @@
 
 - derive: cleared_energy_bids
   basis: practice
-  says: The curves that the IFM cleared, as settlement takes them.
+  says: The curves that the IFM cleared, whether or not the mitigation pass ran.
   for_each: mitigated_energy_bids or clean_energy_bids
-  where: exists(mitigated_energy_bids) or count(over=mitigated_curve_segments) == 0
+  where: exists(ifm_schedules) and (exists(mitigated_energy_bids) or count(over=mitigated_curve_segments) == 0)
   columns:
     from_mw: default(mitigated_energy_bids[from_mw], clean_energy_bids[from_mw])
     to_mw: default(mitigated_energy_bids[to_mw], clean_energy_bids[to_mw])

@@ -4,13 +4,18 @@
   columns:
     mw: {says: "Its output, or for a load or an export what it took.", unit: MW}
 
+- derive: goes_by_base
+  basis: practice
+  says: In a BAA that is only in the WEIM, a base schedule takes the place of the day-ahead one.
+  for_each: submitted_final_base
+  value: default(settles_from_base, false)
+  default: false
+
 - derive: hourly_baseline
   implements: [DAME-BRQ-07320]
   says: A resource starts from its day-ahead schedule, or in a BAA that is only in the WEIM from its base schedule.
   for_each: [resource, hour]
-  let:
-    is_weim_only: default(not in_edam and baa != iso_baa, false)
-  value: default(submitted_final_base, da_schedules[mw]) if is_weim_only else da_schedules[mw]
+  value: submitted_final_base if goes_by_base else da_schedules[mw]
 
 - derive: da_movement
   implements: [DAME-BRQ-07320]

@@ -12,9 +12,9 @@
   says: A BAA's ramp price is the shadow prices of its area and of its deployed transfer, with congestion by load.
   for_each: [settled_periods, baa, direction]
   let:
-    of_node: rt_prices[frump_congestion] if direction == "up" else rt_prices[frdmp_congestion]
-    of_balance: default(rt_frp_results[area_price] + rt_frp_results[transfer_price], 0)
-  value: of_balance + sum(load_distribution_factor * of_node, over=rt_prices)
+    of_node: settled_prices[frump_congestion] if direction == "up" else settled_prices[frdmp_congestion]
+    of_balance: default(settled_ramp_results[price], 0)
+  value: of_balance + sum(load_distribution_factor * of_node, over=settled_prices)
 
 - derive: forecasted_movement
   implements: [FRPDY-BRQ112, FRPDY-BRQ114]
@@ -22,7 +22,7 @@
   for_each: [settled_periods, resource]
   let:
     coming: at(rt_schedules[mw], interval_start=add_minutes(interval_start, run_minutes))
-    change: default(movement_awards[mw], coming - rt_schedules[mw])
+    change: default(movement_awards[mw], coming - settled_schedules[mw])
   where: role in ["internal", "intertie"] and exists(change)
   value: change * settlement_minutes / run_minutes
 
@@ -44,8 +44,8 @@
   says: The FMM's uncertainty award deviates from the five-minute portion of imbalance reserve, and RTD's from it.
   for_each: [settled_periods, resource, direction]
   let:
-    held: default(rt_frp_awards[mw], 0)
-    took_part: exists(rt_frp_awards) or exists(rt_schedules)
+    held: default(settled_ramp_awards[mw], 0)
+    took_part: exists(settled_ramp_awards) or exists(settled_schedules)
     of_fmm: at(held if took_part else five_minute_portion, rt_market="RTPD", interval_start=quarter)
     change: held - (of_fmm if rt_market == "RTD" else five_minute_portion)
   where: took_part and change != 0
@@ -57,8 +57,8 @@
   says: Both have the resource's ramp price, or else its node's or BAA's, and movement counts against the other way.
   for_each: [settled_periods, resource, direction]
   let:
-    of_node: rt_prices[frump] if direction == "up" else rt_prices[frdmp]
-    rate: default(rt_frp_awards[price], of_node if exists(rt_prices) else rt_baa_ramp_price)
+    of_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
+    rate: default(settled_ramp_awards[price], of_node if exists(settled_prices) else rt_baa_ramp_price)
   where: (award_deviation != 0 or movement_deviation != 0) and rate != 0
   columns:
     hour: hour

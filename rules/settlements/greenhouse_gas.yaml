@@ -1,12 +1,13 @@
 - derive: ghg_imbalance
   basis: practice
   says: The FMM's attribution is settled whole and RTD's for its change, each at minus the greenhouse gas component.
-  for_each: [settled_periods, rt_schedules]
+  for_each: [settled_periods, settled_schedules]
   let:
-    before: at(rt_schedules[ghg_attribution], rt_market="RTPD", interval_start=quarter) if rt_market == "RTD" else 0
-    added: (rt_schedules[ghg_attribution] - before) * duration
+    attributed: settled_schedules[ghg_attribution]
+    before: at(attributed, rt_market="RTPD", interval_start=quarter) if rt_market == "RTD" else 0
+    added: (attributed - before) * duration
   where: added != 0
-  columns: {hour: hour, mwh: added, paid: "-added * default(rt_baa_prices[ghg], rt_balances[ghg])"}
+  columns: {hour: hour, mwh: added, paid: "-added * default(rt_baa_prices[ghg], settled_balances[ghg])"}
 
 - charge: ghg_payment
   basis: practice

@@ -27,8 +27,8 @@
   says: Market services count day-ahead awards and instructed energy, but no flexible ramp or forecasted movement.
   for_each: [resource, hour]
   let:
-    in_fmm: default(at(rt_schedules[mw], rt_market="RTPD", interval_start=quarter), hourly_baseline)
-    in_rtd: default(at(rt_schedules[mw], rt_market="RTD"), in_fmm)
+    in_fmm: default(at(settled_schedules[mw], rt_market="RTPD", interval_start=quarter), hourly_baseline)
+    in_rtd: default(at(settled_schedules[mw], rt_market="RTD"), in_fmm)
     instructed: sum(abs(in_fmm - hourly_baseline) + abs(in_rtd - in_fmm), over=settlement_intervals)
   value: >-
     (abs(da_schedules[mw]) + sum(da_award, over=product)) * interval_length

@@ -27,7 +27,7 @@
   says: The energy that a resource adds to the grid at each real-time price, where a virtual award returns to zero.
   for_each: [settled_periods, resource]
   let:
-    of_fmm: default(at(rt_schedules[mw], rt_market="RTPD", interval_start=quarter), reference_schedule)
+    of_fmm: default(at(settled_schedules[mw], rt_market="RTPD", interval_start=quarter), reference_schedule)
     step: instructed_mw - of_fmm if rt_market == "RTD" else of_fmm - reference_schedule
     liquidated: -da_schedules[mw] if rt_market == "RTPD" else 0
     ordered: injection_sign * duration * (liquidated if role == "virtual" else 0 if role == "load" else step)

@@ -3,10 +3,10 @@
   says: A BAA's real-time price is that of its balance, with its nodes' losses and congestion weighted by load.
   for_each: [settled_periods, baa]
   let:
-    of_energy: default(rt_balances[price], mean(rt_prices[energy], over=rt_prices))
-    of_ghg: rt_balances[ghg] if exists(rt_balances[price]) else mean(rt_prices[ghg], over=rt_prices)
-    of_loss: sum(load_distribution_factor * rt_prices[loss], over=rt_prices)
-    of_congestion: sum(load_distribution_factor * rt_prices[congestion], over=rt_prices)
+    of_energy: default(settled_balances[price], mean(settled_prices[energy], over=settled_prices))
+    of_ghg: settled_balances[ghg] if exists(settled_balances[price]) else mean(settled_prices[ghg], over=settled_prices)
+    of_loss: sum(load_distribution_factor * settled_prices[loss], over=settled_prices)
+    of_congestion: sum(load_distribution_factor * settled_prices[congestion], over=settled_prices)
   where: exists(of_energy)
   columns: {lmp: of_energy + of_ghg + of_loss + of_congestion, energy: of_energy, ghg: of_ghg, loss: of_loss}
 
@@ -14,7 +14,7 @@
   basis: practice
   says: Imbalance energy has its resource's own price, or else its node's, or else its BAA's.
   for_each: imbalance_energy
-  value: default(rt_schedules[lmp], rt_prices[lmp], rt_baa_prices[lmp])
+  value: default(settled_schedules[lmp], settled_prices[lmp], rt_baa_prices[lmp])
   optional: true
 
 - check: imbalance_has_a_price
@@ -35,10 +35,10 @@
   for_each: imbalance_energy
   let:
     whole: default(rt_resource_price, da_schedules[lmp])
-    by_node: exists(rt_prices) and not exists(rt_balances[price])
-    of_energy: rt_prices[energy] if by_node else default(rt_baa_prices[energy], whole)
-    of_ghg: rt_prices[ghg] if by_node else default(rt_baa_prices[ghg], 0)
-    of_loss: rt_prices[loss] if exists(rt_prices) else default(rt_baa_prices[loss], 0)
+    by_node: exists(settled_prices) and not exists(settled_balances[price])
+    of_energy: settled_prices[energy] if by_node else default(rt_baa_prices[energy], whole)
+    of_ghg: settled_prices[ghg] if by_node else default(rt_baa_prices[ghg], 0)
+    of_loss: settled_prices[loss] if exists(settled_prices) else default(rt_baa_prices[loss], 0)
   columns:
     hour: hour
     instructed: instructed

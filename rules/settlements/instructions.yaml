@@ -43,7 +43,7 @@
   says: A path deviates from its day-ahead transfer, or from its base transfer if either end is outside EDAM.
   for_each: [path, hour]
   let:
-    recorded: at(rt_transfers[base], rt_market="RTPD", interval_start=hour_start)
+    recorded: at(settled_transfers[base], rt_market="RTPD", interval_start=hour_start)
     is_day_ahead: not (at(settles_from_base, baa=from_baa) or at(settles_from_base, baa=to_baa))
   value: da_transfers[mw] if is_day_ahead else default(recorded, base_transfers[mw], da_transfers[mw])
 
@@ -70,6 +70,6 @@
   for_each: [resource, settlement_intervals]
   where: role != "virtual"
   let:
-    of_rtd: at(rt_schedules[mw], rt_market="RTD")
-    of_fmm: at(rt_schedules[mw], rt_market="RTPD", interval_start=quarter)
+    of_rtd: at(settled_schedules[mw], rt_market="RTD")
+    of_fmm: at(settled_schedules[mw], rt_market="RTPD", interval_start=quarter)
   value: default(of_rtd, of_fmm, reference_schedule) if real_time_hours and role != "load" else reference_schedule

@@ -21,10 +21,8 @@
   basis: practice
   says: A market served its conformed forecast, less losses, balancing capacity and what it could not balance.
   for_each: [settled_periods, baa]
-  where: exists(rt_balances[demand])
-  let:
-    relief: rt_balances[balancing_capacity] + rt_balances[infeasibility]
-  value: rt_balances[demand] + rt_balances[conformance] - relief - forecast_losses[mw]
+  where: exists(settled_balances[served])
+  value: settled_balances[served] - forecast_losses[mw]
 
 - derive: metered_energy
   basis: practice

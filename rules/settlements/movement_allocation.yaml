@@ -4,7 +4,7 @@
   for_each: [settlement_intervals, baa, direction]
   where: real_time_hours
   let:
-    result: default(at(rt_frp_results[standing], rt_market="RTPD", interval_start=quarter), "passed")
+    result: default(at(settled_ramp_results[standing], rt_market="RTPD", interval_start=quarter), "passed")
   keyed_by: [{area: "at(whole_area, horizon='RTPD') if result == 'passed' else baa"}, baa, direction, interval_start]
   value: true
 

@@ -9,6 +9,9 @@
     nearer:
       says: The MW of other awards between the schedule and this one.
       value: reserves + (at(da_award, product=ir_product) if family == "RC" else 0)
+    must_reach:
+      says: The MW of it that the ex-post range must support, which for IR are those beyond five minutes' ramp.
+      value: da_award - (five_minute_portion if family == "IR" else 0)
 
 - derive: ex_post_allocation
   implements: [DAME-BRQ-07615]
@@ -19,21 +22,23 @@
     above: ex_post_capacity[highest] - da_schedules[mw]
     below: da_schedules[mw] - ex_post_capacity[lowest]
     room: above if direction_sign == injection_sign else below
+    begins: -below if direction_sign == injection_sign else -above
+    # A range that lies wholly beyond the MW that the award must reach does not support it either.
+    passed_by: clip(begins - nearer, 0, da_award) if begins > nearer + must_reach else 0
   keyed_by: [resource, product, interval_start]
-  value: clip(room - nearer, 0, da_award)
+  value: clip(room - nearer, 0, da_award) - passed_by
 
 - derive: undelivered_capacity
   implements: [DAME-BRQ-09260, DAME-BRQ-09280]
   says: What is not allocated is undelivered at the award's price, or IR beyond five minutes at a higher FMM ramp price.
   for_each: [award_stack, settlement_quarters]
   let:
-    owed: da_award - (five_minute_portion if family == "IR" else 0)
-    at_node: rt_prices[frump] if direction == "up" else rt_prices[frdmp]
-    ramp_price: at(default(rt_frp_awards[price], at_node, 0), rt_market="RTPD")
-  where: default(owed > ex_post_allocation, false)
+    at_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
+    ramp_price: at(default(settled_ramp_awards[price], at_node, 0), rt_market="RTPD")
+  where: default(must_reach > ex_post_allocation, false)
   keyed_by: [resource, product, interval_start]
   columns:
-    mw: owed - ex_post_allocation
+    mw: must_reach - ex_post_allocation
     price: max(da_awards[price], ramp_price) if family == "IR" else da_awards[price]
 
 - derive: quarter_hours

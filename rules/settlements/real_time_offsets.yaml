@@ -5,9 +5,9 @@
   says: The energy that each market adds to a path is valued at the energy components of the BAAs at its ends.
   for_each: [settled_periods, path]
   let:
-    of_fmm: default(at(rt_transfers[mw], rt_market="RTPD", interval_start=quarter), reference_transfer)
+    of_fmm: default(at(settled_transfers[mw], rt_market="RTPD", interval_start=quarter), reference_transfer)
     before: of_fmm if rt_market == "RTD" else reference_transfer
-    sent: (default(rt_transfers[mw], before) - before) * duration
+    sent: (default(settled_transfers[mw], before) - before) * duration
     at_start: at(rt_baa_prices[energy], baa=from_baa)
     at_end: at(rt_baa_prices[energy], baa=to_baa)
   where: sent != 0 and exists(at_start) and exists(at_end)
@@ -29,6 +29,7 @@
   basis: practice
   says: The congestion paid at a node is owed by the BAAs whose limits cause it.
   for_each: [settled_periods, rt_congestion_by_baa]
+  where: binding
   columns:
     hour: hour
     paid: nodal_imbalance * rt_congestion_by_baa[lmp]

@@ -4,7 +4,7 @@
   for_each: [settled_periods, rt_as_awards]
   let:
     added: (rt_as_awards[mw] - da_award) * duration
-  where: rt_market == "RTPD" and added > 0
+  where: binding and rt_market == "RTPD" and added > 0
   columns: {hour: hour, mwh: added, paid: "added * rt_as_awards[price]"}
 
 - charge: rt_service_payment

@@ -1,0 +1,82 @@
+- derive: slowest_ramp
+  basis: practice
+  says: A resource is taken to move to and from its own limits at its slowest rate.
+  for_each: [resource, direction]
+  value: default(min(ramp_bands[rate], over=segment), ramp_rate if direction == "up" else ramp_down_rate)
+
+- derive: own_span
+  basis: practice
+  says: Its ramps lead to and from its own limits, and from a base schedule as far as the market kept to it.
+  for_each: [own_limits, market_periods]
+  let:
+    has_base: goes_by_base and horizon != "DAM"
+    kept: default(market_steps[mw], hourly_baseline)
+  columns:
+    low: max(own_limits[least], min(hourly_baseline, kept) if has_base else -unlimited, min(pmin, 0))
+    high: min(own_limits[most], max(hourly_baseline, kept) if has_base else unlimited)
+
+- derive: limit_changes
+  basis: practice
+  says: A limit reaches into other periods only from where it begins or ends.
+  for_each: [own_span, market_periods]
+  let:
+    earlier: add_minutes(interval_start, -market_periods[minutes])
+    later: add_minutes(interval_start, market_periods[minutes])
+    low_beside: min(default(at(low, interval_start=earlier), low), default(at(low, interval_start=later), low))
+    high_beside: max(default(at(high, interval_start=earlier), high), default(at(high, interval_start=later), high))
+    # A change that one period's ramp covers forces nothing, unless it takes a start or a stop.
+    ramp: 0 if committed else min(slowest_ramp, over=direction) * market_periods[minutes]
+  where: low > low_beside + ramp or high + ramp < high_beside
+  keyed_by: [horizon, resource, {moment: interval_start}]
+  columns: {low: low, high: high}
+
+- derive: opening_limits
+  basis: practice
+  says: So does the state in which a resource begins the day.
+  for_each: [own_span, market_periods]
+  let:
+    is_off: committed and not initially_online
+    of_configuration: pick(lower, over=configurations, where=initial)
+  where: hour == 1 and interval_start == hour_start and (is_off or exists(default(initial_mw, of_configuration)))
+  keyed_by: [horizon, resource, {moment: "add_minutes(interval_start, -market_periods[minutes])"}]
+  columns:
+    low: default(initial_mw, of_configuration, 0)
+    high: 0 if is_off else default(initial_mw, unlimited)
+
+- derive: limit_edges
+  basis: practice
+  says: Those are the edges that a resource must come to and leave.
+  for_each: limit_changes or opening_limits
+  columns:
+    low: default(limit_changes[low], opening_limits[low])
+    high: default(limit_changes[high], opening_limits[high])
+    rest:
+      says: For how long afterwards a unit that is off there stays off.
+      value: max(min_down_hours - (initial_hours if exists(opening_limits) else 0), 0) * minutes_per_hour
+
+- derive: market_range
+  basis: practice
+  says: The market chooses within a resource's own limits, and within what its ramp reaches from those of other periods.
+  for_each: [own_limits, market_periods]
+  let:
+    period: market_periods[minutes]
+    away: abs(minutes_between(moment, interval_start))
+    is_after: moment < interval_start
+    falling: at(slowest_ramp, direction="down" if is_after else "up")
+    rising: at(slowest_ramp, direction="up" if is_after else "down")
+    # The most that a unit can have in the period next to a stop or a start.
+    leaves_from: default(shut_down_limit if is_after else start_up_limit, pmin + falling * period / 2)
+    returns_at: default(start_up_limit if is_after else shut_down_limit, pmin + rising * period / 2)
+    is_off: committed and (limit_edges[high] < pmin or limit_edges[high] <= 0)
+    resting: limit_edges[rest] if is_after else 0
+    from_off: 0 if away <= resting else returns_at + rising * max(away - resting - period, 0)
+    floor_reached: limit_edges[low] - falling * away
+    ceiling_reached: from_off if is_off else limit_edges[high] + rising * away
+  columns:
+    least: max(own_limits[least], default(max(floor_reached, over=limit_edges, where=away > 0), -unlimited))
+    most: min(own_limits[most], default(min(ceiling_reached, over=limit_edges, where=away > 0), unlimited))
+    held_on:
+      says: Whether a unit runs of its own accord, or is too high to be off.
+      value: >-
+        own_limits[commits] or market_steps[running]
+        and any(limit_edges[low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)
