@@ -47,19 +47,19 @@ Feature: Imbalance reserve and reliability capacity, from bids to statements
       | NORTH_ITC | import        | 30 |
       | SOUTH_ITC | import        | 10 |
     And the resources
-      | resource | resource_type  | sc    | node   | tie       | pmax | ramp_rate | must_run | minimum_load_cost | start_up_minutes |
-      | HYDRO    | generator      | ALDER | WEST   |           | 180  | 3         | yes      |                   |                  |
-      | GAS      | generator      | BIRCH | CITY   |           | 200  | 2         | yes      | 1000              |                  |
-      | PEAKER   | generator      | BIRCH | CITY   |           | 30   |           |          | 100               | 10               |
-      | NORTH    | import_15min   | DELTA | CITY   | NORTH_TIE | 50   |           |          |                   |                  |
-      | SOUTH    | import_15min   | DELTA | CITY   | SOUTH_TIE | 50   |           |          |                   |                  |
-      | HOMES    | load           | CEDAR | CITY   |           | 300  |           |          |                   |                  |
-      | WAGER    | virtual_demand | ELM   | WEST   |           | 20   |           |          |                   |                  |
-      | COAL     | generator      | PACE  | PLAIN  |           | 100  |           | yes      |                   |                  |
-      | OIL      | generator      | PACE  | TOWN   |           | 100  |           | yes      |                   |                  |
-      | FARMS    | load           | PACE  | TOWN   |           | 100  |           |          |                   |                  |
-      | STEAM    | generator      | NEVP  | DESERT |           | 100  |           | yes      |                   |                  |
-      | MINES    | load           | NEVP  | DESERT |           | 100  |           |          |                   |                  |
+      | resource | resource_type  | sc    | node   | tie       | pmax | ramp_rate | must_run | minimum_load_cost | start_up_minutes | initially_online |
+      | HYDRO    | generator      | ALDER | WEST   |           | 180  | 3         | yes      |                   |                  |                  |
+      | GAS      | generator      | BIRCH | CITY   |           | 200  | 2         |          | 1000              |                  | yes              |
+      | PEAKER   | generator      | BIRCH | CITY   |           | 30   |           |          | 100               | 10               |                  |
+      | NORTH    | import_15min   | DELTA | CITY   | NORTH_TIE | 50   |           |          |                   |                  |                  |
+      | SOUTH    | import_15min   | DELTA | CITY   | SOUTH_TIE | 50   |           |          |                   |                  |                  |
+      | HOMES    | load           | CEDAR | CITY   |           | 300  |           |          |                   |                  |                  |
+      | WAGER    | virtual_demand | ELM   | WEST   |           | 20   |           |          |                   |                  |                  |
+      | COAL     | generator      | PACE  | PLAIN  |           | 100  |           | yes      |                   |                  |                  |
+      | OIL      | generator      | PACE  | TOWN   |           | 100  |           | yes      |                   |                  |                  |
+      | FARMS    | load           | PACE  | TOWN   |           | 100  |           |          |                   |                  |                  |
+      | STEAM    | generator      | NEVP  | DESERT |           | 100  |           | yes      |                   |                  |                  |
+      | MINES    | load           | NEVP  | DESERT |           | 100  |           |          |                   |                  |                  |
     And calculated_dab[IRU] is 12
     And the energy bids
       | resource | segment | to_mw | price |
