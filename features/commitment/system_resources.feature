@@ -28,8 +28,8 @@ Feature: System resources are always online
 
   Scenario Outline: A dynamic import that is too dear for energy is online, and sells RCU without a start
     Given the resources
-      | resource | resource_type  | pmin   | pmax |
-      | WIRE     | dynamic_import | <pmin> | 80   |
+      | resource | resource_type  | pmin   | pmax | initial_mw |
+      | WIRE     | dynamic_import | <pmin> | 80   | 20         |
     And the energy bids
       | resource | to_mw | price |
       | WIRE     | 80    | 70    |

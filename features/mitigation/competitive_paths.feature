@@ -121,7 +121,7 @@ Feature: The competitive path assessment
         | -40          | 0.5     | 0.02   | 0.019      | -0.5 |
 
     @DAME-BRQ-04240
-    Scenario: Virtual supply offers only what cleared, and a charging store uses none
+    Scenario: Virtual supply offers only what cleared, and storage that charges counts below zero
       Given the binding limits
         | shadow_price |
         | 40           |
@@ -147,8 +147,8 @@ Feature: The competitive path assessment
       Then counter_flow is
         | resource | used | offered |
         | PAPER    | 15   | 15      |
-        | BATTERY  | 0    | 10      |
-        | CHARGER  | 0    | 0       |
+        | BATTERY  | -10  | 10      |
+        | CHARGER  | -5   | -5      |
         | ABSENT   | 0    | 0       |
 
     @DAME-BRQ-04005 @DAME-BRQ-04240 @DAME-BRQ-04250

@@ -180,3 +180,28 @@ Feature: Reliability capacity between BAAs
       | apnode | shift_factor |
       | A      | 0.5          |
       | B      | -0.5         |
+
+  @DAME-BRQ-05001
+  Scenario: Imbalance reserve that the IFM happened to send round a loop does not block RCU
+    Given the transfer paths
+      | path  | from_baa | to_baa | transfer_limit |
+      | NORTH | A        | B      | 25             |
+      | SOUTH | A        | B      | 25             |
+    And the ir requirements
+      | baa | direction | mw |
+      | A   | up        | 0  |
+      | B   | up        | 0  |
+    And the ifm transfers
+      | path  | mw | iru | ird |
+      | NORTH | 10 | 15  | 0   |
+      | SOUTH | 10 | -15 | 0   |
+    And the demand forecast
+      | baa | value |
+      | A   | 100   |
+      | B   | 130   |
+    When the ruc stage runs
+    # The paths have 50 - 20 left, and the reserve on them adds up to nothing.
+    Then ruc_transfers is
+      | path  | rc | iru |
+      | NORTH | 15 | 0   |
+      | SOUTH | 15 | 0   |

@@ -7,7 +7,7 @@
     energy: firm_energy
     pumped: ifm_pumped
     state_of_charge: ifm_state_of_charge
-    ir_transfer: ifm_ir_transfer
+    ir_transfer: ruc_ir_transfer
     online_award: ruc_online_award
     award: ruc_award
     # Reliability energy in place of energy, and the forecast in place of bid-in demand.

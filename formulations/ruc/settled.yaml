@@ -18,7 +18,7 @@
 
 - derive: ifm_ir_transfer
   implements: [DAME-BRQ-05001]
-  says: The imbalance reserve that is held across each path stays.
+  says: This is the imbalance reserve that the IFM held across each path.
   for_each: reserve_paths
   value: ifm_transfers[iru] if direction == "up" else ifm_transfers[ird]
 

@@ -15,7 +15,7 @@
       says: In real time, whether every market schedules it, only the fifteen-minute one, or none.
       choices: [dynamic, static, base]
       default: dynamic
-    carries_reserves: {says: Whether imbalance reserve may be held across it., default: true}
+    carries_reserves: {says: Whether imbalance reserve and reliability capacity may be held across it., default: true}
     customer: {says: "The scheduling coordinator whose ETC, TOR or OATT right it is.", refers: sc, optional: true}
     released: {says: "Whether its capacity is released to EDAM, for the market to schedule.", default: true}
 

@@ -56,7 +56,9 @@
   says: A unit begins the day within its range if it is running, and at zero if not.
   for_each: resources
   where: exists(initial_mw)
-  require: (pmin <= initial_mw <= pmax) if initially_online or not committed else initial_mw == 0
+  let:
+    is_running: initially_online or not committed or (always_online and initial_mw != 0)
+  require: (pmin <= initial_mw <= pmax) if is_running else initial_mw == 0
   otherwise: stop
   message: >-
     {resource} begins at {initial_mw} MW, which does not fit initially_online = {initially_online} and its

@@ -31,7 +31,7 @@
   for_each: counter_flow_factor
   let:
     deployed: at(direction_sign * deployment_factor * ir_award, direction="up" if scenario == "IRU" else "down")
-    scheduled: max(injection + (0 if scenario == "base" else deployed), 0)
+    scheduled: injection + (0 if scenario == "base" else deployed)
   columns:
     used: counter_flow_factor * scheduled
     offered: counter_flow_factor * max(scheduled, schedulable_supply)
@@ -46,9 +46,9 @@
 
 - derive: portfolio_counter_flow
   basis: practice
-  says: A portfolio offers the counter-flow of all its resources.
+  says: A portfolio could withhold the counter-flow that all its resources offer.
   for_each: [binding_limits, portfolio in portfolio_members]
-  value: sum(offered, over=counter_flow)
+  value: sum(max(offered, 0), over=counter_flow)
 
 - derive: path_assessment
   implements: [DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021]

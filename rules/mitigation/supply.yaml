@@ -9,11 +9,12 @@
     in_a_day: unlimited if stores_energy or exists(pumps) else daily_energy_limits[maximum] / interval_length
     is_used_up: use_limits[most_hours] < interval_length or (use_limits[most_starts] < 1 and not opening[online])
     over_tie: min(at(default(scheduling_limits[mw], unlimited), tie_direction="import"), over=limited_ties)
+    allowed: >-
+      min(in_store if exists(storage_limits) else unlimited, in_a_day,
+          default(over_tie, unlimited) if exists(tie) else unlimited)
   where: side == "supply" and not is_used_up
   unit: MW
-  value: >-
-    max(min(most, in_store if exists(storage_limits) else unlimited, in_a_day,
-            default(over_tie, unlimited) if exists(tie) else unlimited), 0)
+  value: min(most, max(allowed, 0))
   default: 0
 
 - derive: ruc_schedulable_supply
@@ -26,5 +27,5 @@
     reaches_pmin: online or added >= pmin
   where: side == "supply" and role != "virtual" and reaches_pmin
   unit: MW
-  value: max(mw + added, 0)
+  value: mw + added
   default: 0

@@ -55,6 +55,8 @@
   columns:
     mw: transfer
     rc: added
+    iru: {says: The IRU that is held across it after RUC., value: "at(ir_transfer, direction='up')"}
+    ird: {says: The IRD that is held across it after RUC., value: "at(ir_transfer, direction='down')"}
     shadow_price: path_shadow_price
     from_price: price_at_start
     to_price: price_at_end

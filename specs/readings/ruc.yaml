@@ -73,6 +73,16 @@
     be dearer than 300 $/MWh.
   reading: The prices govern. A proxy bid is taken before a start that would cost more.
 
+- ids: [DAME-BRQ-05002, DAME-BRQ-05100]
+  question: RUC schedules keep to ramp rates, yet a proxy bid covers an export's whole schedule, however slow it is.
+  reading: A proxy award marks a curtailment, which no ramp rate limits. The export's own RCU is limited by its ramp.
+
+- ids: [DAME-BRQ-05001, DAME-BRQ-05110]
+  question: RUC keeps the IFM's imbalance reserve, and nothing is said of the paths over which BAAs hold it for each other.
+  reading: >-
+    It keeps its room on the paths, as it does on the ties. What each BAA holds for others stays. Where paths form a
+    loop the IFM's route is one of many that cost the same, so RUC may choose another.
+
 - ids: [DAME-BRQ-05140]
   question: RCU and RCD are both added to the gas nomograms, with no sign given.
   reading: RCU burns gas and RCD saves it. Neither changes whether a pump runs.
