@@ -102,6 +102,80 @@ Feature: The coefficients of a pass group
         | 24          | A+B  | wind       | high | 40        | 0.0005   | 0.1   | 10  |           |
         | 24          | A+B  | net_demand | low  | -100      | -0.002   | 1.5   | -30 | -500      |
 
+    @FRPDY-BRQ010 @FRPDY-BRQ011 @FRPDY-BRQ111D
+    Scenario: A group that is sent one direction's data has the whole area's in the other
+      Given the sufficiency overrides
+        | baa | direction | passed |
+        | C   | up        | no     |
+        | C   | down      | no     |
+      And unless stated, the published coefficients have
+        | horizon | hour_ending |
+        | RTD     | 1           |
+      And the published coefficients
+        | area | series     | tail | histogram | a | b | c  | threshold |
+        | A+B  | demand     | high | 0         | 0 | 0 | 0  |           |
+        | A+B  | solar      | low  | 0         | 0 | 0 | 0  |           |
+        | A+B  | wind       | low  | 0         | 0 | 0 | 0  |           |
+        | A+B  | net_demand | high | 0         | 0 | 0 | 33 | 90        |
+        | A+B  | net_demand | low  | 0         | 0 | 0 | 0  | -70       |
+      Then published_hour_is_complete finds nothing
+      # The last row gives only its threshold.
+      And pass_group_coefficients includes
+        | area | series     | tail | c   | threshold |
+        | A+B  | net_demand | high | 33  | 90        |
+        | A+B  | net_demand | low  | -30 | -70       |
+        | A+B  | solar      | high | 14  |           |
+
+    @FRPDY-BRQ010
+    Scenario: A direction that is sent must be whole
+      Given unless stated, the published coefficients have
+        | horizon | hour_ending |
+        | RTD     | 1           |
+      And the published coefficients
+        | area | series     | tail | histogram | a | b | c  | threshold |
+        | A+B  | demand     | high | 0         | 0 | 0 | 0  |           |
+        | A+B  | solar      | low  | 0         | 0 | 0 | 0  |           |
+        | A+B  | net_demand | high | 0         | 0 | 0 | 33 | 90        |
+      When published_hour_is_complete is checked
+      Then it fails with "low tail of wind in A+B"
+
+    @FRPDY-BRQ018 @FRPDY-BRQ111D
+    Scenario: A BAA that alone passes is the pass group, with the whole area's limits and if need be its coefficients
+      Given no sufficiency overrides
+      And the sufficiency overrides
+        | baa | direction | passed |
+        | A   | down      | yes    |
+        | B   | down      | no     |
+        | C   | down      | no     |
+        | A   | up        | no     |
+        | B   | up        | yes    |
+        | C   | up        | no     |
+      And unless stated, the published coefficients have
+        | horizon | hour_ending |
+        | RTD     | 1           |
+      And the published coefficients
+        | area | series     | tail | histogram | a | b | c   | threshold |
+        | A    | demand     | high | 0         | 0 | 0 | 0   |           |
+        | A    | solar      | low  | 0         | 0 | 0 | 0   |           |
+        | A    | wind       | low  | 0         | 0 | 0 | 0   |           |
+        | A    | net_demand | high | 0         | 0 | 0 | 60  | 90        |
+        | A    | demand     | low  | 0         | 0 | 0 | 0   |           |
+        | A    | solar      | high | 0         | 0 | 0 | 0   |           |
+        | A    | wind       | high | 0         | 0 | 0 | 0   |           |
+        | A    | net_demand | low  | 0         | 0 | 0 | -60 | -90       |
+      And the requirement limits
+        | horizon | area     | direction | maximum |
+        | RTD     | A        | up        | 8       |
+        | RTD     | A        | down      | 8       |
+        | RTD     | EIM_AREA | down      | 45      |
+      # A fails upward, and has its own limit there. At B's 100 MW the errors are 22.1, -4 and -10, so its mosaic
+      # input is 280 - 230 + 36.1 = 86.1, and the requirement 0.0008 * 86.1^2 + 0.8 * 86.1 + 50.
+      Then frp_area_requirements includes
+        | test | horizon | direction | area | mw     | source     |
+        | T-40 | RTD     | down      | A    | 45     | regression |
+        | T-40 | RTD     | up        | A    | 8      | regression |
+        | T-40 | RTD     | up        | B    | 124.81 | regression |
+
     @FRPDY-BRQ106
     Scenario: A contingency leaves a new group, which has coefficients without that BAA
       Given the sufficiency overrides

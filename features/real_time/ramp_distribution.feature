@@ -131,6 +131,21 @@ Feature: Where a flexible ramp requirement lies on the network
       | 2026-06-01 00:10 | A   | demand | 100 |
       | 2026-06-01 00:10 | B   | demand | 100 |
 
+  @FRPDY-BRQ052
+  Scenario: A group's solar part goes by what its resources can make, whatever their BAAs forecast
+    Given the advisory forecasts
+      | baa | market | kind  | interval_start   | mw  |
+      | A   | RTD    | solar | 2026-06-01 00:05 | 350 |
+    And the frp_estimates
+      | horizon | direction | area | interval_start   | kind   | mw | factor | is_modelled |
+      | RTD     | up        | A+B  | 2026-06-01 00:05 | demand | 90 | 0      | yes         |
+      | RTD     | up        | A+B  | 2026-06-01 00:05 | solar  | 90 | 1      | yes         |
+    # A's only plant has a Pmax of 100 MW, and B's two are forecast at 50.
+    Then frp_distribution includes
+      | test | horizon | direction | interval_start   | baa | kind  | mw |
+      | T-40 | RTD     | up        | 2026-06-01 00:05 | A   | solar | 60 |
+      | T-40 | RTD     | up        | 2026-06-01 00:05 | B   | solar | 30 |
+
   @FRPDY-BRQ051
   Scenario: A supplied requirement with no allocation factors is all due to demand
     Given the frp requirements

@@ -44,6 +44,7 @@ Feature: The flexible ramp sufficiency test
       | FIRM | 2      |
     When the ruc stage runs
     # A whole area of 75 MW takes a quarter off A's 40. SLOW reaches 15 MW by the end of the first quarter hour.
+    # In the last two rows the path carries only 1 and 4 MW of its base transfer.
     Then rt_ramp_tests includes
       | baa | direction   | interval_start   | imbalance   | uncertainty   | requirement   | capability |
       | A   | <direction> | 2026-06-01 00:00 | <imbalance> | <uncertainty> | <requirement> | 15         |
@@ -56,7 +57,9 @@ Feature: The flexible ramp sufficiency test
       | up        | 75    | 50  | 3  | 6    | 8         | 31          | 39          |
       | up        | 75    | 50  | 50 | -6   | -4        | 30          | 26          |
       | down      | 75    | 4   | 50 | -5   | 3         | 31          | 34          |
-      | down      | 75    | 0   | 50 | 3    | -5        | 40          | 35          |
+      | down      | 75    | 3   | 50 | 3    | -5        | 40          | 35          |
+      | down      | 75    | 1   | 50 | 3    | -3        | 40          | 37          |
+      | up        | 75    | 50  | 4  | -9   | -2        | 40          | 38          |
 
   @FRPDY-BRQ007
   Scenario: The fitted requirements of each quarter hour serve where none is supplied
@@ -75,6 +78,47 @@ Feature: The flexible ramp sufficiency test
       | B   | up        | 2026-06-01 00:15 | 30         | 24          |
       | A   | up        | 2026-06-01 00:30 | 0          | 0           |
       | A   | down      | 2026-06-01 00:15 | 25         | 25          |
+
+  @FRPDY-BRQ007
+  Scenario: A fallback gives no diversity benefit, and yields to a share of what is supplied for the whole area
+    Given unless stated, the uncertainty requirements have
+      | horizon | interval_start   |
+      | RTPD    | 2026-06-01 00:00 |
+    And the uncertainty requirements
+      | area     | direction | standalone | source    |
+      | A        | up        | 20         | published |
+      | B        | up        | 30         | published |
+      | EIM_AREA | up        | 3          | fallback  |
+      | A        | down      | 1.5        | fallback  |
+      | B        | down      | 1.5        | fallback  |
+    And the frp requirements
+      | area     | direction | mw |
+      | EIM_AREA | down      | 44 |
+    Then tested_uncertainty includes
+      | baa | direction | interval_start   | standalone | diversified |
+      | A   | up        | 2026-06-01 00:00 | 20         | 20          |
+      | A   | down      | 2026-06-01 00:00 | 22         | 22          |
+
+  @FRPDY-BRQ007
+  Scenario Outline: The diversity benefit stops at a BAA's minimum, and can be turned off
+    Given diversity_benefit_shared is <shared>
+    And the frp requirements
+      | area     | direction | mw |
+      | A        | up        | 40 |
+      | B        | up        | 60 |
+      | EIM_AREA | up        | 50 |
+    And the requirement limits
+      | horizon | area | direction | minimum |
+      | RTPD    | A    | up        | 35      |
+    Then tested_uncertainty includes
+      | baa | direction | diversified |
+      | A   | up        | <A>         |
+      | B   | up        | <B>         |
+
+    Examples:
+      | shared | A  | B  |
+      | true   | 35 | 30 |
+      | false  | 40 | 60 |
 
   @FRPDY-BRQ007
   Scenario: A BAA passes if it falls short by no more than the tolerance
@@ -149,3 +193,29 @@ Feature: The flexible ramp sufficiency test
       | test     | interval_start   |
       | untested | 2026-06-01 00:00 |
       | T-40     | 2026-06-01 00:05 |
+
+  @FRPDY-BRQ008 @FRPDY-BRQ009
+  Scenario: The public sees who passed each test, as the markets will take it
+    Given the additional capacity
+      | baa | direction | mw  |
+      | A   | up        | 130 |
+      | A   | down      | 130 |
+    And the sufficiency overrides
+      | baa | direction | passed |
+      | B   | down      | no     |
+    When RTPD runs at 00:00
+    # A can ramp to its forecast, but has only 100 MW of bid range each way.
+    Then the public gets flexible_ramp_passing_baas?OPR_INTERVAL=2
+      | TEST | DIRECTION | PASSING |
+      | T-75 | up        | B       |
+      | T-55 | up        | B       |
+      | T-40 | up        | B       |
+      | T-75 | down      |         |
+      | T-55 | down      |         |
+      | T-40 | down      |         |
+    And the public gets flexible_ramp_requirement_inputs?OPR_INTERVAL=2&TEST=T-55
+      | BAA_ID | DIRECTION | PASSED |
+      | A      | up        | no     |
+      | B      | up        | yes    |
+      | A      | down      | no     |
+      | B      | down      | no     |

@@ -97,7 +97,8 @@ Feature: Components 1 and 2 of the EDAM access charge
 
     @EIBPR-BRQ-160 @EIBPR-BRQ-161 @EIBPR-BRQ-162 @EIBPR-BRQ-164 @EIBPR-BRQ-165 @EIBPR-BRQ-166
     Scenario Outline: The increment is added to what stood before, within the limit
-      Given the wac locations
+      Given the trade date is 2028-02-01
+      And the wac locations
         | location | converts_on | reverts_on | converts_fully | exports | edam_exports | projected_wac |
         | OLD      | 2026-05-01  | <leaves>   | yes            | 100     | 0            | <projected>   |
         | NEW      | 2028-04-01  |            | no             | 200     | 50           |               |
@@ -138,6 +139,18 @@ Feature: Components 1 and 2 of the EDAM access charge
         | date       | next year |
         | 2027-10-01 | 525       |
         | 2028-01-15 | 1100      |
+
+    @EIBPR-BRQ-160
+    Scenario: A change that lies beyond next year is not assessed yet
+      Given the trade date is 2027-06-01
+      And the wac locations
+        | location | converts_on | reverts_on | converts_fully | exports | projected_wac |
+        | OLD      | 2026-05-01  | 2029-01-01 | yes            | 100     | 5000          |
+        | NEW      | 2028-04-01  |            | yes            | 100     |               |
+      # NEW's 400 is added, and OLD's 1000 is not yet taken away.
+      Then assessed_component_1 is
+        | increment | total |
+        | 400       | 1400  |
 
     @EIBPR-BRQ-161
     Scenario: A location needs all three years

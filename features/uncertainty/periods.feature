@@ -127,6 +127,22 @@ Feature: The periods of the sample and of the days to come
       | 2026-06-01 01:30 | 100   |
       | 2026-06-01 01:45 | 100   |
 
+  @FRPDY-BRQ014 @FRPDY-BRQ016
+  Scenario: Five minutes without a forecast of their own have their quarter-hour's, as in the market
+    Given the studied horizon
+      | horizon | value |
+      | RTD     | yes   |
+    And the forecasts
+      | baa | market | kind   | interval_start   | mw  |
+      | A   | DAM    | demand | 2026-06-01 00:00 | 100 |
+      | A   | RTPD   | demand | 2026-06-01 00:15 | 120 |
+      | A   | RTD    | demand | 2026-06-01 00:20 | 125 |
+    Then period_forecast includes
+      | interval_start   | value |
+      | 2026-06-01 00:10 | 100   |
+      | 2026-06-01 00:20 | 125   |
+      | 2026-06-01 00:25 | 120   |
+
   @FRPDY-BRQ003
   Scenario: A past quarter-hour has only the forecast that its market planned on
     Given the trade date is 2026-06-02

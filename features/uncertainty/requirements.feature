@@ -56,6 +56,17 @@ Feature: Sharing a requirement among BAAs, and among demand, solar and wind
         | B        | down      | 100        | 100 |
         | DAM_AREA | down      | 250        | 250 |
 
+    @DAME-BRQ-02150 @DAME-BRQ-04160
+    Scenario: The benefit takes no BAA below its minimum
+      Given the requirement limits
+        | horizon | area | direction | minimum |
+        | DAM     | A    | up        | 270     |
+        | DAM     | B    | up        | 70      |
+      Then uncertainty_requirements includes
+        | area | direction | mw  |
+        | A    | up        | 270 |
+        | B    | up        | 80  |
+
     Scenario: The benefit can be switched off
       Given diversity_benefit_shared[DAM] is false
       Then uncertainty_requirements includes

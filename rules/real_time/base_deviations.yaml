@@ -45,3 +45,9 @@
     base: sum(injection_sign * base, over=base_deviations)
     deviation: sum(injection_sign * deviation, over=base_deviations)
     available_mw: sum(injection_sign * available_mw, over=base_deviations)
+
+- derive: available_transfers
+  basis: practice
+  says: A base transfer counts in the tests as far as its path's limits let it flow.
+  for_each: tested_transfers
+  value: clip(tested_transfers, -at(path_limit, direction="down"), at(path_limit, direction="up"))

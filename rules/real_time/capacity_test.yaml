@@ -4,11 +4,12 @@
   for_each: [test, baa, hour]
   where: test != "untested" and exists(tested_baas)
   let:
-    net_supply: injection_sign * available_base
+    net_supply: 0 if is_wheeled else injection_sign * available_base
   columns:
     generation: sum(net_supply, over=available_base, where=role == "internal")
     interchange: >-
-      sum(path_sign * tested_transfers, over=path_sign) - sum(net_supply, over=available_base, where=role == "intertie")
+      sum(path_sign * available_transfers, over=path_sign)
+      - sum(net_supply, over=available_base, where=role == "intertie")
 
 - table: additional_capacity
   keys: [baa, direction, hour]

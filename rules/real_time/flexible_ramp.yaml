@@ -33,8 +33,10 @@
   for_each: [test, rt_periods, direction, area in frp_areas]
   let:
     supplied: frp_requirements[mw]
-    estimate: at(frp_estimates[mw], kind="demand")
-    modelled: default(at(frp_estimates[is_modelled], kind="demand"), false)
+    passes_alone: at(exists(passing_areas) and frp_standing == "passed", baa=area)
+    estimate: at(pass_group_requirement[mw] if passes_alone else frp_estimates[mw], kind="demand")
+    is_modelled: pass_group_requirement[is_modelled] if passes_alone else frp_estimates[is_modelled]
+    modelled: default(at(is_modelled, kind="demand"), false)
     demand: at(rt_forecasts[advisory], kind="demand")
     all_demand: sum(demand, over=baa)
     share: sum(demand, over=frp_areas) / all_demand if all_demand > 0 else count(over=frp_areas) / count(over=baa)
@@ -66,11 +68,14 @@
   says: An area's parts go to its BAAs by their forecasts, but an untested hour's go by demand and each BAA's factors.
   for_each: [frp_areas, frp_area_requirements, kind]
   let:
-    forecast: rt_forecasts[advisory]
+    has_resources: count(over=resource) > 0
+    forecast: sum(rt_ver_forecasts[advisory], over=resource) if has_resources else rt_forecasts[advisory]
     total: sum(forecast if exists(frp_areas) else 0, over=baa)
     evenly: 1 / count(over=baa, where=exists(frp_areas))
     by_demand: at(forecast / total if total > 0 else evenly, kind="demand")
-    factor: default(frp_estimates[factor], 1 if kind == "demand" else 0)
+    passes_alone: baa == area and frp_standing == "passed" and exists(passing_areas)
+    estimated: pass_group_requirement[factor] if passes_alone else frp_estimates[factor]
+    factor: default(estimated, 1 if kind == "demand" else 0)
   keyed_by: [test, horizon, interval_start, direction, baa, kind]
   columns:
     area: area

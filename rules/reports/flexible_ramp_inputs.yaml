@@ -66,7 +66,21 @@
       says: Its uncertainty, less the diversity benefit and its credit for transfers, which can make it negative.
       value: uncertainty
     requirement: requirement
-    passed: passed
+    passed:
+      says: Whether it passed, which it does not if it failed the capacity test.
+      value: default(rt_sufficiency[passed], passed)
+
+- report: flexible_ramp_passing_baas
+  implements: [FRPDY-BRQ008, FRPDY-BRQ009]
+  title: BAAs that passed each sufficiency test
+  says: The BAAs that pass in each quarter hour and direction, as broadcast at T-75, T-55 and T-40.
+  published_on: oasis
+  audience: public
+  minutes: at(run_minutes, rt_market="RTPD")
+  for_each: rt_passing_baas
+  columns:
+    broadcast_at: broadcast_at
+    passing: {says: "Their names, as in A+B. Blank means none.", value: passing, optional: true}
 
 - report: sufficiency_demand_forecast
   implements: [EIM20-BRQ-500]

@@ -16,8 +16,12 @@
 
 - derive: latest_footprint_change
   implements: [EIBPR-BRQ-160]
-  says: Component 1 is assessed for the latest day on which a location converts or reverts.
-  value: default(max(default(reverts_on, converts_on), over=wac_locations, where=exists(converts_on)), dame_go_live)
+  says: Component 1 is assessed for the latest day, up to the end of next year, on which a location converts or reverts.
+  let:
+    has_reverted: default(year_of(reverts_on) <= year_of(next_new_years_day), false)
+    has_converted: default(year_of(converts_on) <= year_of(next_new_years_day), false)
+    changed_on: reverts_on if has_reverted else converts_on
+  value: default(max(changed_on, over=wac_locations, where=has_converted), dame_go_live)
 
 - derive: location_component_1
   implements: [EIBPR-BRQ-160, EIBPR-BRQ-162]

@@ -50,7 +50,11 @@
   let:
     planned_on: forecasts[mw] if horizon == "DAM" else advisory_forecasts[mw]
     its_hour: add_minutes(start_of(day), (hour_of(interval_start) - 1) * interval_minutes)
-    latest: default(planned_on, forecasts[mw], at(forecasts[mw], market="DAM", interval_start=its_hour))
+    quarter_hour: at(period_minutes, horizon="RTPD")
+    its_quarter: add_minutes(its_hour, floor(minutes_between(its_hour, interval_start) / quarter_hour) * quarter_hour)
+    of_hour: at(forecasts[mw], market="DAM", interval_start=its_hour)
+    of_quarter: default(at(forecasts[mw], market="RTPD", interval_start=its_quarter), of_hour)
+    latest: default(planned_on, forecasts[mw], of_quarter if horizon == "RTD" else of_hour)
     known: planned_on if is_past else latest
   where: exists(known)
   value: known

@@ -9,10 +9,25 @@
     c: {says: The constant., unit: MW}
     threshold: {says: "For net demand, the threshold percentile of its error.", unit: MW, optional: true}
 
+- derive: published_directions
+  implements: [FRPDY-BRQ010, FRPDY-BRQ011, FRPDY-BRQ012, FRPDY-BRQ013]
+  says: A tail is published if its direction has a row for demand, solar or wind, which for up is high, low and low.
+  for_each: [horizon, area in published_coefficients, hour_ending in published_coefficients, series, tail]
+  let:
+    opposite: '"low" if tail == "high" else "high"'
+    of_demand: opposite if series in ["solar", "wind"] else tail
+    of_vers: tail if series in ["solar", "wind"] else opposite
+  value: >-
+    at(at(exists(published_coefficients), series="demand"), tail=of_demand)
+    or at(any(series in ["solar", "wind"] and exists(published_coefficients), over=series), tail=of_vers)
+
 - check: published_hour_is_complete
   implements: [DAME-BRQ-04140, FRPDY-BRQ002, FRPDY-BRQ003]
-  says: A published hour has both tails of all four series, and the thresholds of net demand.
-  for_each: [horizon, area in published_coefficients, hour_ending in published_coefficients, series, tail]
+  says: A published hour has both tails of all four series with the thresholds, but a pass group may have one direction.
+  for_each: published_directions
+  let:
+    can_borrow: horizon != "DAM" and not exists(studied_area) and exists(at(modelled_hour, area=whole_area))
+  where: published_directions or not (can_borrow and any(published_directions, over=tail))
   require: exists(published_coefficients[threshold]) if series == "net_demand" else exists(published_coefficients)
   otherwise: stop
   message: >-

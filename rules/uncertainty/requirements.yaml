@@ -51,8 +51,8 @@
     unbounded: at(unbounded_requirement, method="mosaic")
     standalone: area_requirement
     mw:
-      says: What is required, after a BAA's share of the diversity benefit.
-      value: area_requirement * (diversity_factor if is_baa else 1)
+      says: What is required, after a BAA's share of the diversity benefit, which never takes it below its minimum.
+      value: max(area_requirement * (diversity_factor if is_baa else 1), area_limits[minimum])
     demand_factor: at(allocation_factor, kind="demand")
     solar_factor: at(allocation_factor, kind="solar")
     wind_factor: at(allocation_factor, kind="wind")

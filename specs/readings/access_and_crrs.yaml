@@ -13,7 +13,8 @@
   reading: >-
     They are the three calendar years before the one in which the location converts. The limit is worked out again
     only when a BAA joins or leaves, as Component 1 is, and until a location converts it counts with the years before
-    go-live. The increment is the difference between the capped amounts after and before the latest such day.
+    go-live. The increment is the difference between the capped amounts after and before the latest such day
+    up to the end of next year.
 
 - ids: [EIBPR-BRQ-184, EIBPR-BRQ-185]
   question: The ratio of a single location and the interim true-up have no formula.
@@ -21,6 +22,12 @@
     The ratio is the location's average WAC revenue over its TRR. The true-up is the annual amount for the days from
     the expiry or upgrade until it is first charged for, or to the end of that year. Whether an upgrade is eligible
     under the tariff is an input.
+
+- ids: [EIBPR-BRQ-190]
+  question: It does not say which transfers count, nor how a path's two directions are netted.
+  reading: >-
+    Each path to another EDAM BAA counts with its net transfer in the hour. Its rights are a part of that transfer, so
+    they take it no lower than zero, and take nothing off it if they run the other way.
 
 - ids: [EIBPR-BRQ-200, EIBPR-BRQ-201, EIBPR-BRQ-257]
   question: Amounts are monthly, but a case is one trade day, and no monthly part of the requirement is given.

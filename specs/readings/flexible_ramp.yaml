@@ -2,13 +2,13 @@
   question: Another system sends each pass group's coefficients in real time, and nothing says how it makes them.
   reading: >-
     Each group that forms is fitted like any other area, on its BAAs' history together. A case may publish a group's
-    coefficients under its name, such as A+B. A group with neither takes the whole area's, as does every group without
-    published ones while pass_groups_are_fitted is off.
+    coefficients under its name, such as A+B, for one direction or both. A group with neither takes the whole area's, as
+    does every group without published ones while pass_groups_are_fitted is off.
   switch: true
 
 - ids: [FRPDY-BRQ001, FRPDY-BRQ018, FRPDY-BRQ023, FRPDY-BRQ030, FRPDY-BRQ111D]
-  question: Nothing covers a pass group of one BAA, while the others fail.
-  reading: It is that BAA, and has the BAA's own coefficients and limits.
+  question: Nothing says which coefficients are sent for a pass group of one BAA, while the others fail.
+  reading: They are that BAA's own. Like any pass group it has the whole area's limits, and its coefficients if need be.
 
 - ids: [FRPDY-BRQ018, FRPDY-BRQ023, FRPDY-BRQ030]
   question: A pass group takes the whole area's thresholds, which may mean its fixed limits or ND_H1 and ND_H99.
@@ -32,8 +32,10 @@
     which is the one that the requirement comes from.
 
 - ids: [FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ055, FRPDY-BRQ056, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ061, FRPDY-BRQ062]
-  question: A part cannot be spread pro rata on forecasts that are all zero.
-  reading: It goes to the load nodes. In a BAA that has none it is not bought, which is reported.
+  question: Nothing says which forecast a part is spread by, and it cannot be spread on forecasts that are all zero.
+  reading: >-
+    A group's part goes to its BAAs by their resources' advisory forecasts, from which the requirement comes. With no
+    forecast it goes to the load nodes. In a BAA that has none it is not bought, which is reported.
 
 - ids: [FRPDY-BRQ070, FRPDY-BRQ071, FRPDY-BRQ072, FRPDY-BRQ073, FRPDY-BRQ111E, FRPDY-BRQ111F]
   question: >-

@@ -38,9 +38,9 @@
 - ids: [EIM20-BRQ-150]
   question: Generation, interchange, the histogram and the capacity that meets the requirement are not defined.
   reading: >-
-    Generation and interchange are available base schedules and base transfers, with exports positive. A case supplies
-    the histogram's amounts in additional_capacity. Capacity is the bid range beyond the base schedules, within derates,
-    instructions and VER forecasts, and includes units that are off and can start within 255 minutes.
+    Generation and interchange are available base schedules, and base transfers within their paths' limits, with exports
+    positive. A case supplies the histogram's amounts in additional_capacity. Capacity is the bid range beyond the base
+    schedules that a real-time market could dispatch in the quarter hour, which is also what the ramp test counts.
 
 - ids: [FRPDY-BRQ007, FRPDY-BRQ008, FRPDY-BRQ009]
   question: The flexible ramp sufficiency test is existing functionality, and is not described.
@@ -49,7 +49,7 @@
     quarter hour a BAA must be able to ramp to its forecast and its uncertainty requirement, within 1 MW. The diversity
     benefit lowers that requirement, as does a credit for the base transfer that it could take back, together by no
     more than its paths can bring in. A quarter hour that fails the capacity test fails in that direction too. A case
-    may give the ISO's own results in sufficiency_overrides.
+    may give the ISO's own results in sufficiency_overrides. Flow, tie and gas limits and transfer locks play no part.
 
 - ids: [FRPDY-BRQ008, FRPDY-BRQ009]
   question: Every BAA is assumed to have base schedules.

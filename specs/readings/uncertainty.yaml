@@ -38,8 +38,8 @@
 - ids: [DAME-BRQ-04150, DAME-BRQ-04160]
   question: How the area's requirement bears on each BAA's is left to the EDAM documents.
   reading: >-
-    After bounding, every BAA's requirement shrinks by one factor until they add up to the area's, and never grows. Its
-    demand curve loses the cheapest steps. A case may supply the requirements instead.
+    After bounding, every BAA's requirement shrinks by one factor until they add up to the area's, but not below its
+    own minimum, and never grows. Its demand curve loses the cheapest steps. A case may supply the requirements instead.
 
 - ids: [DAME-BRQ-04155]
   question: The "corresponding parameters from D+1" could be those of the same hour number or the same clock hour.
@@ -55,7 +55,7 @@
   question: The requirements are worked out for the next hour, each time the base schedules are tested.
   reading: >-
     The stage works out every hour of the day at once, each from the forecast that the case holds for it: the advisory
-    one, or else the binding one, or else the day-ahead one.
+    one, or else the binding one, or else that of the next coarser market.
 
 - ids: [DAME-BRQ-02011, DAME-BRQ-02050]
   question: The length of a rolling sample is not given, and a year can be longer than the retention period.
