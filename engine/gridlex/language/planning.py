@@ -143,11 +143,14 @@ class _Planner:
             )
         unit = sides.unit or Unit()
         shape = Shape(self.dimensions, self._outcome(unit, "slack", "relaxed"))
-        return Plan(rule, shape, self.domain, self._penalty(rule.penalty, unit), comparisons)
+        if rule.rank and not rule.penalty:
+            raise rule.error("only a soft constraint has a rank. Give it a penalty.", "rank")
+        penalty = self._penalty(rule.penalty, unit)
+        return Plan(rule, shape, self.domain, penalty, comparisons, parts=self._rank(rule.rank))
 
     def cost(self, rule: rules.Cost) -> Plan:
         node = self._number(rule.value, "value", MONEY, Degree.LINEAR)
-        shape, parts = Shape.single(self.dimensions, replace(node.type, unit=MONEY)), {}
+        shape, parts = Shape.single(self.dimensions, replace(node.type, unit=MONEY)), self._rank(rule.rank)
         if rule.in_pricing:
             priced = self._number(rule.in_pricing, "in_pricing", MONEY, Degree.LINEAR)
             parts["in_pricing"] = Plan(rule, nodes={VALUE: priced})
@@ -277,6 +280,9 @@ class _Planner:
 
     def _penalty(self, text: str | None, per: Unit) -> dict[str, Node]:
         return {"penalty": self._number(text, "penalty", MONEY.times(per, -1))} if text else {}
+
+    def _rank(self, text: str | None) -> dict[str, Plan]:
+        return {"rank": Plan(self.rule, nodes={VALUE: self._number(text, "rank", None)})} if text else {}
 
     def _typed(self, text: str, field: str, kind: Kind, scope: Scope | None = None) -> Node:
         node = self.resolver.field(text, scope or self.scope, field)

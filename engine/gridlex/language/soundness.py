@@ -223,6 +223,14 @@ def _check_model(program: Program, model: Model) -> set[str]:
     for name in (each for each in model.without if each not in program.book.removed):
         if not isinstance(program.book.rules.get(name), Constraint | Cost):
             raise model.error(f'there is no constraint or cost "{name}" to leave out.', "without")
+    if model.rank_multiple:
+        multiple = program.book.rules.get(model.rank_multiple)
+        if (
+            not isinstance(multiple, Parameter)
+            or multiple.by
+            or multiple.value_type not in ("number", "integer")
+        ):
+            raise model.error("name a parameter that is a single number.", "rank_multiple")
     for rule in members:
         for stranger in sorted(program.needs(rule.name).decisions - names):
             raise rule.error(f"{rule.name} reads {stranger}, which is not part of the model {model.name}.")

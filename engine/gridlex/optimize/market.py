@@ -14,6 +14,7 @@ from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.losses import Linearisation, has_losses
 from gridlex.optimize.matrix import Matrix
+from gridlex.optimize.priorities import Priorities
 from gridlex.optimize.problem import Outcome
 from gridlex.optimize.routine import MOST_ROWS, RoutineSolver
 from gridlex.optimize.solving import Options, Solver
@@ -117,20 +118,25 @@ def solved(
             break
         market = market.relinearised(moving)
 
-    def commit(start: Floats | None) -> Outcome:
+    def search(start: Floats | None) -> Outcome:
         left = replace(options, time_limit=max(deadline - time.monotonic(), min(options.time_limit, 1.0)))
         is_routine = head_start.is_routine and market.matrix.problem.height <= MOST_ROWS
         return (RoutineSolver if is_routine else Solver)(
             model.name, market.matrix, market.screens, left if losses else options, progress, start
         ).solve()
 
-    outcome = commit(market.matrix.columns_like(earlier) if earlier else None)
+    def commit(start: Floats | None) -> tuple[Outcome, list[Finding]]:
+        multiple = workspace.value(model.rank_multiple).numbers()[0] if model.rank_multiple else 1.0
+        priorities = Priorities(market.matrix, market.screens, multiple, search)
+        return priorities.upheld(search(start)), priorities.findings
+
+    outcome, outbid = commit(market.matrix.columns_like(earlier) if earlier else None)
     if (moving := misfits(outcome.values)) and outcome.values is not None and time.monotonic() < deadline:
         progress("linearising the losses at the commitment")
         market = market.relinearised(moving)
-        outcome = commit(outcome.values[: market.matrix.width])
+        outcome, outbid = commit(outcome.values[: market.matrix.width])
         misfits(outcome.values)
-    return market, outcome, [finding for each in losses for finding in each.findings()]
+    return market, outcome, [*outbid, *(finding for each in losses for finding in each.findings())]
 
 
 def _wired(workspace: Workspace, rules: Sequence[RowRule], networks: Networks) -> Wiring | None:

@@ -1,9 +1,10 @@
 """Compiles a model's rules to one problem, in which every row and column knows its rule and keys."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gridlex.language.evaluate import RowFault
 from gridlex.language.frames import Frame, whole
@@ -80,10 +81,32 @@ class Matrix:
 
     def implied(self) -> Bools:
         """The columns that come out whole wherever the integer ones do."""
-        found = np.zeros(self.problem.width, dtype=bool)
-        for block in self.variables:
-            found[block.span] = isinstance(block.rule, Variable) and block.rule.type == "implied"
-        return found
+        return self._columns_of(lambda rule: rule.type == "implied")
+
+    def held(self) -> Bools:
+        """The columns that the pricing run keeps near their scheduled values."""
+        return self._columns_of(lambda rule: rule.held_in_pricing)
+
+    def pays_a_penalty(self, values: Floats) -> bool:
+        """Whether a solution relaxes any soft row, or bears any cost that has a rank."""
+        ranked = (terms.column for name, terms in self.costs.items() if self._has_rank(name))
+        return any((values[columns] > NEGLIGIBLE).any() for columns in (*self.problem.relaxations, *ranked))
+
+    def ranks(self) -> tuple[Floats, NDArray[np.object_]]:
+        """Each column's place in the order of priority, or NaN, and the name of the rule that gives it."""
+        ranks, owners = np.full(self.problem.width, np.nan), np.full(self.problem.width, "", dtype=object)
+        cells = [
+            (name, terms.row, terms.column) for name, terms in self.costs.items() if self._has_rank(name)
+        ]
+        for block in (each for each in self.constraints if self._has_rank(each.rule.name)):
+            row, beyond = self.problem.matrix[block.span, self.width :].nonzero()
+            cells.append((block.rule.name, row, self.width + beyond))
+        for name, row, column in (each for each in cells if len(each[1])):
+            plan, evaluator = self.view.program.plan(name), self.view.evaluator
+            with self.view.running(plan.rule):
+                by_row = evaluator.array(plan.parts["rank"].nodes[VALUE], evaluator.rows(plan.domain)[0])
+            ranks[column], owners[column] = by_row[row], name
+        return ranks, owners
 
     def families(self) -> Ints:
         """A number for each column, equal for those whose first key is equal: a resource's decisions."""
@@ -128,6 +151,15 @@ class Matrix:
     def finite(self, terms: Linear, rows: Rows) -> Linear:
         """An expression's terms in the problem's columns, unless one of them is unlimited."""
         return self._placed(self._limited(terms, rows))
+
+    def _has_rank(self, name: str) -> bool:
+        return "rank" in self.view.program.plan(name).parts
+
+    def _columns_of(self, is_wanted: Callable[[Variable], bool]) -> Bools:
+        found = np.zeros(self.problem.width, dtype=bool)
+        for block in self.variables:
+            found[block.span] = isinstance(block.rule, Variable) and is_wanted(block.rule)
+        return found
 
     def _placed(self, terms: Linear) -> Linear:
         columns = terms.column + self._shifts[terms.column >> SPACING]

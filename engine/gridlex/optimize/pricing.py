@@ -10,7 +10,6 @@ from gridlex.optimize.highs import LinearProgram
 from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
 from gridlex.optimize.parts import Basis
 from gridlex.optimize.problem import Outcome, Problem
-from gridlex.rulebook.rules import Variable
 
 HAIR = 0.001
 """A held variable may move this far, which lets it set the price where nothing else can."""
@@ -21,10 +20,7 @@ def repriced(matrix: Matrix, scheduled: Outcome) -> Outcome:
     """The same schedules with the pricing run's duals."""
     problem, values = matrix.problem, scheduled.values
     assert values is not None
-    held = np.zeros(problem.width, dtype=bool)
-    for block in matrix.variables:
-        held[block.span] = isinstance(block.rule, Variable) and block.rule.held_in_pricing
-    fixed = problem.fixing(problem.integer, np.rint(values))
+    held, fixed = matrix.held(), problem.fixing(problem.integer, np.rint(values))
     if not (np.abs(values[held]) > NEGLIGIBLE).any():
         return replace(scheduled, duals=_without_idle_penalties(fixed, scheduled))
     pricing = replace(
@@ -41,9 +37,7 @@ def repriced(matrix: Matrix, scheduled: Outcome) -> Outcome:
 def _without_idle_penalties(problem: Problem, priced: Outcome) -> Floats | None:
     """A soft row that is exactly full may take its penalty as its dual. It is priced again as a hard one."""
     assert priced.values is not None and priced.duals is not None
-    idle = np.zeros(problem.width, dtype=bool)
-    for columns in problem.relaxations:
-        idle[columns] = priced.values[columns] <= NEGLIGIBLE
+    idle = problem.relaxing & (priced.values <= NEGLIGIBLE)
     sets_price = idle & (np.abs(problem.reduced_costs(priced.duals)) <= NEGLIGIBLE)
     if not sets_price.any():
         return priced.duals

@@ -47,6 +47,14 @@ class Problem:
         return bool((self.integer & (self.lower < self.upper)).any())
 
     @property
+    def relaxing(self) -> Bools:
+        """Whether each column buys a way past a soft row."""
+        found = np.zeros(self.width, dtype=bool)
+        for columns in self.relaxations:
+            found[columns] = True
+        return found
+
+    @property
     def matrix(self) -> sparse.csr_array:
         if self.waiting or len(self.blocks) != 1 or self.blocks[0].shape[1] != self.width:
             blocks = [

@@ -22,7 +22,17 @@ Line = tuple[str, str]
 FIELD_ROWS = dict.fromkeys(("injection", "reference", "pickup", "reactive injection", "voltage"), ("node",))
 PLAIN_FIELDS = (
     *("otherwise", "together", "message", "shadow_price", "shift_factors", "flows", "members", "same_as"),
-    *("after", "needs", "topics", "solves", "without", "publishes", "part_of", "follows_from"),
+    *(
+        "after",
+        "needs",
+        "topics",
+        "solves",
+        "without",
+        "publishes",
+        "part_of",
+        "follows_from",
+        "rank_multiple",
+    ),
     *("reports", "acts_for", "knows", "layout", "filters", "picks", "horizon", "unlisted_congestion"),
 )
 

@@ -25,7 +25,10 @@ RULE_FOLDERS = ("rules", "formulations")
 FOLDERS = (*RULE_FOLDERS, "specs", "features")
 SUFFIXES = (".yaml", ".yml", ".feature")
 # What a replacement keeps from the rule that it replaces, unless it says otherwise.
-INHERITED = ("says", "implements", "basis", "topic", "type", "unit", "by", "choices", "minimum", "maximum")
+INHERITED = (
+    *("says", "implements", "basis", "topic", "type", "unit", "by", "choices", "minimum", "maximum"),
+    "rank_multiple",
+)
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ class Fingerprints:
         program = assembly.program_of(self._program, stage, skipped)
         members = [rule.name for rule in assembly.formulation(program, model)]
         self._allow(program.substitutes)
-        self.reached = self._reach([*members, *_rolled(stage)])
+        self.reached = self._reach([*members, *_rolled(stage), *filter(None, [model.rank_multiple])])
         self._last = digest(
             self._last,
             stage.model_dump(include={"name", "solves", "rolls"}),

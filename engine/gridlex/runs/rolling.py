@@ -19,7 +19,7 @@ from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.market import HeadStart
 from gridlex.optimize.solving import Options
 from gridlex.optimize.wiring import Networks
-from gridlex.rulebook.rules import FlowLimit
+from gridlex.rulebook.rules import Constraint, Cost, FlowLimit, Model
 from gridlex.rulebook.stages import Stage
 from gridlex.runs.logbook import Logbook, runs_of
 
@@ -207,7 +207,7 @@ class Roller:
         """What gave way in an advisory interval is left for the run that binds it."""
         for finding in view.findings:
             keys = parse_keys(finding.keys)
-            if finding.rule is self.model:
+            if finding.outcome == "warning" and isinstance(finding.rule, Model | Constraint | Cost):
                 label = self.labels[run]
                 yield replace(finding, keys=label, message=f"In the run with {label}: {finding.message}")
             elif finding.outcome != "relaxed":

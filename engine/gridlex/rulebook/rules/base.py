@@ -39,7 +39,7 @@ Unit = Annotated[str, BeforeValidator(_expression, json_schema_input_type=str | 
 
 EXPRESSION_FIELDS = {
     *("where", "value", "when", "then", "otherwise", "require", "fill", "at"),
-    *("lower", "upper", "holds", "penalty"),
+    *("lower", "upper", "holds", "penalty", "rank"),
     *("injection", "reference", "limit", "emergency_limit", "contingencies", "in_pricing"),
     *("closed", "pickup", "nomogram_limit", "nomogram_reverse_limit", "least_shift_factor"),
     *("reactive_injection", "voltage", "tolerance", "iterations"),

@@ -38,6 +38,8 @@ class Constraint(RowRule):
     """A comparison with <=, >= or ==."""
     penalty: Expression | None = None
     """Makes it soft: what each unit of violation costs. An unlimited penalty keeps it hard."""
+    rank: Expression | None = None
+    """Its place in the order of priority. It comes before every bid, and before all of a lower rank."""
     shadow_price: Name | None = None
     """Names the change in total cost when the right-hand side rises by one unit."""
     follows_from: Words = ()
@@ -53,6 +55,8 @@ class Cost(RowRule):
     value: Expression
     in_pricing: Expression | None = None
     """What the pricing run counts instead, for variables that are held in pricing."""
+    rank: Expression | None = None
+    """Makes its variables a last resort, with this place in the order of priority."""
 
 
 class NetworkRule(RowRule):
@@ -130,3 +134,5 @@ class Model(Rule):
     """Values that stand for others throughout this model, so that it can share another model's rules."""
     without: Words = ()
     """Constraints and costs of its topics that it leaves out."""
+    rank_multiple: Name | None = None
+    """The parameter that says up to how many times its penalty the model pays to keep a rank."""

@@ -1,0 +1,141 @@
+"""Holds a model to its order of priority, where congestion or a start has outbid a ranked penalty."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+import numpy as np
+
+from gridlex.language.findings import Finding
+from gridlex.language.linear import Bools, Floats
+from gridlex.optimize.flows import FlowScreen, within_flow_limits
+from gridlex.optimize.highs import LinearProgram
+from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.problem import Outcome
+
+CENT = 0.01
+"""A rank whose penalties could fall by less than this is as well kept as it can be."""
+
+
+class Priorities:
+    """Ranks are taken from the top. None is helped by relaxing a higher one, or a limit without a rank."""
+
+    def __init__(
+        self,
+        matrix: Matrix,
+        screens: Sequence[FlowScreen],
+        multiple: float,
+        search: Callable[[Floats], Outcome],
+    ) -> None:
+        """`search` solves the problem as it then stands, starting from a commitment."""
+        self.matrix, self.problem, self.screens = matrix, matrix.problem, screens
+        self.multiple, self.search = multiple, search
+        self.findings: list[Finding] = []
+
+    def upheld(self, outcome: Outcome) -> Outcome:
+        """The same outcome, unless a rank can be kept better. Prices are then those of keeping it."""
+        assert outcome.values is not None
+        if self.multiple <= 1 or not self.matrix.pays_a_penalty(outcome.values):
+            return outcome
+        self._ranks, self._owners = self.matrix.ranks()
+        best, rank, height = outcome, np.inf, self.problem.height
+        while (rank := self._next_rank(best, rank)) > -np.inf:
+            best = self._kept(best, rank)
+        if best is outcome and self.problem.height == height:
+            return outcome
+        priced = self._priced(best)
+        return replace(
+            priced, status=best.status, bound=min(max(outcome.bound, best.bound), priced.objective)
+        )
+
+    def _next_rank(self, best: Outcome, below: float) -> float:
+        paid = (self._values(best)[: len(self._ranks)] > NEGLIGIBLE) & (self._ranks < below)
+        return float(self._ranks[paid].max(initial=-np.inf))
+
+    def _kept(self, best: Outcome, rank: float) -> Outcome:
+        """Most penalties are paid of necessity, which one linear program shows."""
+        if not self._avoidable(best, rank, recommit=True).any():
+            return best
+        paid, weights = (
+            self._paid(best, rank),
+            np.where(self._firm(rank) | self._at(rank), 1, 1 / self.multiple),
+        )
+        with self._changed(self.problem.cost * weights, self.problem.offset / self.multiple, best, rank):
+            found = self._within(best, rank, lambda: self.search(self._values(best)[: self.matrix.width]))
+        if self._paid(found, rank) < paid - CENT:
+            # What the discounted search proved of the whole cost, with the penalties that it counted in full.
+            penalties = self._paid(found, rank) + self._total(found, self._firm(rank))
+            best = replace(found, bound=self.multiple * found.bound - (self.multiple - 1) * penalties)
+        avoidable = self._avoidable(best, rank, recommit=False)[: len(self._ranks)]
+        for name in dict.fromkeys(self._owners[avoidable]):
+            message = (
+                f"The order of priority does not hold for {name}. Bids or lower priorities could take its "
+                f"place, but only at more than {self.multiple:g} times its penalty."
+            )
+            self.findings.append(Finding(self.matrix.workspace.program.book.rules[name], "warning", message))
+        return best
+
+    def _avoidable(self, best: Outcome, rank: float, recommit: bool) -> Bools:
+        """The columns of a rank that could be smaller, if nothing else had a cost."""
+        with self._changed(self.problem.cost * self._at(rank), 0.0, best, rank):
+            least = self._within(best, rank, lambda: self._dispatch(None if recommit else best))
+        if least.values is None or self._paid(least, rank) >= self._paid(best, rank) - CENT:
+            return np.zeros(self.problem.width, dtype=bool)
+        return self._at(rank) & (self._values(least) < self._values(best) - NEGLIGIBLE)
+
+    def _priced(self, best: Outcome) -> Outcome:
+        """At the true costs. Only a penalty that would grow is held down, so the others still set prices."""
+        upper = self.problem.upper.copy()
+        priced = self._within(best, -np.inf, lambda: self._dispatch(best))
+        # The pricing run has its own hold on these, and lets them set the price.
+        in_use = (self.matrix.held() & (self._values(priced) > NEGLIGIBLE))[: len(upper)]
+        self.problem.upper[: len(upper)][in_use] = upper[in_use]
+        return priced
+
+    def _within(self, best: Outcome, rank: float, solve: Callable[[], Outcome]) -> Outcome:
+        """Solves until no firm penalty is larger than it was. Flow limits may join along the way."""
+        while (found := solve()).values is not None:
+            most = self._values(best)
+            if not (grown := self._firm(rank) & (found.values > most + NEGLIGIBLE)).any():
+                break
+            self.problem.upper = np.where(grown, most, self.problem.upper)
+        return found
+
+    @contextmanager
+    def _changed(self, cost: Floats, offset: float, best: Outcome, rank: float) -> Iterator[None]:
+        problem = self.problem
+        kept, width = replace(problem), problem.width
+        problem.cost, problem.offset = cost, offset
+        problem.upper = np.where(self._firm(rank), self._values(best), problem.upper)
+        try:
+            yield
+        finally:
+            joined = np.where(problem.relaxing, np.inf, problem.upper)[width:]
+            problem.cost = np.concatenate([kept.cost, problem.cost[width:]])
+            problem.upper, problem.offset = np.concatenate([kept.upper, joined]), kept.offset
+
+    def _dispatch(self, committed: Outcome | None) -> Outcome:
+        problem = self.problem
+        fixed = problem.fixing(problem.integer, np.rint(self._values(committed))) if committed else problem
+        return within_flow_limits(LinearProgram(fixed), problem, self.screens)
+
+    def _at(self, rank: float) -> Bools:
+        return self._widened(self._ranks == rank)
+
+    def _firm(self, rank: float) -> Bools:
+        """The penalties that may not grow for the sake of this rank."""
+        unranked = self.problem.relaxing & ~self._widened(np.isfinite(self._ranks))
+        return unranked | self._widened(self._ranks > rank)
+
+    def _widened(self, columns: Bools) -> Bools:
+        return np.pad(columns, (0, self.problem.width - len(columns)))
+
+    def _values(self, outcome: Outcome) -> Floats:
+        assert outcome.values is not None
+        return np.pad(outcome.values, (0, self.problem.width - len(outcome.values))).clip(self.problem.lower)
+
+    def _paid(self, outcome: Outcome, rank: float) -> float:
+        return self._total(outcome, self._at(rank))
+
+    def _total(self, outcome: Outcome, columns: Bools) -> float:
+        return float(self.problem.cost[columns] @ self._values(outcome)[columns])
