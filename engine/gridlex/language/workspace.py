@@ -281,9 +281,12 @@ class Workspace:
         return table
 
     def _is_known(self, name: str) -> bool:
-        """Whether it builds on no stage, or on one that has been solved."""
-        stages = self.program.needs_to_read(name).stages
-        return not stages or not stages.isdisjoint(self.solved)
+        """Whether it builds on no stage, on one that has been solved, or on what a stage's runs have filled."""
+        program, stages = self.program, self.program.needs_to_read(name).stages
+        if not stages or not stages.isdisjoint(self.solved):
+            return True
+        fills = [table for stage in program.book.of_kind(Stage) if stage.rolls for table in stage.rolls.fills]
+        return name in program.downstream(table for table in fills if table in self._given)
 
     def _run_check(self, rule: Check) -> CheckRun:
         with self.running(rule):
