@@ -8,3 +8,11 @@
   basis: practice
   says: Turns a penalty in $/MWh into the scaled cost of one MW for one interval.
   value: penalty_scale * interval_length
+
+- parameter: priority_multiple
+  basis: practice
+  says: >-
+    A market pays up to this many times a ranked penalty to keep the order of priority. At 1, penalties and bids just
+    compete on price.
+  value: 50
+  minimum: 1

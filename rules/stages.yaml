@@ -197,6 +197,7 @@
     - rt_ver_forecasts
     - day_ahead_plan
     - day_ahead_state
+    - day_ahead_use
     - planned_transfers
     - rt_clean_energy_bids
     - rt_clean_self_schedules

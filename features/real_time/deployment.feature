@@ -75,29 +75,29 @@ Feature: Flexible ramp must be deliverable
       When <market> runs at <time>
       # Room on LOCAL costs 58 - 50, but it can move only 5 * 3 = 15 MW. Room on the line for the other 5 costs 58 - 20.
       Then rt_frp_awards includes
-        | resource | mw | price |
-        | CHEAP    | 5  | 0     |
-        | LOCAL    | 15 | 38    |
+        | resource | mw | price | interval_start    |
+        | CHEAP    | 5  | 0     | 2026-06-01 <time> |
+        | LOCAL    | 15 | 38    | 2026-06-01 <time> |
       And rt_schedules includes
-        | resource | mw |
-        | CHEAP    | 95 |
-        | LOCAL    | 45 |
+        | resource | mw | interval_start    |
+        | CHEAP    | 95 | 2026-06-01 <time> |
+        | LOCAL    | 45 | 2026-06-01 <time> |
       And rt_prices includes
-        | node | lmp | congestion | frump | frump_congestion | frdmp |
-        | WEST | 20  | -38        | 0     | -38              | 0     |
-        | CITY | 58  | 0          | 38    | 0                | 0     |
+        | node | lmp | congestion | frump | frump_congestion | frdmp | interval_start    |
+        | WEST | 20  | -38        | 0     | -38              | 0     | 2026-06-01 <time> |
+        | CITY | 58  | 0          | 38    | 0                | 0     | 2026-06-01 <time> |
       And rt_flows includes
         | rt_scenario | branch | contingency | interval_start    | flow | limit | shadow_price | binding   |
         | FRU         | NORTH  | <case>      | 2026-06-01 <time> | 100  | 100   | 38           | <binding> |
       And rt_congestion_by_baa includes
-        | node | holder | lmp | frump | frdmp |
-        | WEST | A      | -38 | -38   | 0     |
+        | node | holder | lmp | frump | frdmp | interval_start    |
+        | WEST | A      | -38 | -38   | 0     | 2026-06-01 <time> |
       And rt_aggregate_prices includes
-        | aggregate | frump | frump_congestion | frdmp | frdmp_congestion |
-        | HUB       | 9.5   | -28.5            | 0     | 0                |
+        | aggregate | frump | frump_congestion | frdmp | frdmp_congestion | interval_start    |
+        | HUB       | 9.5   | -28.5            | 0     | 0                | 2026-06-01 <time> |
       And rt_aggregate_congestion_by_baa includes
-        | aggregate | holder | lmp   | frump | frdmp |
-        | HUB       | A      | -28.5 | -28.5 | 0     |
+        | aggregate | holder | lmp   | frump | frdmp | interval_start    |
+        | HUB       | A      | -28.5 | -28.5 | 0     | 2026-06-01 <time> |
 
       Examples:
         | market | time  | rating | two lines | case       | binding |

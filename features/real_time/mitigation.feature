@@ -42,8 +42,8 @@ Feature: Real-time bids are mitigated for congestion in the deployment scenarios
     When <market> runs at <time>
     # Of 92 + 20 MW the line carries 100. LOCAL holds 5 MW of FRU, and so must produce 7.
     Then in that run, path_assessment includes
-      | scenario | branch | demand | competitive |
-      | IRU      | LINE   | 12     | no          |
+      | scenario | hour | branch | demand | competitive |
+      | IRU      | 1    | LINE   | 12     | no          |
     And rt_schedules includes
       | resource | interval_start    | mw |
       | LOCAL    | 2026-06-01 <time> | 7  |

@@ -67,3 +67,4 @@
   where: not exists(price)
   holds: pumped >= pump_mw
   penalty: at(unserved_demand_penalty, priority="PT") * penalty_hours
+  rank: at(unserved_demand_penalty, priority="PT")

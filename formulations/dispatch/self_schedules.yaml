@@ -21,13 +21,26 @@
   unit: $/MWh
   value: {ETC: 3200, PT: 1800, LPT: 1150}
 
+- derive: schedule_cut_penalty
+  basis: practice
+  says: A self-schedule's side and priority decide what it costs to cut, and so its rank.
+  for_each: self_schedules
+  value: self_schedule_penalty if side == "supply" else unserved_demand_penalty
+
+- derive: protected_schedules
+  basis: practice
+  says: The whole of a self-schedule has its priority, though it is never held above a derate or a forecast.
+  for_each: [operating_range, schedule_cut_penalty]
+  columns: {mw: lel, penalty: schedule_cut_penalty}
+
 - constraint: self_schedule_is_kept
   basis: practice
-  says: A self-schedule is cut only at a penalty, though never held above a derate or a forecast.
-  for_each: [operating_range, self_schedules]
-  where: available if committed else lel > floor
-  holds: floor * online + self_scheduled >= lel
-  penalty: (self_schedule_penalty if side == "supply" else unserved_demand_penalty) * penalty_hours
+  says: A self-schedule is cut only when no bid or lower priority can take its place.
+  for_each: protected_schedules
+  where: available if committed else mw > operating_range[floor]
+  holds: operating_range[floor] * online + self_scheduled >= mw
+  penalty: penalty * penalty_hours
+  rank: schedule_cut_penalty
 
 - constraint: self_schedule_commits_the_unit
   basis: practice
@@ -50,7 +63,10 @@
 
 - constraint: charging_self_schedule_is_kept
   basis: practice
-  says: Self-scheduled charging is cut at the same penalty as other demand.
-  for_each: [charging_cut, self_schedules]
+  says: Charging that is self-scheduled, or that lies above the end of a bid, is cut like other demand at any price.
+  for_each: charging_cut
+  let:
+    worth: at(unserved_demand_penalty, priority=default(self_schedules[priority], "PT"))
   holds: charging_cut <= 0
-  penalty: unserved_demand_penalty * penalty_hours
+  penalty: worth * penalty_hours
+  rank: worth

@@ -56,4 +56,5 @@
     needed: sum(counts_toward * default(mw, 0), over=product)
   holds: at(held, service=product) >= at(needed, service=product)
   penalty: as_shortage_penalty * penalty_hours
+  rank: as_shortage_penalty
   shadow_price: as_region_price

@@ -43,7 +43,7 @@
   says: A plant's half interval of ramp counts from the bottom of the configuration that it starts into or stops from.
   for_each: [configurations, direction]
   let:
-    minutes_left: configuration_place + interval_minutes / 2 - ramp_bands[minutes_below]
+    minutes_left: configuration_place + switching_minutes - ramp_bands[minutes_below]
     by_bands: sum(clip(minutes_left * ramp_bands[rate], 0, width), over=ramp_bands)
   where: startable if direction == "up" else stoppable
   value: by_bands if has_ramp_bands else lower - pmin + half_interval_ramp
@@ -53,9 +53,8 @@
   says: Unless it registers a limit, a plant reaches less far from a lower configuration than from its highest.
   for_each: configuration_reach
   let:
-    has_limit: exists(start_up_limit) if direction == "up" else exists(shut_down_limit)
     farthest: start_up_reach if direction == "up" else shut_down_reach
-  where: not has_limit and configuration_reach < farthest
+  where: not exists(registered_reach) and configuration_reach < farthest
   value: farthest - configuration_reach
 
 - derive: reach_given_up

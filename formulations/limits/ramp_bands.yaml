@@ -76,10 +76,11 @@
   let:
     place: sum(band_fill / ramp_bands[rate], over=segment)
     began: sum(clip(initially_above_minimum - above, 0, width) / rate, over=ramp_bands)
-    before: prev(at(place, ramp_point="scheduled"), began)
+    scheduled: at(place, ramp_point="scheduled")
+    before: prev(scheduled, began) if has_last_schedule else scheduled
     now: at(place, ramp_point="raised" if direction == "up" else "lowered")
     longest: sum((most - least) / ramp_bands[rate], over=band_ranges)
     in_transition: sum(transition * transition_gaps[minutes], over=transition_gaps)
-  where: hour > 1 or exists(initially_above_minimum)
-  holds: direction_sign * (now - before) <= interval_minutes + in_transition + longest * (starts + stops)
+  where: has_last_schedule or count(over=ramp_claims) > 0
+  holds: direction_sign * (now - before) <= move_minutes + in_transition + longest * (starts + stops)
   penalty: forced_ramp_penalty * market_ramp_rate

@@ -10,30 +10,11 @@
   for_each: resource
   value: default(max(ramp_bands[rate], over=segment), ramp_down_rate)
 
-- derive: half_interval_ramp
-  implements: [DAME-BRQ-04300]
-  says: How far above Pmin a resource is after half an interval of ramp, or half an interval before it is back there.
-  for_each: [resource, direction]
-  let:
-    half: interval_minutes / 2
-    by_bands: sum(clip((half - minutes_below) * rate, 0, width), over=ramp_bands)
-  value: by_bands if has_ramp_bands else half * (ramp_rate if direction == "up" else ramp_down_rate)
-
-- derive: start_up_reach
-  implements: [DAME-BRQ-04300]
-  says: In its first hour a unit has half an hour of ramp above the Pmin that it starts at, unless it registers a limit.
+- derive: move_minutes
+  basis: practice
+  says: A resource has one interval to move from each schedule to the next.
   for_each: resource
-  let:
-    by_ramp: default(max(configuration_reach, over=configuration), half_interval_ramp)
-  value: default(start_up_limit - pmin, at(by_ramp, direction="up"))
-
-- derive: shut_down_reach
-  implements: [DAME-BRQ-04300]
-  says: In its last hour a unit is within half an hour of ramp of the Pmin it stops from, unless it registers a limit.
-  for_each: resource
-  let:
-    by_ramp: default(max(configuration_reach, over=configuration), half_interval_ramp)
-  value: default(shut_down_limit - pmin, at(by_ramp, direction="down"))
+  value: interval_minutes
 
 - parameter: ramp_share
   implements: [DAME-BRQ-04300]

@@ -27,6 +27,7 @@
   for_each: balancing_capacity
   value: balancing_energy * balancing_capacity_penalty * penalty_hours
   in_pricing: direction_sign * balancing_energy * price * interval_length
+  rank: balancing_capacity_penalty
 
 - variable: infeasibility
   basis: practice
@@ -49,6 +50,7 @@
   for_each: infeasibility
   value: infeasibility * infeasibility_penalty * penalty_hours
   in_pricing: infeasibility * (energy_bid_cap if direction == "up" else -energy_bid_floor) * interval_length
+  rank: infeasibility_penalty
 
 - derive: run_demand
   basis: practice

@@ -34,19 +34,26 @@
     online: default(day_ahead_plan[online], false) if source == "none" else from_above
     configuration: {value: "day_ahead_plan[configuration] if source == 'none' else its_configuration", optional: true}
 
+- derive: run_commits
+  basis: practice
+  says: Whether a unit is quick enough for this market to start and stop it.
+  for_each: resource
+  let:
+    cycle: start_up_minutes + max(min_up_hours, min_down_hours) * minutes_per_hour
+  value: cycle <= at(commitment_reach_minutes, rt_market=run_market)
+
 - derive: run_plan
   basis: practice
   says: A market follows that plan, unless a unit is instructed, or is quick enough for it and left free by the IFM.
   for_each: [handed_down, run_intervals]
   let:
-    cycle: start_up_minutes + max(min_up_hours, min_down_hours) * minutes_per_hour
-    decides: cycle <= at(commitment_reach_minutes, rt_market=run_market)
     notice: at(lead_minutes, rt_market=run_market) + (hour - 1) * interval_minutes
     foreseen: at(exists(rt_schedules) and rt_schedules[online], rt_market=run_market, interval_start=hour_start)
-    can_start: run_opening[online] or foreseen or notice >= start_up_minutes
-    is_wanted: (must_run or default(day_ahead_plan[is_binding], false)) if decides else online
+    has_had_time: initial_state_age * minutes_per_hour >= start_up_minutes
+    can_start: run_opening[online] or (has_had_time and (online or foreseen or notice >= start_up_minutes))
+    is_wanted: (must_run or default(day_ahead_plan[is_binding], false)) if run_commits else online
   columns:
-    allowed: online or (decides and can_start) or default(instructed_range[least] > 0, false)
+    allowed: ((can_start or (online and is_wanted)) if run_commits else online) or exists(instructed_on)
     required: is_wanted and default(instructed_range[most] >= pmin, true)
 
 - derive: run_commitment_terms

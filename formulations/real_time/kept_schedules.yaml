@@ -26,21 +26,24 @@
 
 - constraint: hourly_block_is_flat
   basis: practice
-  says: An hourly block that is still open has one schedule for the whole hour.
+  says: An hourly block that is still open has one schedule for the whole hour, as far as an outage allows.
   for_each: [operating_range, run_intervals]
   let:
     is_block: dispatch_speeds[notice] > at(run_minutes, rt_market="RTPD")
-    is_free: lel < uel and not exists(held_to_plan) and not exists(instructed_range)
-  where: is_block and hour_start > top and is_free and prev(is_free, false)
+    is_free: uel > 0 and not exists(held_to_plan) and not exists(instructed_range)
+    has_choice: lel < uel and prev(lel < uel, false)
+  where: is_block and hour_start > top and is_free and prev(is_free, false) and (has_choice or uel == prev(uel))
   holds: energy == prev(energy)
   penalty: kept_schedule_penalty * penalty_hours
 
 - derive: planned_pumped
   basis: practice
-  says: Pumps keep to their day-ahead schedules.
-  for_each: day_ahead_plan
-  where: pumped > 0
-  value: pumped
+  says: A pump keeps to its base schedule, or else to its day-ahead schedule.
+  for_each: [day_ahead_plan, pumps]
+  let:
+    drawn: default(-submitted_final_base, pumped)
+  where: drawn > 0
+  value: drawn
 
 - derive: planned_pumping
   basis: practice

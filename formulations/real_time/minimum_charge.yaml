@@ -27,6 +27,7 @@
   where: minutes_left == 0
   holds: state_of_charge >= run_minimum_charge
   penalty: charge_shortfall_cost
+  rank: minimum_charge_penalty
 
 - derive: charge_after_horizon
   implements: [RAE-BRQ114]
@@ -52,3 +53,4 @@
   for_each: implied_minimum_charge
   holds: state_of_charge >= implied_minimum_charge
   penalty: charge_shortfall_cost
+  rank: minimum_charge_penalty

@@ -5,9 +5,11 @@
   implements: [DAME-BRQ-06070, FRPDY-BRQ076, FRPDY-BRQ077, FRPDY-BRQ086, FRPDY-BRQ087]
   says: Commits and dispatches resources to meet the forecast, with flexible ramp that can be delivered.
   topics: [commitment, dispatch, limits, network, ifm, real_time]
+  rank_multiple: priority_multiple
   without:
-    [daily_starts, daily_hours, envelope_within_limits, final_charge_is_reached, net_export_within_limit,
-     climb_after_a_start, descent_before_a_stop, non_generator_keeps_to_its_side, offline_award_needs_a_spare_start]
+    [envelope_within_limits, final_charge_is_reached, net_export_within_limit, climb_after_a_start,
+     descent_before_a_stop, reserve_before_a_stop, offline_awards_share_one_start, non_generator_keeps_to_its_side,
+     offline_award_needs_a_spare_start]
   with:
     interval_length: run_interval_length
     # Where the last run left off, and what earlier markets decided.
@@ -23,7 +25,8 @@
     # Bids and forecasts.
     clean_energy_bids: run_energy_bids
     self_schedules: run_self_schedules
-    clean_capacity_bids: run_capacity_bids
+    protected_schedules: run_protected_schedules
+    capacity_offers: run_capacity_offers
     ver_forecast: run_ver_forecast
     forecast_load: run_load
     as_requirements: run_as_requirements
@@ -33,12 +36,21 @@
     outage_derates: run_outage_derates
     is_studied: run_studies
     deployable_reserve: run_deployable_reserve
-    shut_down_reach: run_shut_down_reach
-    forced_ramp_penalty: run_ramp_penalty
+    use_limits: run_use_limits
+    use_limit_penalty: run_use_limit_penalty
     daily_energy_limits: run_energy_limits
     storage_coverage: run_storage_coverage
     storage_averages_hours: run_averages_intervals
     fixed_transfer: run_fixed_transfer
+    # Ramping, starting and stopping.
+    initially_above_minimum: run_opening_output
+    move_minutes: run_move_minutes
+    ramp_share: run_ramp_share
+    forced_ramp_penalty: run_ramp_penalty
+    switching_minutes: run_switching_minutes
+    registered_reach: run_registered_reach
+    start_up_reach: run_start_up_reach
+    shut_down_reach: run_shut_down_reach
     # Flexible ramp.
     ir_ramp_minutes: frp_ramp_minutes
     ir_start_minutes: frp_ramp_minutes
@@ -49,3 +61,6 @@
     scaled_ir_cap: frp_curve_cap
     reserve_paths: run_reserve_paths
     deployment_factor: frp_deployment_factor
+    monitored_in_deployment: run_deployment_branches
+    enforced_in_deployment: run_deployment_contingencies
+    nomogram_in_deployment: run_deployment_nomograms

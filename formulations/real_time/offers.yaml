@@ -28,11 +28,15 @@
 
 - derive: frp_offers
   implements: [FRPDY-BRQ087]
-  says: Any resource that follows a five-minute dispatch and has an energy bid can hold flexible ramp, at no price.
+  says: Any resource that follows a five-minute dispatch can hold flexible ramp, at no price, over all of its energy bid.
   for_each: [economic_limits, product]
-  where: family == "IR" and eligible and dispatch_speeds[notice] <= frp_ramp_minutes and energy_bid_range > 0
+  let:
+    is_dispatchable: registered and sells_ir and dispatch_speeds[notice] <= frp_ramp_minutes and not is_wheeled
+    starts_for_it: committed and direction == "up" and start_up_minutes <= frp_ramp_minutes
+    offered: upper if starts_for_it else upper - lower
+  where: family == "IR" and is_dispatchable and count(over=clean_energy_bids) > 0 and offered > 0
   keyed_by: [resource, product, hour]
-  value: energy_bid_range
+  value: offered
 
 - derive: run_capacity_bids
   basis: practice
@@ -42,6 +46,13 @@
     mw: frp_offers if family == "IR" else held_services if run_market == "RTD" else rt_service_bids[mw]
     price: default(rt_service_bids[price], 0)
     origin: '"submitted"'
+
+- derive: run_capacity_offers
+  implements: [FRPDY-BRQ087]
+  says: A run takes those bids with no day-ahead certification, except from a plant that is pumping.
+  for_each: run_capacity_bids
+  where: (family == "AS" or exists(ir_requirement)) and mw > 0 and not exists(planned_pumped)
+  columns: {mw: mw, price: price, raises: direction_sign * injection_sign > 0}
 
 - derive: run_mitigation_threshold
   implements: [FRPDY-BRQ078, FRPDY-BRQ079]

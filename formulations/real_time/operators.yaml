@@ -19,6 +19,16 @@
     least: min(default(fixed, max(mw, over=run_instructions, where=goto == "min"), min(pmin, 0)), cap)
     most: cap
 
+- derive: instructed_on
+  basis: practice
+  says: An instruction to produce keeps a unit running, or starts it once its start-up time has passed since the order.
+  for_each: [instructed_range, available]
+  let:
+    waited: minutes_between(manual_dispatches[received], hour_start)
+    can_obey: any(default(waited >= start_up_minutes, true), over=run_instructions, where=goto != "max" and mw > 0)
+  where: least > 0 and (run_opening[online] or can_obey)
+  value: true
+
 - parameter: manual_dispatch_penalty
   implements: [RAE-BRQ116]
   says: What it costs to depart from an instruction, which is more than any state of charge or award is worth.
@@ -28,10 +38,11 @@
 
 - constraint: manual_dispatch_is_followed
   implements: [RAE-BRQ116]
-  says: A resource keeps to its instructions, as soon as it can ramp there.
+  says: A resource keeps to its instructions as soon as it can ramp there, and holds no flexible ramp beyond them.
   for_each: instructed_range
-  holds: least <= output <= most
+  holds: least + at(ir_award, direction="down") <= output <= most - at(ir_award, direction="up")
   penalty: manual_dispatch_penalty * penalty_hours
+  rank: manual_dispatch_penalty
 
 - derive: run_operating_limits
   basis: practice
@@ -55,11 +66,3 @@
   where: exists(lower)
   holds: output - sum(online_award, over=capacity_offers, where=not raises) >= min(lower, uel) * online
   penalty: manual_dispatch_penalty * penalty_hours
-
-- derive: run_studies
-  implements: [EIM20-BRQ-040, EIM20-BRQ-045]
-  says: A run studies a listed contingency if any BAA has it active for its market as it begins, and others as usual.
-  for_each: contingency
-  let:
-    is_active: at(active_contingencies, real_time_market=run_market, hour=1)
-  value: any(is_active, over=contingency_lists) if count(over=contingency_lists) > 0 else enforced

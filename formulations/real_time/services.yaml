@@ -28,6 +28,7 @@
   where: held_services > 0
   holds: award >= held_services
   penalty: service_cut_penalty * penalty_hours
+  rank: service_cut_penalty
 
 - constraint: offline_awards_share_the_ramp
   implements: [FRPDY-BRQ086]
@@ -35,3 +36,10 @@
   for_each: offline_reach
   where: run_market != "RTD" and product == "IRU" and at(exists(offline_reach), product="NR")
   holds: offline_award + at(offline_award, product="NR") * frp_ramp_minutes / as_response_minutes <= offline_reach
+
+- constraint: offline_awards_fit_the_bid
+  implements: [FRPDY-BRQ087]
+  says: Offline FRU and non-spinning reserve together fit under the top of the unit's energy bid.
+  for_each: [available, operating_range]
+  where: count(over=offline_reach) > 1
+  holds: sum(offline_award, over=product) <= uel

@@ -40,6 +40,7 @@
   for_each: ruc_imbalance
   value: ruc_imbalance * ruc_imbalance_penalty * penalty_hours
   in_pricing: ruc_imbalance * rc_bid_cap * interval_length
+  rank: ruc_imbalance_penalty
 
 - derive: ruc_load
   implements: [DAME-BRQ-05070, DAME-BRQ-05110]

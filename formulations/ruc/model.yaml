@@ -2,6 +2,7 @@
   implements: [DAME-BRQ-05001, DAME-BRQ-05070, DAME-BRQ-05100, DAME-BRQ-05110, DAME-BRQ-05120]
   says: Buys the capacity by which physical supply meets the forecast, under the IFM's limits and on top of its awards.
   topics: [commitment, limits, network, ruc]
+  rank_multiple: priority_multiple
   with:
     # What the IFM settled.
     energy: firm_energy

@@ -41,6 +41,7 @@
   for_each: proxy_rcu_bids
   value: proxy_rcu * price * interval_length
   in_pricing: proxy_rcu * rc_bid_cap * interval_length
+  rank: rc_bid_cap + (proxy_price_range if export_block == "LPT" else 0)
 
 - derive: ruc_proxy_awards
   implements: [DAME-BRQ-05002]

@@ -38,6 +38,22 @@
     energy_to_come: sum(day_ahead_plan[mw], over=hour) * interval_length - so_far
     pumped_all_day: sum(day_ahead_plan[pumped], over=hour) * interval_length
 
+- derive: day_ahead_use
+  basis: practice
+  says: As each hour begins, the starts and hours that the plan has had of a use-limited unit, and that the IFM still needs.
+  for_each: [use_limits, day_ahead_plan]
+  let:
+    runs: interval_length if online else 0
+    starts: 1 if online and not prev(online, initially_online) else 0
+    must_run_for: interval_length if is_binding else 0
+    must_start: 1 if is_binding and not prev(is_binding, initially_online) else 0
+  keyed_by: [resource, {interval_start: hour_start}]
+  columns:
+    starts_so_far: window_sum(starts, hour, skip=1)
+    hours_so_far: window_sum(runs, hour, skip=1)
+    starts_to_come: sum(must_start, over=hour) - window_sum(must_start, hour, skip=1)
+    hours_to_come: sum(must_run_for, over=hour) - window_sum(must_run_for, hour, skip=1)
+
 - derive: rt_minimum_load_costs
   implements: [DAME-BRQ-06060]
   says: A plant's minimum load cost in RTPD is measured from that of its IFM configuration, whatever RUC chose.

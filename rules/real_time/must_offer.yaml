@@ -61,6 +61,16 @@
   implements: [DAME-BRQ-06010]
   says: A self-schedule is cut back to where the range that must be bid economically begins.
   for_each: offered_rt_schedule
+  let:
+    kept: min(offered_rt_schedule, default(rt_obligation[lowest], unlimited))
+    is_export: role == "intertie" and side == "demand" and not exists(submitted_final_base)
+    cleared_on_price: rt_bid_source == "scheduled" and count(over=clean_energy_bids) > 0
+    has_more: (cleared_on_price or exists(self_schedules)) and not exists(submitted_final_base)
+    usual: '"LPT" if is_export else "PT"'
   columns:
-    mw: min(offered_rt_schedule, default(rt_obligation[lowest], unlimited))
-    priority: default(self_schedules[priority], "PT")
+    mw: kept
+    priority: default(self_schedules[priority], usual)
+    priority_mw:
+      says: How much of it has that priority, which is no more than was self-scheduled day-ahead.
+      value: min(kept, default(self_schedules[mw], 0)) if has_more else kept
+    new_priority: {says: The priority of MW that are added in real time., value: usual}

@@ -49,7 +49,7 @@
   says: The self-schedules that go with them, where a VER that has no curve follows its forecast.
   for_each: rt_bid_source
   let:
-    held: default(submitted_final_base, day_ahead_plan[mw]) + day_ahead_plan[pumped]
+    held: default(submitted_final_base, day_ahead_plan[mw] + day_ahead_plan[pumped])
     own: rt_self_schedules[mw] if rt_bid_source == "submitted" else self_schedules[mw]
     is_held: rt_bid_source == "scheduled" and (held > 0 or not committed)
   where: is_held if rt_bid_source == "scheduled" else exists(own)

@@ -1,0 +1,193 @@
+Feature: A unit starts and stops within what it can do in a real-time interval
+  BACKUP covers whatever the unit cannot, at 70 $/MWh.
+
+  Background:
+    Given the zones
+      | zone | baa |
+      | Z    | A   |
+    And the nodes
+      | node | baa | zone | typical_load |
+      | HUB  | A   | Z    | 1            |
+    And unless stated, the resources have
+      | node |
+      | HUB  |
+    And unless stated, the forecasts have
+      | baa | kind   | interval_start   |
+      | A   | demand | 2026-06-01 00:00 |
+    And the resources
+      | resource | pmax | must_run |
+      | BACKUP   | 500  | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | BACKUP   | 1       | 500   | 70    |
+    And the forecasts
+      | market | mw  |
+      | RTPD   | 300 |
+      | DAM    | 300 |
+
+  @FRPDY-BRQ086
+  Scenario Outline: A limit on the first hour can shorten a start's half interval of ramp, and never lengthen it
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | start_up_limit | must_run | initially_online |
+      | STEAM    | 40   | 250  | 4         | <limit>        | yes      | no               |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | STEAM    | 1       | 250   | 25    |
+    When <market> runs at 00:00
+    # 40 + 2.5 * 4 in RTD and 40 + 7.5 * 4 in RTPD, unless the limit is lower.
+    Then rt_schedules includes
+      | resource | interval_start   | mw   |
+      | STEAM    | 2026-06-01 00:00 | <mw> |
+
+    Examples:
+      | market | limit | mw |
+      | RTD    | 160   | 50 |
+      | RTPD   | 160   | 70 |
+      | RTPD   | 55    | 55 |
+
+  @FRPDY-BRQ086
+  Scenario: A plant with such a limit still ramps from the configuration that it starts into
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | start_up_limit | must_run | initially_online |
+      | PLANT    | 40   | 250  | 2         | 250            | yes      | no               |
+    And the configurations
+      | resource | configuration | lower | upper | startable | added_cost |
+      | PLANT    | SMALL         | 40    | 100   | yes       | 0          |
+      | PLANT    | LARGE         | 150   | 250   | yes       | 90000      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PLANT    | 1       | 250   | 25    |
+    When RTPD runs at 00:00
+    # LARGE is too dear. From SMALL it reaches 40 + 7.5 * 2.
+    Then rt_schedules includes
+      | resource | interval_start   | configuration | mw |
+      | PLANT    | 2026-06-01 00:00 | SMALL         | 55 |
+
+  @FRPDY-BRQ086
+  Scenario Outline: A unit comes down through its bands before it stops, whatever the limit on its last hour
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | shut_down_limit | must_run | initial_mw |
+      | STEAM    | 30   | 200  | 150             | yes      | 50         |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | STEAM    | 1       | 42    | 4    |
+      | STEAM    | 2       | 200   | 1    |
+    And the rt energy bids
+      | resource | hour | segment | to_mw | price |
+      | STEAM    | 1    | 1       | 200   | 25    |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 01:00 | 300 |
+      | DAM    | 2026-06-01 01:00 | 300 |
+    When <market> runs at 00:00
+    # It has no bid for hour 2. Of 7.5 minutes, 3 take it through the 12 MW of its fast band: 42 + 4.5 * 1.
+    Then rt_schedules includes
+      | resource | interval_start    | mw   |
+      | STEAM    | 2026-06-01 <last> | 46.5 |
+
+    Examples:
+      | market | last  |
+      | RTD    | 00:55 |
+      | STUC   | 00:45 |
+
+  @FRPDY-BRQ086
+  Scenario Outline: A start ramps from a rerated Pmin, in the hour of the rerate only
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | must_run | initially_online |
+      | STEAM    | 30   | 250  | yes      | no               |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | STEAM    | 1       | 110   | 4    |
+      | STEAM    | 2       | 250   | 2    |
+    And the rt derates
+      | resource | hour   | lower |
+      | STEAM    | <hour> | 100   |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | STEAM    | 1       | 250   | 25    |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 01:00 | 300 |
+      | DAM    | 2026-06-01 01:00 | 300 |
+    When STUC runs at 00:00
+    # From 100 it has 2.5 minutes at 4 and 5 at 2. From 30 it has all 7.5 at 4.
+    Then rt_schedules includes
+      | resource | interval_start   | mw   |
+      | STEAM    | 2026-06-01 00:00 | <mw> |
+    And rerated_minimum_is_kept finds nothing
+
+    Examples:
+      | hour | mw  |
+      | 1    | 120 |
+      | 2    | 60  |
+
+  Scenario Outline: An instruction starts a unit only once its start-up time has passed since the order
+    Given the resources
+      | resource | pmin | pmax | start_up_minutes | min_up_hours |
+      | STEAM    | 60   | 200  | <minutes>        | 8            |
+    And the manual dispatches
+      | resource | instruction | goto  | mw | begins           | ends             | received         |
+      | STEAM    | ORDER       | fixed | 60 | 2026-06-01 00:20 | 2026-06-01 01:00 | 2026-06-01 00:05 |
+    When RTD runs at 00:20
+    Then rt_schedules includes
+      | resource | interval_start   | mw       |
+      | STEAM    | 2026-06-01 00:20 | <first>  |
+      | STEAM    | 2026-06-01 00:40 | <before> |
+      | STEAM    | 2026-06-01 00:45 | <after>  |
+
+    Examples:
+      | minutes | first | before | after |
+      | 15      | 60    | 60     | 60    |
+      | 40      | 0     | 0      | 60    |
+      | 300     | 0     | 0      | 0     |
+
+  Scenario Outline: A unit that stops is not back before its start-up time has passed
+    Given the resources
+      | resource | pmin | pmax | minimum_load_cost | start_up_minutes | initially_online |
+      | PEAKER   | 100  | 100  | 9000              | <minutes>        | yes              |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PEAKER   | 1       | 100   | 0     |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 00:15 | 300 |
+      | RTPD   | 2026-06-01 00:30 | 550 |
+      | RTPD   | 2026-06-01 00:45 | 550 |
+    When RTPD runs at 00:00
+    # At 90 $/MWh it is dearer than BACKUP, and is needed only from half past.
+    Then rt_schedules includes
+      | resource | interval_start   | online |
+      | PEAKER   | 2026-06-01 00:00 | <idle> |
+      | PEAKER   | 2026-06-01 00:30 | yes    |
+
+    Examples:
+      | minutes | idle |
+      | 30      | no   |
+      | 45      | yes  |
+
+  Scenario: A plant stays out of a configuration that an earlier run took it out of
+    Given the resources
+      | resource | pmin | pmax | must_run |
+      | PLANT    | 40   | 250  | yes      |
+    And the configurations
+      | resource | configuration | lower | upper | initial | least_hours_out |
+      | PLANT    | SMALL         | 40    | 100   | no      | 0               |
+      | PLANT    | LARGE         | 150   | 250   | yes     | 0.5             |
+    And the transitions
+      | resource | from_configuration | configuration |
+      | PLANT    | SMALL              | LARGE         |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PLANT    | 1       | 250   | 25    |
+    And the rt schedules
+      | rt_market | resource | interval_start   | configuration | mw  |
+      | RTD       | PLANT    | 2026-06-01 00:10 | LARGE         | 150 |
+      | RTD       | PLANT    | 2026-06-01 00:25 | SMALL         | 100 |
+    When RTPD runs at 00:30
+    # It left LARGE at a quarter past, and must stay out for half an hour.
+    Then rt_schedules includes
+      | rt_market | resource | interval_start   | configuration |
+      | RTPD      | PLANT    | 2026-06-01 00:30 | SMALL         |
+      | RTPD      | PLANT    | 2026-06-01 00:45 | LARGE         |

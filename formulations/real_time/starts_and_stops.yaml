@@ -1,0 +1,63 @@
+- derive: run_switching_minutes
+  implements: [FRPDY-BRQ086]
+  says: A unit has half an interval of ramp after a start, and in every market half a quarter hour before a stop.
+  for_each: [resource, direction]
+  value: (move_minutes if direction == "up" else max(move_minutes, at(run_minutes, rt_market="RTPD"))) / 2
+
+- derive: run_registered_reach
+  basis: practice
+  says: A limit on a unit's first or last hour never stands in place of an interval's ramp.
+  for_each: [resource, direction]
+  where: false
+  value: pmin
+
+- derive: rerated_place
+  basis: practice
+  says: How many minutes of a unit's ramp bands lie below its rerated Pmin.
+  for_each: [rt_limits, available]
+  where: default(lower > pmin, false)
+  unit: min
+  value: sum(clip(rt_limits[lower] - pmin - above, 0, width) / rate, over=ramp_bands)
+
+- derive: interval_reach
+  implements: [FRPDY-BRQ086]
+  says: A unit ramps from or to its Pmin, as rerated, and stays within any limit on its first or last hour.
+  for_each: [available, direction]
+  let:
+    by_bands: sum(clip((rerated_place + switching_minutes - minutes_below) * rate, 0, width), over=ramp_bands)
+    rerated: by_bands if has_ramp_bands else rt_limits[lower] - pmin + half_interval_ramp
+    limit: default(start_up_limit if direction == "up" else shut_down_limit, unlimited)
+  cases:
+    - {when: exists(rerated_place), then: "max(min(rerated, limit - pmin), rt_limits[lower] - pmin)"}
+    - {otherwise: "min(reach_by_ramp, limit - pmin)"}
+
+- derive: run_start_up_reach
+  implements: [FRPDY-BRQ086]
+  says: No start in a run takes a unit farther above Pmin than the greatest of its intervals' reaches.
+  for_each: resource
+  value: default(max(at(interval_reach, direction="up"), over=hour), unlimited)
+
+- derive: run_shut_down_reach
+  implements: [FRPDY-BRQ086]
+  says: No stop in a run is from farther above Pmin than the greatest of its intervals' reaches.
+  for_each: resource
+  value: default(max(at(interval_reach, direction="down"), over=hour), unlimited)
+
+- constraint: start_or_stop_follows_the_rerate
+  implements: [FRPDY-BRQ086]
+  says: Where a rerate covers only part of a run, a start or stop in another interval has that interval's reach.
+  for_each: interval_reach
+  let:
+    switches: starts if direction == "up" else next(stops, 0)
+    claimed: sum(online_award * switching, over=ramp_claims, where=raises == (direction == "up"))
+    could_use: pmax - pmin + sum(most * switching, over=ramp_claims, where=raises == (direction == "up"))
+  where: interval_reach < max(interval_reach, over=hour)
+  holds: above_minimum + claimed <= interval_reach * switches + could_use * (on - switches)
+  penalty: forced_ramp_penalty
+
+- constraint: restart_takes_the_start_up_time
+  basis: practice
+  says: A unit that a run stops is not back before it has had the time to start again.
+  for_each: available
+  where: run_commits and start_up_minutes > max(min_down_hours * minutes_per_hour, interval_minutes) and not has_to_run
+  holds: window_sum(stops, start_up_minutes / interval_minutes) <= 1 - on
