@@ -28,7 +28,7 @@
 
 - derive: frp_offers
   implements: [FRPDY-BRQ087]
-  says: Any resource that follows a five-minute dispatch can hold flexible ramp, at no price, over all of its energy bid.
+  says: A resource that follows a five-minute dispatch can hold flexible ramp over all its energy bid, at no price.
   for_each: [economic_limits, product]
   let:
     is_dispatchable: registered and sells_ir and dispatch_speeds[notice] <= frp_ramp_minutes and not is_wheeled

@@ -52,14 +52,14 @@
 
 - derive: run_opening_configurations
   basis: practice
-  says: A multi-stage generator begins in RTD's last configuration, and has been out of each other one since RTD left it.
+  says: A multi-stage generator begins in RTD's last configuration, and has been out of any other since RTD left it.
   for_each: configurations
   let:
     planned: at(day_ahead_state[configuration], interval_start=run_hour_start)
     present: default(last_dispatch[configuration], planned) if run_opening[online] else "none"
     is_present: default(configuration == present, run_opening[online] and initial)
-    was_in: rt_market == "RTD" and interval_start < run_start and default(rt_schedules[configuration] == configuration, false)
-    hours_out: min(minutes_between(interval_start, last_dispatch_start), over=rt_schedules, where=was_in) / minutes_per_hour
+    was_dispatched: rt_market == "RTD" and interval_start < run_start
+    minutes_out: min(minutes_between(interval_start, last_dispatch_start), over=rt_schedules, where=was_dispatched)
     today: minutes_between(start_of(trade_date), run_start) / minutes_per_hour
     unchanged: today + (hours_so_far if is_present == initial else 0)
   columns:
@@ -67,5 +67,5 @@
     hours:
       cases:
         - {when: is_present, then: "default(last_dispatch[hours_in_configuration], unchanged)"}
-        - {when: least_hours_out > 0, then: "default(hours_out, unchanged)"}
+        - {when: least_hours_out > 0, then: "default(minutes_out / minutes_per_hour, unchanged)"}
         - {otherwise: unlimited}

@@ -14,7 +14,7 @@
     moved: at(starts + sum(transition, over=[from_configuration, configuration]), hour=later_hour) > 0.5
     last_switch: max(later_hour, over=later_hour, where=later_hour <= hour and committed and switched)
     last_move: max(later_hour, over=later_hour, where=later_hour <= hour and count(over=configurations) > 0 and moved)
-    began_in_it: default(min(run_opening_configurations[hours], over=run_opening_configurations, where=is_in), unlimited)
+    began_in_it: default(min(hours, over=run_opening_configurations, where=is_in), unlimited)
   keyed_by: [{rt_market: run_market}, resource, {interval_start: hour_start}]
   columns:
     binding: run_binds

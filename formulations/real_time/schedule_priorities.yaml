@@ -13,7 +13,7 @@
 
 - derive: lesser_schedules
   basis: practice
-  says: MW that cleared on their price rank below every self-schedule, and MW that are added in real time as new ones do.
+  says: MW that cleared on their price rank below every self-schedule, and MW added in real time rank as a new one.
   for_each: [rt_clean_self_schedules, operating_range]
   let:
     if_cleared: at(cleared_schedule_penalty, direction="down" if side == "supply" else "up")

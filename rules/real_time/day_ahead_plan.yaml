@@ -40,7 +40,7 @@
 
 - derive: day_ahead_use
   basis: practice
-  says: As each hour begins, the starts and hours that the plan has had of a use-limited unit, and that the IFM still needs.
+  says: The starts and hours of a use-limited unit that the plan has before each hour, and the IFM from then on.
   for_each: [use_limits, day_ahead_plan]
   let:
     runs: interval_length if online else 0

@@ -281,7 +281,7 @@ class Workspace:
         return table
 
     def _is_known(self, name: str) -> bool:
-        """Whether it builds on no stage, on one that has been solved, or on what a stage's runs have filled."""
+        """Whether it builds on no stage, on one that has been solved, or on what runs have filled."""
         program, stages = self.program, self.program.needs_to_read(name).stages
         if not stages or not stages.isdisjoint(self.solved):
             return True
