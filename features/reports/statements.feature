@@ -84,3 +84,14 @@ Feature: Statements on MRI-S
       | ramp_deviation    | 13     |
       | ramp_deviation    | 14     |
     And SC ALDER is refused ferc_capacity_settlements
+
+  @DAME-BRQ-11440
+  Scenario: FERC gets the interval of each ramp deviation
+    Given the statement lines
+      | party | charge                 | line | hour | interval_start   | amount |
+      | ALDER | uncertainty_settlement | 1    | 1    | 2026-06-01 00:15 | 6      |
+      | ALDER | uncertainty_settlement | 2    | 1    | 2026-06-01 00:30 | -4     |
+    Then FERC gets ferc_capacity_settlements
+      | interval_start   | amount |
+      | 2026-06-01 00:15 | 6      |
+      | 2026-06-01 00:30 | -4     |

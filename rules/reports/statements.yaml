@@ -70,6 +70,7 @@
     baa: {value: "statement_lines[baa]", optional: true}
     resource: {value: "statement_lines[resource]", optional: true}
     hour: {value: "statement_lines[hour]", optional: true}
+    interval_start: {value: "statement_lines[interval_start]", optional: true}
     other_keys: {value: other_keys, optional: true}
     quantity: {value: quantity, optional: true}
     price: {value: price, optional: true}
