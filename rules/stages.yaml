@@ -58,6 +58,7 @@
     - ifm_mpm_hub_prices
     - ifm_mpm_zone_prices
     - ifm_mpm_tie_limits
+    - ifm_mpm_gas_and_dc_limits
     - ifm_mpm_zone_shift_factors
     - ifm_mpm_hub_shift_factors
     - mitigated_energy_bids
@@ -85,6 +86,7 @@
     - ifm_prices
     - ifm_tie_prices
     - ifm_tie_limits
+    - ifm_gas_and_dc_limits
     - ifm_aggregate_prices
     - ifm_energy_prices
     - ifm_resource_losses
@@ -123,6 +125,7 @@
     - ruc_mpm_prices
     - ruc_mpm_rc_prices
     - ruc_mpm_tie_limits
+    - ruc_mpm_gas_and_dc_limits
     - ruc_mpm_zone_shift_factors
     - ruc_mpm_hub_shift_factors
     - mitigated_rc_price
@@ -147,6 +150,7 @@
     - ruc_prices
     - ruc_tie_prices
     - ruc_tie_limits
+    - ruc_gas_and_dc_limits
     - ruc_aggregate_prices
     - ruc_congestion_by_baa
     - ruc_award_components

@@ -17,8 +17,8 @@
 - ids: [DAME-BRQ-04132]
   question: The title still says that the curves are displayed, though version 1.4 removed the display.
   reading: >-
-    There is only the public report of DAME-BRQ-10360. The hand-over at 10:00 is the start of the day-ahead run. A fitted
-    curve's quantities are sorted. A case's own curve has numbered steps, and is refused if they are out of order.
+    There is only the public report of DAME-BRQ-10360. The hand-over at 10:00 is the start of the day-ahead run. A curve's
+    quantities are sorted. A case's own curve is refused if its prices fall neither from step to step nor with its MW.
 
 - ids: [DAME-BRQ-10160, DAME-BRQ-10160A, DAME-BRQ-10160B]
   question: The RC prices are both single totals and broken down, as struck and new text stand side by side.
@@ -39,6 +39,10 @@
 - ids: [DAME-BRQ-10200, DAME-BRQ-10200B]
   question: RCU and RCD are each to have shadow prices, but RUC has one power flow for both.
   reading: A limit that binds in RUC has one row for both. The IFM's base scenario is published too, as energy.
+
+- ids: [DAME-BRQ-10180A, DAME-BRQ-10200, DAME-BRQ-10200B]
+  question: Nothing says whether a gas-burn nomogram counts as a nomogram here, or a DC line as a branch.
+  reading: Both do. Neither has scenarios or contingencies, so they have reports of their own.
 
 - ids: [DAME-BRQ-10220A]
   question: Intertie constraints are to be published as competitive or not, but nothing says how they are assessed.
