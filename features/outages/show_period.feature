@@ -268,3 +268,43 @@ Feature: The show period, and denial
       | O2     | lapsed    |
     And outage_stack is empty
     And outage_denial_requests is empty
+
+  @RAE-BRQ011 @RAE-BRQ012 @RAE-BRQ013 @RAE-BRQ015
+  Scenario: An earlier outage that ends within the show period keeps its place in that day's stack
+    # TRIP takes the 40 MW above the RA on 10 June, so all 15 MW of O1 are owed.
+    Given the events
+      | at               | event          | outage | outage_type | nature_of_work | start_time       | end_time         | curtailment_mw |
+      | 2021-06-07 15:00 | submit_outage  | TRIP   | FORCED      | PLANT_TROUBLE  | 2021-06-07 15:00 | 2021-06-10 03:00 | 40             |
+      | 2021-06-09 07:00 | submit_outage  | O1     | PLANNED     | OTHER          | 2021-06-10 14:00 | 2021-06-10 18:00 | 15             |
+      |                  | approve_outage | O1     |             |                |                  |                  |                |
+    And the clock advances to 2021-06-10 09:00
+    Then missed_substitutions is
+      | outage | short_mw |
+      | O1     | 15       |
+    And outage_requests is
+      | outage | state  |
+      | TRIP   | ended  |
+      | O1     | denied |
+
+  @RAE-BRQ007
+  Scenario: An outage that is over can be marked while its show period runs
+    Given the events
+      | at               | event          | end_time         | user_type |
+      | 2021-06-09 07:00 | submit_outage  | 2021-06-10 04:00 |           |
+      |                  | approve_outage |                  |           |
+      | 2021-06-10 06:00 | waive_denial   |                  | internal  |
+    And the clock advances to 2021-06-10 09:00
+    Then substitution_processes is
+      | state   |
+      | excused |
+
+  @RAE-BRQ009 @RAE-BRQ013
+  Scenario: An outage that moves to other days has a show period for those
+    Given the events
+      | at               | event         | start_time       | end_time         |
+      | 2021-05-03 07:00 | submit_outage |                  |                  |
+      | 2021-05-03 11:00 | change_outage | 2021-06-21 00:00 | 2021-06-22 00:00 |
+    And the clock advances to 2021-05-06 00:00
+    Then missed_substitutions is
+      | missed_at        | short_mw |
+      | 2021-05-05 08:05 | 20       |

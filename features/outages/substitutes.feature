@@ -40,6 +40,36 @@ Feature: Substitutes
       | A          | 2021-06-10 | 5  |
       | LOAD       | 2021-06-10 | 5  |
 
+  Scenario Outline: Backstop capacity, known outages and the month's Pmax limit a substitute
+    Given the resources
+      | resource | pmax |
+      | C        | 90   |
+    And the ra_plans
+      | resource | ra_month   | mw | pmax_mw |
+      | C        | 2021-06-01 | 10 | 80      |
+    And the ra_additions
+      | resource | day        | cpm_mw |
+      | C        | 2021-06-11 | 15     |
+    And the outages
+      | resource | outage | start            | end              | curtailment_mw | submitted        |
+      | C        | PAST   | 2021-06-01 00:00 | 2021-06-10 00:00 | 70             |                  |
+      | C        | KNOWN  | 2021-06-11 00:00 | 2021-06-11 12:00 | 25             |                  |
+      | C        | KNOWN  | 2021-06-11 12:00 | 2021-06-13 00:00 | 5              |                  |
+      | C        | LATER  | 2021-06-11 00:00 | 2021-06-12 00:00 | 12             | 2021-06-09 00:00 |
+    And the events
+      | at               | event            | substitute | mw   |
+      | 2021-05-03 07:00 | submit_outage    |            |      |
+      |                  | enter_substitute | C          | <mw> |
+    # On 11 June, C has 80 - 10 - 15 - 25 = 30 MW to spare when it is entered, and 12 fewer in the end.
+    Then <check> finds
+      | message   |
+      | <message> |
+
+    Examples:
+      | mw | check                      | message                |
+      | 31 | substitute_is_valid        | C cannot provide 31 MW |
+      | 30 | substitute_is_not_oversold | has only 18 MW         |
+
   Scenario: A withdrawn substitute begins another show period
     Given the events
       | at               | event               | resource | outage | substitution |

@@ -17,14 +17,15 @@
     submitted: Waiting for approval.
     approved: Waiting for its start.
     started: Under way.
-    over: Past its end, while a show period still runs.
+    over: Past its end, while a show period of its resource still runs.
     ended: Finished.
     cancelled: Withdrawn before its start.
     lapsed: Not approved by its start.
     denied: Refused for want of a substitute.
   final: [ended, cancelled, lapsed, denied]
   let:
-    showing: any(state == "open", over=substitution_processes)
+    # Until then it must keep its place in the stack, on which the obligations of later outages rest.
+    showing: any(substitution_processes[state] == "open", over=[outage, ra_month])
   transitions:
     - says: A forced outage needs no approval.
       event: submit_outage
@@ -43,7 +44,7 @@
     - says: It is marked as not subject to automatic denial.
       implements: [RAE-BRQ007]
       event: waive_denial
-      from: [submitted, approved, started]
+      from: [submitted, approved, started, over]
       set: {no_denial: "true"}
     - {says: It starts., at: start_time, from: approved, to: started}
     - {says: It was not approved in time., at: start_time, from: submitted, to: lapsed}

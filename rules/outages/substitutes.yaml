@@ -51,11 +51,14 @@
 
 - check: substitute_is_valid
   implements: [RAE-BRQ013]
-  says: A substitute is another supply resource, with capacity to spare beyond its RA on each day that it covers.
+  says: A substitute is another supply resource, with capacity to spare beyond its RA and outages on each day covered.
   for_each: enter_substitute
   let:
     covered: first_day <= day <= last_day
-    unshown: at(pmax - ra_plans[mw], resource=substitute, ra_month=first_of_month(day))
+    is_out: date_of(start) <= day and start_of(day) < outages[end] and default(outages[submitted] <= moment, true)
+    curtailed: sum(default(max(outages[curtailment_mw], over=outages, where=is_out), 0), over=outage)
+    beyond_plan: at(default(ra_plans[pmax_mw], pmax) - ra_plans[mw], ra_month=first_of_month(day))
+    unshown: at(beyond_plan - ra_additions[cpm_mw] - curtailed, resource=substitute, moment=now)
     pledged: at(sum(substitute_days, over=[outage, substitution]), substitute=substitute)
     spare: default(min(unshown - pledged, over=outage_days, where=covered), 0)
   require: substitute != resource and at(side, resource=substitute) == "supply" and 0 < mw <= spare
@@ -66,11 +69,12 @@
 
 - check: substitute_is_not_oversold
   basis: practice
-  says: What a resource provides for all others, with its own RA, stays within its Pmax.
+  says: What a resource provides for all others, with its own RA, stays within what its outages leave of Pmax.
   for_each: [substitute in substitute_days, day in substitute_days]
   let:
     shown: at(default(loaded_ra_plans[mw], ra_plans[mw]), ra_month=first_of_month(day)) + ra_additions[cpm_mw]
-    spare: at(pmax - shown, resource=substitute)
+    capacity: default(at(ra_plans[pmax_mw], ra_month=first_of_month(day)), pmax)
+    spare: at(max(capacity - sum(outage_days[mw], over=outage) - shown, 0), resource=substitute)
     pledged: sum(substitute_days, over=[resource, outage, substitution])
   require: pledged <= spare
   otherwise: warn

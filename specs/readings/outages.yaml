@@ -23,7 +23,7 @@
   reading: >-
     The period begins five minutes after the run. There is one process for each outage and month. The daily run ends it
     if every day is covered, and otherwise it ends with the period. A shortfall that arises after substitutes were
-    accepted begins a new period.
+    accepted, or after the outage has moved off every day that was short, begins a new period.
 
 - ids: [RAE-BRQ011]
   question: Curtailments change within a day, and two outages of one day need not hold at the same time.
@@ -42,8 +42,9 @@
 - ids: [RAE-BRQ013]
   question: The document does not say what makes a substitution valid.
   reading: >-
-    It comes from another supply resource, whose Pmax exceeds its RA by that much on each day covered. One that is
-    pledged beyond that to the outages of several resources is flagged in the run, but not refused.
+    It comes from another supply resource, whose Pmax exceeds its RA and its outages by that much on each day covered.
+    The case's tables decide that when it is entered. One that falls short through a loaded plan, a submitted outage or
+    pledges to several resources is flagged in the run, but not refused.
 
 - ids: [RAE-BRQ006]
   question: An off-peak opportunity outage is exempt, but the exemptions go by nature of work.
@@ -69,3 +70,7 @@
     overlapping planned outages.
   reading: >-
     Outages of different natures may always overlap. Two of the same nature may overlap only if it is one of the four.
+
+- ids: [RAE-BRQ024, RAE-BRQ025, RAE-BRQ026]
+  question: The rules are for generation outages only, which are not defined.
+  reading: Every outage of a resource is one, as against the outage of a branch, to which none of them applies.
