@@ -41,21 +41,23 @@ Feature: Electing the RA true-up in the portal
     And LSE CITY is refused resource_true_up_elections
 
   @DAME-BRQ-13013
-  Scenario: One side's election for a pair that is not shown stays its own
+  Scenario: Both sides see the effective flag of a pair that is not shown for RA, but not each other's election
     Given the events
       | at               | event           | resource | lse   | flag   |
       | 2026-05-10 09:00 | lse_elects      | HYDRO    | CITY  | opt_in |
       |                  | resource_elects | GAS      | RURAL | opt_in |
     Then SC BIRCH gets resource_true_up_elections
-      | resource | lse   |
-      | HYDRO    | RURAL |
+      | resource | lse   | election | effective_flag |
+      | HYDRO    | RURAL | opt_out  | opt_out        |
+      | HYDRO    | CITY  | opt_out  | opt_out        |
     And SC ALDER gets resource_true_up_elections
       | resource | lse   | election |
       | GAS      | CITY  | opt_out  |
       | GAS      | RURAL | opt_in   |
     And LSE RURAL gets lse_true_up_elections
-      | resource |
-      | HYDRO    |
+      | resource | election | effective_flag |
+      | HYDRO    | opt_out  | opt_out        |
+      | GAS      | opt_out  | opt_out        |
     And SC CITY gets lse_true_up_elections
       | resource | election |
       | GAS      | opt_out  |

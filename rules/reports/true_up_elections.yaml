@@ -1,12 +1,14 @@
 - derive: true_up_standing
   implements: [DAME-BRQ-13013, DAME-BRQ-13015]
-  says: Both parties know a pair's effective flag, and know of the pair once it is shown for RA or has been agreed.
+  says: Both parties see a pair's effective flag, once it is shown for RA or either has made an election.
   for_each: lse_ra_showings or true_up_elections
   let:
     ends: add_months(dame_go_live, true_up_months)
     lasts: max(default(true_up_elections[applies_from], trade_date), trade_date) < ends
   columns:
-    is_known: exists(lse_ra_showings) or exists(true_up_elections[applies_from])
+    is_known:
+      says: Whether the pair is shown for RA or has ever been agreed.
+      value: exists(lse_ra_showings) or exists(true_up_elections[applies_from])
     agreed: true_up_elections[state] if lasts else "opt_out"
     today: default(true_up_flags, "opt_out")
 
@@ -19,7 +21,6 @@
   retention: report_retention
   live: true
   for_each: true_up_standing
-  where: is_known or true_up_elections[resource_flag] == "opt_in"
   columns:
     election: {title: The resource's election, value: "true_up_elections[resource_flag]"}
     effective_flag: agreed
@@ -35,7 +36,6 @@
   retention: report_retention
   live: true
   for_each: true_up_standing
-  where: is_known or true_up_elections[lse_flag] == "opt_in"
   columns:
     election: {title: The LSE's election, value: "true_up_elections[lse_flag]"}
     effective_flag: agreed

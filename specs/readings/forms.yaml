@@ -15,9 +15,8 @@
 - ids: [DAME-BRQ-13013, DAME-BRQ-13015]
   question: The effective flag is shown to both parties, but nothing is said of the flag that each submitted.
   reading: >-
-    Each side sees only its own election, beside the effective flag. A pair that is not shown for RA appears to a
-    party once that party has opted in. The LSE's side is open to the LSE and to the scheduling coordinator of
-    that name.
+    Each side sees only its own election, beside the effective flag. A pair that is not shown for RA appears to both
+    once either has elected. The LSE's side is open to the LSE and to the scheduling coordinator of that name.
 
 - ids: [RAE-BRQ019]
   question: Nothing says how a resource of another scheduling coordinator becomes a substitute.
