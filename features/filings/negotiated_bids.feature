@@ -50,6 +50,25 @@ Feature: The negotiated bid in force on a trade date
       | BATTERY  | RCU     | 95    |
       | BATTERY  | RCD     | 95    |
 
+  @DAME-BRQ-03060
+  Scenario Outline: A negotiated price counts only above its own product's calculated bid
+    Given the trade date is 2028-01-10
+    And calculated_dab[IRD] is 70
+    And the negotiated dabs
+      | resource | product | price   |
+      | GAS      | IRU     | <price> |
+    Then default_availability_bids includes
+      | product | option   | price  |
+      | IRU     | <option> | <up>   |
+      | IRD     | <second> | <down> |
+
+    Examples:
+      | price | option     | up | second     | down |
+      | 42    | calculated | 55 | calculated | 70   |
+      | 55    | calculated | 55 | calculated | 70   |
+      | 62    | negotiated | 62 | calculated | 70   |
+      | 71    | negotiated | 71 | negotiated | 71   |
+
   Scenario: A case's own price for the day comes first, and the downward product follows it
     Given the trade date is 2028-01-10
     And the negotiated dabs

@@ -29,11 +29,15 @@
   value: min(price, over=ndab_negotiations, where=holds)
 
 - derive: negotiated_dab_price
-  implements: [DAME-BRQ-01060, DAME-BRQ-03070, DAME-BRQ-03080]
-  says: A negotiated price is the case's own or else the one in force, and IRD or RCD without one takes the upward price.
+  implements: [DAME-BRQ-01060, DAME-BRQ-03060, DAME-BRQ-03070, DAME-BRQ-03080]
+  says: >-
+    A negotiated price is the case's own, the one in force or else the upward product's, and counts only above the
+    product's calculated bid.
   for_each: availability_bid_ranking
   let:
     own: default(negotiated_dabs[price], ndab_in_force)
+    agreed: own if direction == "up" else default(own, at(own, product=counterpart))
+  where: default(agreed > calculated_dab, false)
   unit: $/MWh
   optional: true
-  value: own if direction == "up" else default(own, at(own, product=counterpart))
+  value: agreed

@@ -61,6 +61,10 @@
     IRD takes the price of IRU, and RCD that of RCU. A case gives a formula's result for the day, or a different
     downward price, in negotiated_dabs, which comes before any negotiation in the log.
 
+- ids: [DAME-BRQ-03060]
+  question: A request must be above the calculated bid. Nothing is said of a price that ends up at or below it.
+  reading: The calculated bid then applies, product by product, however the price was settled.
+
 - ids: [DAME-BRQ-03070]
   question: It does not say how its periods are counted, or what happens when the ISO misses one.
   reading: >-
