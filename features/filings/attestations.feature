@@ -107,3 +107,19 @@ Feature: A PTO attests its EDAM recoverable revenue
     And pto_attestations is
       | state    | since            | concern         |
       | attested | 2026-10-01 09:00 | intertie shares |
+
+  @EIBPR-BRQ-217
+  Scenario: During a review the ISO may revise its projections, and the PTO may raise another concern
+    Given unless stated, the events have
+      | pto   | from_day   |
+      | NORTH | 2027-01-01 |
+    And the events
+      | at               | event            | concern    |
+      | 2026-09-01 09:00 | send_projections |            |
+      | 2026-09-08 09:00 | request_review   | Wheeling   |
+      | 2026-09-15 09:00 | send_projections |            |
+      | 2026-09-22 09:00 | request_review   | Gross load |
+    Then the findings are empty
+    And pto_attestations is
+      | state     | concern    |
+      | in_review | Gross load |

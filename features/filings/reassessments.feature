@@ -69,3 +69,14 @@ Feature: Component 1 changes only when a BAA joins or leaves EDAM
     And attested_revenue is
       | component_1 | component_2 | total |
       | 130         | 20          | 155   |
+
+  Scenario: A posted total takes in a change that is announced later and takes effect sooner
+    Given the events
+      | at               | event                | reassessment | cause     | increment | total | effective  |
+      | 2027-10-01 09:00 | reassess_component_1 | SOONER       | baa_joins | 7         | 147   | 2027-11-01 |
+    # From 2028: 100 + 40 + 7 - 10.
+    Then the public gets component_1_updates
+      | reassessment | total | iso_baa_total |
+      | JOINING      | 140   | 140           |
+      | SOONER       | 147   | 147           |
+      | LEAVING      | 137   | 137           |

@@ -82,10 +82,11 @@
     active: The amounts have taken effect.
   transitions:
     - {says: The ISO sends its projections., event: send_projections, from: [none, projected], to: projected}
+    - {says: It revises them during a review., implements: [EIBPR-BRQ-217], event: send_projections, from: in_review}
     - says: The PTO asks for a review.
       implements: [EIBPR-BRQ-217]
       event: request_review
-      from: projected
+      from: [projected, in_review]
       to: in_review
     - {says: It is settled., implements: [EIBPR-BRQ-217], event: resolve_review, from: in_review, to: projected}
     - says: The PTO attests, for days that have not yet begun.

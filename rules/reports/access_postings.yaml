@@ -60,7 +60,7 @@
     cause: cause
     effective: effective
     increment: increment
-    total: total
+    total: opening_components[component_1] + sum(amount, over=component_1_steps, where=first_day <= effective)
     iso_baa_total: at(reassessed_iso_component_1, day=effective)
 
 - display: access_attestation
