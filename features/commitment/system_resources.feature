@@ -100,3 +100,16 @@ Feature: System resources are always online
       | market |
       | RTPD   |
       | RTD    |
+
+  Scenario: An hour without a bid is no stop, so the next has a whole hour of ramp
+    Given a day of 2 hours
+    And the resources
+      | resource | resource_type  | pmax | ramp_rate |
+      | WIRE     | dynamic_import | 80   | 1         |
+    And the energy bids
+      | resource | hour | to_mw | price |
+      | WIRE     | 2    | 80    | 10    |
+    When the ifm stage runs
+    Then ifm_schedules includes
+      | resource | hour | starts | mw |
+      | WIRE     | 2    | no     | 60 |

@@ -101,3 +101,18 @@ Feature: The resource sufficiency evaluation
       | A   | up        | 12         | no     |
       | A   | down      | 0          | yes    |
       | B   | up        | 0          | yes    |
+
+  Scenario: An offer counts for no more than its daily energy could give in the hour
+    Given the resources
+      | resource | pmax |
+      | DAM      | 150  |
+    And the energy bids
+      | resource | segment | to_mw | price |
+      | DAM      | 1       | 150   | 5     |
+    And the daily energy limits
+      | resource | maximum |
+      | DAM      | 35      |
+    # 300 + 35
+    Then rse_results includes
+      | direction | supply |
+      | up        | 335    |

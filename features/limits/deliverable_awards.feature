@@ -190,3 +190,26 @@ Feature: An award is one that could be delivered
       | GAS      | RCD     | 60    |
       | OUT      | IRU     | 30    |
       | OUT      | RCD     | 240   |
+
+  @DAME-BRQ-04290
+  Scenario Outline: Regulation needs no energy bid from a unit that can stand at zero MW, and spinning reserve does
+    Given the resources
+      | resource | pmin   | pmax |
+      | HYDRO    | <pmin> | 60   |
+    And the capacity bids
+      | resource | product | mw | price |
+      | HYDRO    | RU      | 25 | 3     |
+      | HYDRO    | SR      | 25 | 1     |
+    And the as requirements
+      | region | product | mw |
+      | ALL    | SR      | 20 |
+    When the ifm stage runs
+    Then ifm_awards is
+      | product | mw   |
+      | RU      | <mw> |
+      | SR      | 0    |
+
+    Examples:
+      | pmin | mw |
+      | 0    | 20 |
+      | 10   | 0  |

@@ -36,7 +36,8 @@
   for_each: [demand_forecast, direction]
   where: in_edam
   let:
-    reach: offered_range[most] if direction == "up" else offered_range[least]
+    most: schedulable_supply if side == "supply" else offered_range[most]
+    reach: most if direction == "up" else offered_range[least]
     counted: direction == "down" or rse_eligible or side == "demand"
     takes_part: exists(offered_range) and not is_wheeled
     reserve: default(ir_requirement, 0)

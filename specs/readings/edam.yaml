@@ -29,7 +29,7 @@
     It limits net exports of energy and IRU, and in RUC of reliability capacity too. It never forces an import
     or cuts a transfer that is scheduled outside the market. Supply is what physical resources offer, less firm
     exports and without wheels. The obligation is the demand forecast, IRU and upward ancillary services. Each
-    hour is evaluated alone, without ramps or energy limits.
+    hour is evaluated alone and without ramps, and no offer counts for more than its energy, use and tie limits allow.
 
 - ids: [EIBPR-BRQ-010]
   question: The requirement does not say which end of a transfer takes which scheduling coordinator.

@@ -35,6 +35,6 @@
     System resources have no discontinuities and are always online, yet the eligibility table gives a dynamic
     import a Pmin.
   reading: >-
-    A dynamic import is online in every interval in which it has an offer and is not derated below Pmin, in every
-    market. So it delivers its Pmin as a self-schedule would. Its start-up and minimum load costs, minimum times and
+    A dynamic import is online in every market. One that has a Pmin delivers it as a self-schedule would, except
+    while it has no offer or is derated below it. Its start-up and minimum load costs, minimum times and
     use limits are dropped with a finding. Its ramp rates hold.
