@@ -70,7 +70,9 @@ THREE_HOURS = "format: 1\ntrade_date: 2026-06-01\nhours: 3\n"
 
 def spelt_out(rules: str) -> str:
     """The rules with the `says` and `basis` that each must have."""
-    return re.sub(r"(?m)^- (?!remove)\w+: \w+$", r"\g<0>\n  says: A rule.\n  basis: practice", dedent(rules))
+    return re.sub(
+        r"(?m)^- (?!remove|holds_in)\w+: \w+$", r"\g<0>\n  says: A rule.\n  basis: practice", dedent(rules)
+    )
 
 
 def rulebook(*rules: str, overlays: Sequence[str] = ()) -> Rulebook:

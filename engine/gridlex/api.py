@@ -1,5 +1,6 @@
 """The operations of the command line, for programs. Tables go in and come out as DataFrames."""
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date, datetime
 from functools import partial
@@ -258,9 +259,13 @@ def event_state(
 
 def check(*, rules: Places = ()) -> pd.DataFrame:
     """Lists the rules, or raises RuleError at the first fault in a rule, spec or scenario."""
+    from gridlex.language.borrowing import check_borrowing
     from gridlex.trace.suite import Suite
 
-    listed = Suite.checked(_rulebook(rules), steps=True).program.book.rules.values()
+    program = Suite.checked(_rulebook(rules), steps=True).program
+    for warning in check_borrowing(program):
+        warnings.warn(warning, stacklevel=2)
+    listed = program.book.rules.values()
     rows = [
         (rule.name, rule.kind, rule.citation, rule.says, rule.source.file, rule.source.line())
         for rule in listed

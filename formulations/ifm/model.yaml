@@ -2,3 +2,10 @@
   says: Commits and dispatches resources to meet bid-in demand, ancillary services and imbalance reserves at least cost.
   topics: [commitment, dispatch, limits, network, ifm]
   rank_multiple: priority_multiple
+
+- holds_in: integrated_forward_market
+  because: These topics are written for the IFM and its mitigation pass.
+  topics:
+    [commitment, dispatch, limits, network, ifm, master_file, bids, outages, uncertainty, imbalance_reserves, interties,
+     edam, mitigation]
+  rules: [ir_is_bought]

@@ -1,5 +1,6 @@
 # One run of the real-time market is the day-ahead model on other data. In a run, `hour` numbers its intervals, the
 # first of which is binding, and the rules of imbalance reserve buy flexible ramp: IRU is FRU, and IRD is FRD.
+# Each day-ahead rule that it reaches is left out or replaced here, or is listed in a borrowed_ file.
 
 - model: real_time_dispatch
   implements: [DAME-BRQ-06070, FRPDY-BRQ076, FRPDY-BRQ077, FRPDY-BRQ086, FRPDY-BRQ087]
@@ -7,9 +8,18 @@
   topics: [commitment, dispatch, limits, network, ifm, real_time]
   rank_multiple: priority_multiple
   without:
-    [envelope_within_limits, final_charge_is_reached, net_export_within_limit, climb_after_a_start,
-     descent_before_a_stop, reserve_before_a_stop, offline_awards_share_one_start, non_generator_keeps_to_its_side,
-     offline_award_needs_a_spare_start]
+    # DAME's alone: the storage envelope, an NGR's side of zero, and one start's reach for two offline awards.
+    - envelope_within_limits
+    - non_generator_keeps_to_its_side
+    - offline_awards_share_one_start
+    # These need the whole day, or whole hours.
+    - final_charge_is_reached
+    - offline_award_needs_a_spare_start
+    - reserve_before_a_stop
+    - climb_after_a_start
+    - descent_before_a_stop
+    # EIBPR-BRQ-006 limits day-ahead transfers.
+    - net_export_within_limit
   with:
     interval_length: run_interval_length
     # Where the last run left off, and what earlier markets decided.

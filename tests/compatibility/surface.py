@@ -22,6 +22,7 @@ from gridlex.language.reducers import FOLDS
 from gridlex.language.resolve import SPECIAL_FORMS
 from gridlex.portal.app import application
 from gridlex.reports.layout import outline_of
+from gridlex.rulebook.borrowing import Borrowing
 from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.loading import Rulebook, load_rulebook
 from gridlex.rulebook.publishing import Report
@@ -123,7 +124,7 @@ def _routes():
 def _language():
     titles = {model: f"kind {kind}" for kind, model in KINDS.items()}
     titles |= {model: f"spec {model.__name__.lower()}" for model in (Document, Requirement, Reading, Review)}
-    for model, title in (titles | {Header: "case.yaml"}).items():
+    for model, title in (titles | {Borrowing: "entry holds_in", Header: "case.yaml"}).items():
         schema = model.model_json_schema()
         yield from _fields(title, schema, schema.get("$defs", {}))
     yield "functions", sorted({*FUNCTIONS, *FOLDS, *SPECIAL_FORMS})

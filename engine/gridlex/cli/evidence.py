@@ -1,6 +1,7 @@
 """The commands that check the rulebook and gather evidence for it."""
 
 import os
+import sys
 import textwrap
 from collections import Counter
 from pathlib import Path
@@ -22,7 +23,12 @@ commands = typer.Typer()
 @commands.command()
 def check(rules: Overlays = None) -> None:
     """Check every rule, spec and scenario for faults, without running any."""
-    listed = _suite(rules, steps=True).program.book.rules.values()
+    from gridlex.language.borrowing import check_borrowing
+
+    program = _suite(rules, steps=True).program
+    for warning in check_borrowing(program):
+        print(f"Warning: {warning}", file=sys.stderr)
+    listed = program.book.rules.values()
     print(f"{len(listed)} rules in {len({rule.source.file for rule in listed})} files have no fault.")
 
 

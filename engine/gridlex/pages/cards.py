@@ -50,6 +50,8 @@ class Card:
     """A parameter's values, or a table's columns or rows, with a header."""
     reads: list[str]
     feeds: list[str]
+    models: dict[str, str]
+    """Those in which it is listed as holding, each with the reason."""
     text: str
     drawing: str = ""
     transitions: Sequence[tuple[Transition, list[Line]]] = ()
@@ -74,6 +76,12 @@ def card(program: Program, rule: rules.Rule) -> Card:
         list(_grid(program, rule)),
         [each.name for each in reads],
         program.readers(rule.name),
+        {
+            model: each.because
+            for each in program.book.borrowings
+            if rule.name in each.rules
+            for model in each.models
+        },
         _source_text(program, rule),
         drawing(rule) if isinstance(rule, Workflow) else "",
         moves,

@@ -8,9 +8,10 @@ from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar, cast
 
 from gridlex.errors import InputError, RuleError, suggest
+from gridlex.rulebook.borrowing import Borrowing
 from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import Column, Parameter, Rule, Table
+from gridlex.rulebook.rules import Column, Constraint, Cost, Model, Parameter, Rule, Table
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
 from gridlex.tables.formats import check_format
 from gridlex.tables.problems import Errors
@@ -18,7 +19,7 @@ from gridlex.tables.text import read_text
 
 R = TypeVar("R", bound=Rule)
 
-FORMAT = 1
+FORMAT = 2
 """Of the rule language. A file that states none is in format 1, whatever this becomes."""
 PACKAGE = Path(__file__).resolve().parents[1]
 RULE_FOLDERS = ("rules", "formulations")
@@ -51,6 +52,7 @@ class Rulebook:
     overlaid: set[str] = field(default_factory=set)
     """The names of the rules that come from an overlay."""
     removed: set[str] = field(default_factory=set)
+    borrowings: list[Borrowing] = field(default_factory=list)
     documents: dict[str, Document] = field(default_factory=dict)
     requirements: dict[str, Requirement] = field(default_factory=dict)
     readings: list[Reading] = field(default_factory=list)
@@ -115,6 +117,7 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
                         raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
             errors.raise_any()
     _check_citations(book)
+    _apply_borrowings(book)
     return book
 
 
@@ -158,6 +161,9 @@ def _add_rule(
     if "remove" in fields:
         _remove(book, fields, source)
         return None
+    if next(iter(fields), "") == "holds_in":
+        book.borrowings.append(Borrowing.build(fields, source))
+        return None
     kind = next((word for word in fields if word in KINDS), None)
     if kind is None:
         raise RuleError(
@@ -200,6 +206,27 @@ def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
         if book.rules.pop(name, None) is None:
             raise RuleError(f'{source.at()}: there is no rule "{name}" to remove.{suggest(name, book.rules)}')
         book.removed.add(name)
+
+
+def _apply_borrowings(book: Rulebook) -> None:
+    """Each must name what exists, and what it leaves out joins its models' own "without"."""
+    models, topics = [each.name for each in book.of_kind(Model)], {each.topic for each in book.rules.values()}
+    for each in book.borrowings:
+        named = {"holds_in": each.models, "rules": each.rules, "without": each.without}
+        for place, names in named.items():
+            known, what = (models, "model") if place == "holds_in" else (book.rules, "rule")
+            for name in (name for name in names if name not in known and name not in book.removed):
+                raise each.error(f'there is no {what} "{name}".{suggest(name, known)}', place)
+        for topic in (topic for topic in each.topics if topic not in topics and not book.removed):
+            raise each.error(f'no rule has the topic "{topic}".{suggest(topic, topics)}', "topics")
+        for name in (name for name in each.without if name in book.rules):
+            if not isinstance(book.rules[name], Constraint | Cost):
+                raise each.error(
+                    f"only a constraint or cost can be left out, and {name} is neither.", "without"
+                )
+        for model in (book.rules.get(name) for name in each.models):
+            if isinstance(model, Model) and each.without:
+                book.rules[model.name] = model.model_copy(update={"without": (*model.without, *each.without)})
 
 
 def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str | None:

@@ -9,6 +9,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
 from pydantic_core.core_schema import ModelSchema
 
+from gridlex.rulebook.borrowing import Borrowing
 from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.located import Strict
 
@@ -17,10 +18,11 @@ FILE = "rules.schema.json"
 
 def schema_text() -> str:
     references, schema = models_json_schema(
-        [(kind, "validation") for kind in KINDS.values()], schema_generator=_WithHelp
+        [(kind, "validation") for kind in (*KINDS.values(), Borrowing)], schema_generator=_WithHelp
     )
     names: dict[str, Any] = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
     choices = {name: references[kind, "validation"] for name, kind in KINDS.items()}
+    choices["holds_in"] = references[Borrowing, "validation"]
     choices["remove"] = {"properties": {"remove": names}, "additionalProperties": False}
     choices["format"] = {"properties": {"format": {"type": "integer"}}, "additionalProperties": False}
     for kind in KINDS.values():

@@ -29,7 +29,7 @@ from gridlex.runs.solutions import Solution
 from gridlex.tables.folders import whole_folder
 from gridlex.workflows.state import apply_events
 
-FORMAT = 1
+FORMAT = 2
 SUMMARY = "summary.json"
 STORE = "published"
 """The folder of the reports, with who may see each row."""
