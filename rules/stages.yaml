@@ -186,6 +186,8 @@
       rt_tie_prices: run_tie_prices
       rt_congestion_by_baa: run_congestion_by_baa
       rt_flows: run_flows
+      rt_dc_flows: run_dc_flows
+      rt_frp_surpluses: run_frp_surpluses
       rt_economic_limits: run_economic_limits
       rt_line_flows: run_line_flows
       rt_resource_limits: run_resource_limits
@@ -233,6 +235,8 @@
     - rt_tie_prices
     - rt_congestion_by_baa
     - rt_flows
+    - rt_dc_flows
+    - rt_frp_surpluses
     - rt_economic_limits
     - rt_line_flows
     - rt_resource_limits

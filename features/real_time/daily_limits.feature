@@ -21,6 +21,54 @@ Feature: Real time keeps to what is left of a day's starts, hours and energy
       | RTPD   | 200 |
       | DAM    | 200 |
 
+  Scenario: Storage begins a later hour with what its base schedules have left it
+    Given a day of 2 hours
+    And the resources
+      | resource | resource_type | pmin | pmax |
+      | CELL     | storage       | -40  | 40   |
+    And the storage limits
+      | resource | max_charge | initial_charge |
+      | CELL     | 160        | 100            |
+    And the base schedules
+      | resource | mw |
+      | CELL     | 24 |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 500   | 60    |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 01:00 | 200 |
+      | DAM    | 2026-06-01 01:00 | 200 |
+    When RTD runs at 01:00
+    # 100 - 24, and a twelfth of 24 more.
+    Then rt_schedules includes
+      | resource | interval_start   | state_of_charge |
+      | CELL     | 2026-06-01 01:00 | 74              |
+
+  @FRPDY-BRQ087
+  Scenario: Pumped storage generates its daily minimum although its real-time bid is out of the money
+    Given the resources
+      | resource | resource_type  | pmax |
+      | TOWN     | load           | 200  |
+      | LAKE     | pumped_storage | 100  |
+    And the pumps
+      | resource | pump_mw |
+      | LAKE     | 50      |
+    And the daily energy limits
+      | resource | minimum |
+      | LAKE     | 40      |
+    And the self schedules
+      | resource | mw  |
+      | TOWN     | 200 |
+    And the energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 500   | 30    |
+      | LAKE     | 1       | 100   | 80    |
+    When RTPD runs at 00:00
+    Then rt_schedules includes
+      | resource | interval_start   | energy_so_far |
+      | LAKE     | 2026-06-01 00:45 | 40            |
+
   Rule: Use limits
 
     Background:
@@ -94,27 +142,3 @@ Feature: Real time keeps to what is left of a day's starts, hours and energy
       Then rt_schedules includes
         | resource | online |
         | DR       | no     |
-
-  @FRPDY-BRQ087
-  Scenario: Pumped storage generates its daily minimum although its real-time bid is out of the money
-    Given the resources
-      | resource | resource_type  | pmax |
-      | TOWN     | load           | 200  |
-      | LAKE     | pumped_storage | 100  |
-    And the pumps
-      | resource | pump_mw |
-      | LAKE     | 50      |
-    And the daily energy limits
-      | resource | minimum |
-      | LAKE     | 40      |
-    And the self schedules
-      | resource | mw  |
-      | TOWN     | 200 |
-    And the energy bids
-      | resource | segment | to_mw | price |
-      | GAS      | 1       | 500   | 30    |
-      | LAKE     | 1       | 100   | 80    |
-    When RTPD runs at 00:00
-    Then rt_schedules includes
-      | resource | interval_start   | energy_so_far |
-      | LAKE     | 2026-06-01 00:45 | 40            |

@@ -138,7 +138,8 @@ Feature: Instructions, outages and contingency overrides in a run
       | iso  | ems | at               | action     | markets | market | start | mw  |
       | CISO | no  | 2026-05-31 20:00 | activate   | ALL     | STUC   | 00:00 | 70  |
       | CISO | yes | 2026-05-31 20:00 | deactivate | ALL     | RTPD   | 00:00 | 100 |
-      | CISO | no  | 2026-06-01 00:20 | activate   | ALL     | RTD    | 00:15 | 100 |
+      | CISO | no  | 2026-06-01 00:20 | activate   | ALL     | RTD    | 00:25 | 100 |
+      | CISO | no  | 2026-06-01 00:20 | activate   | ALL     | RTPD   | 00:30 | 100 |
       | CISO | no  | 2026-06-01 00:20 | activate   | ALL     | RTD    | 00:30 | 70  |
 
     @EIM20-BRQ-045

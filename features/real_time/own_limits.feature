@@ -184,3 +184,70 @@ Feature: Flexible ramp goes by real time's own limits, and by none of the day-ah
       | pmax | fru |
       | 100  | 6   |
       | 31   | 3   |
+
+  @FRPDY-BRQ090
+  Scenario: FRU bears no part of a gas limit's price
+    Given the resources
+      | resource | pmax | must_run |
+      | GAS      | 300  | yes      |
+      | OIL      | 50   | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 300   | 20    |
+      | OIL      | 1       | 50    | 65    |
+    And the gas burn rates
+      | gas_nomogram | resource | burn_rate |
+      | PIPE         | GAS      | 10        |
+    And the gas limits
+      | gas_nomogram | limit |
+      | PIPE         | 1000  |
+    When RTD runs at 00:00
+    # Gas holds GAS to 100 MW, so its energy is worth 45 less than OIL's. FRU is plentiful.
+    Then rt_schedules includes
+      | resource | mw  | lmp |
+      | GAS      | 100 | 20  |
+    And rt_frp_awards includes
+      | resource | direction | price |
+      | GAS      | up        | 0     |
+
+  @FRPDY-BRQ087
+  Scenario: A run's awards replace all that an earlier run advised, even where it can award nothing
+    Given the resources
+      | resource | pmax | must_run |
+      | GAS      | 120  | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 120   | 20    |
+    And the rt service bids
+      | resource | product | mw | price |
+      | GAS      | SR      | 10 | 1     |
+    And the manual dispatches
+      | resource | instruction | goto  | mw  | begins           | ends             |
+      | GAS      | ORDER       | fixed | 120 | 2026-06-01 00:00 | 2026-06-01 01:00 |
+    And the rt as awards
+      | rt_market | resource | product | interval_start   | mw |
+      | RTD       | GAS      | SR      | 2026-06-01 00:15 | 10 |
+      | RTPD      | GAS      | SR      | 2026-06-01 00:15 | 0  |
+    And the rt frp awards
+      | rt_market | resource | direction | interval_start   | mw |
+      | RTD       | GAS      | down      | 2026-06-01 00:15 | 30 |
+    When RTD runs at 00:15
+    Then rt_as_awards includes
+      | rt_market | interval_start   | mw |
+      | RTD       | 2026-06-01 00:15 | 0  |
+    And rt_frp_awards includes
+      | rt_market | interval_start   | mw |
+      | RTD       | 2026-06-01 00:15 | 0  |
+
+  Scenario: A run records each zone's surplus
+    Given the resources
+      | resource | pmax | must_run |
+      | GAS      | 150  | yes      |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 150   | 20    |
+    When RTD runs at 00:00
+    # 90 - (150 - 120) upward, and none downward.
+    Then rt_frp_surpluses is
+      | zone | direction | mw |
+      | Z    | up        | 60 |

@@ -191,3 +191,47 @@ Feature: A unit starts and stops within what it can do in a real-time interval
       | rt_market | resource | interval_start   | configuration |
       | RTPD      | PLANT    | 2026-06-01 00:30 | SMALL         |
       | RTPD      | PLANT    | 2026-06-01 00:45 | LARGE         |
+
+  @FRPDY-BRQ087
+  Scenario: A running unit stays at a rerated Pmin that lies above its bid or its base schedule
+    Given the resources
+      | resource | pmin | pmax | must_run |
+      | STEAM    | 30   | 250  | yes      |
+      | COAL     | 30   | 250  | yes      |
+    And the rt derates
+      | resource | lower |
+      | STEAM    | 140   |
+      | COAL     | 110   |
+    And the base schedules
+      | resource | mw |
+      | STEAM    | 90 |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | COAL     | 1       | 80    | 95    |
+    When RTD runs at 00:00
+    Then rt_schedules includes
+      | resource | mw  |
+      | STEAM    | 140 |
+      | COAL     | 110 |
+
+  Scenario: A plant that runs on its base schedule alone is in the lowest configuration that reaches it
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax |
+      | PLANT    | 40   | 250  |
+    And the configurations
+      | resource | configuration | lower | upper |
+      | PLANT    | SMALL         | 40    | 100   |
+      | PLANT    | MIDDLE        | 110   | 180   |
+      | PLANT    | LARGE         | 150   | 250   |
+    And the base schedules
+      | resource | mw  |
+      | PLANT    | 160 |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 01:00 | 300 |
+      | DAM    | 2026-06-01 01:00 | 300 |
+    When RTD runs at 01:00
+    Then rt_schedules includes
+      | resource | configuration | mw  |
+      | PLANT    | MIDDLE        | 160 |

@@ -40,6 +40,11 @@
   for_each: [baa, direction, hour]
   value: sum(load_distribution_factor * ir_congestion_component, over=node)
 
+- derive: reserve_burns_gas
+  basis: practice
+  says: IRU counts against a gas limit as if it were deployed, and so bears that limit's price.
+  value: true
+
 - derive: award_price
   implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04395, DAME-BRQ-04405, DAME-BRQ-06120]
   says: An award is paid its product's price at the resource's location, less what it takes of a tie or a gas supply.
@@ -47,4 +52,4 @@
   let:
     of_reserve: ir_capacity_component + (ir_congestion_component if exists(node) else spread_ir_congestion)
     located: default(as_price, 0) if family == "AS" else of_reserve
-  value: located + own_tie_congestion + (gas_congestion if product == "IRU" else 0)
+  value: located + own_tie_congestion + (gas_congestion if product == "IRU" and reserve_burns_gas else 0)

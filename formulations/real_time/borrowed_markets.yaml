@@ -50,7 +50,7 @@
 - holds_in: real_time_dispatch
   because: Outages, operators' actions and the minimum state of charge are kept for real time to act on.
   rules:
-    [contingency_changes, active_contingencies, contingency_lists, critical_hour_settings, critical_hours,
+    [contingency_changes, contingency_lists, critical_hour_settings, critical_hours,
      minimum_charge_enforcement, minimum_charge_deactivation, advisory_minimum_switch, advisory_minimum_is_calculated,
      binding_minimum_charge, outages, listed_outages, hourly_curtailments, standing_requests, outage_details,
      first_curtailments, requested_curtailments, curtailment_starts, outage_periods, outage_requests,

@@ -27,6 +27,11 @@
   unit: MW
   value: 0
 
+- derive: run_reserve_burns_gas
+  basis: practice
+  says: Flexible ramp bears none of the price of a gas limit.
+  value: false
+
 - derive: use_outside_run
   basis: practice
   says: >-

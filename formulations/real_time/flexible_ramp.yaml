@@ -62,7 +62,9 @@
   implements: [FRPDY-BRQ031, FRPDY-BRQ032, FRPDY-BRQ033, FRPDY-BRQ034, FRPDY-BRQ107, FRPDY-BRQ110]
   says: A BAA answers for the sum of those parts, which in a contingency is nothing.
   for_each: run_frp
-  where: any(exists(run_frp[area]), over=baa)
+  let:
+    was_advised: at(exists(rt_frp_results), rt_market=run_market, interval_start=hour_start)
+  where: any(exists(run_frp[area]) or was_advised, over=baa)
   value: sum(run_frp_part, over=kind)
 
 - derive: run_frp_factor

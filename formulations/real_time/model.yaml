@@ -46,6 +46,7 @@
     outage_derates: run_outage_derates
     is_studied: run_studies
     deployable_reserve: run_deployable_reserve
+    reserve_burns_gas: run_reserve_burns_gas
     use_limits: run_use_limits
     use_limit_penalty: run_use_limit_penalty
     daily_energy_limits: run_energy_limits

@@ -1,16 +1,23 @@
 - derive: run_energy_bids
   basis: practice
-  says: A run takes the clean real-time bids.
+  says: A run takes the clean real-time bids, and stretches one that ends below a rerated Pmin.
   for_each: rt_clean_energy_bids
-  columns: {from_mw: from_mw, to_mw: to_mw, price: price, origin: origin}
+  let:
+    is_last: to_mw == max(rt_clean_energy_bids[to_mw], over=segment)
+  columns:
+    from_mw: from_mw
+    to_mw: max(to_mw, rt_limits[lower]) if exists(rt_limits[lower]) and is_last else to_mw
+    price: price
+    origin: origin
 
 - derive: run_self_schedules
   basis: practice
-  says: It takes the clean self-schedules, and an instruction moves or makes one where the bid does not reach.
+  says: A run takes the clean self-schedules, which a rerate raises, and which an instruction moves or makes.
   for_each: rt_clean_self_schedules or instructed_range
   let:
     foot: default(rt_clean_self_schedules[mw], min(from_mw, over=rt_clean_energy_bids), 0)
-    moved: default(clip(foot, instructed_range[least], instructed_range[most]), foot)
+    rerated: default(max(foot, rt_limits[lower]), foot) if exists(rt_clean_self_schedules) else foot
+    moved: default(clip(rerated, instructed_range[least], instructed_range[most]), rerated)
   where: (exists(rt_clean_self_schedules) or moved != foot) and (moved >= pmin or not committed)
   columns:
     mw: moved
@@ -33,10 +40,9 @@
   let:
     is_dispatchable: registered and sells_ir and dispatch_speeds[notice] <= frp_ramp_minutes and not is_wheeled
     starts_for_it: committed and direction == "up" and start_up_minutes <= frp_ramp_minutes
-    offered: upper if starts_for_it else upper - lower
-  where: family == "IR" and is_dispatchable and count(over=clean_energy_bids) > 0 and offered > 0
+  where: family == "IR" and is_dispatchable and count(over=clean_energy_bids) > 0
   keyed_by: [resource, product, hour]
-  value: offered
+  value: upper if starts_for_it else upper - lower
 
 - derive: run_capacity_bids
   basis: practice
@@ -51,7 +57,10 @@
   implements: [FRPDY-BRQ087]
   says: A run takes those bids with no day-ahead certification, except from a plant that is pumping.
   for_each: run_capacity_bids
-  where: (family == "AS" or exists(ir_requirement)) and mw > 0 and not exists(planned_pumped)
+  let:
+    # An offer of nothing is kept where it must replace an earlier run's advice.
+    was_advised: at(exists(rt_as_awards), rt_market=run_market, interval_start=hour_start)
+  where: (mw > 0 or was_advised if family == "AS" else exists(ir_requirement)) and not exists(planned_pumped)
   columns: {mw: mw, price: price, raises: direction_sign * injection_sign > 0}
 
 - derive: run_mitigation_threshold

@@ -61,7 +61,7 @@
 
 - constraint: rerated_minimum_is_kept
   basis: practice
-  says: A running resource stays above a rerated Pmin with its lowering awards deployed, as far as its bid reaches.
+  says: A running resource stays above a rerated Pmin with its lowering awards deployed.
   for_each: [rt_limits, operating_range]
   where: exists(lower)
   holds: output - sum(online_award, over=capacity_offers, where=not raises) >= min(lower, uel) * online

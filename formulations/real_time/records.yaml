@@ -45,23 +45,6 @@
   keyed_by: [{rt_market: run_market}, resource, direction, {interval_start: hour_start}]
   columns: {binding: run_binds, ramp_product: frp_name, mw: award, price: award_price}
 
-- derive: run_transfers
-  basis: practice
-  says: It records the transfers, in the base scenario and with flexible ramp deployed.
-  for_each: [path, hour]
-  where: not exists(path_advice_stands)
-  keyed_by: [{rt_market: run_market}, path, {interval_start: hour_start}]
-  columns:
-    binding: run_binds
-    mw: transfer
-    base: planned_transfers
-    locked: exists(run_fixed_transfer)
-    fru_scenario: transfer + at(ir_transfer, direction="up")
-    frd_scenario: transfer - at(ir_transfer, direction="down")
-    shadow_price: path_shadow_price
-    fru_price: at(deployed_path_price, direction="up")
-    frd_price: at(deployed_path_price, direction="down")
-
 - derive: run_balances
   basis: practice
   says: It records each BAA's balance.
@@ -101,12 +84,10 @@
     area_price: of_area
     transfer_price: ir_capacity_component - of_area
 
-- derive: run_flows
-  implements: [DAME-BRQ-06070]
-  says: It records the critical limits of its first interval.
-  for_each: critical_limits
-  where: hour == 1
-  let:
-    named: '"FRU" if scenario == "IRU" else "FRD" if scenario == "IRD" else "base"'
-  keyed_by: [{rt_market: run_market}, {interval_start: hour_start}, {rt_scenario: named}, branch, contingency]
-  columns: {binding: run_binds, flow: flow, limit: limit, relaxed: relaxed, shadow_price: shadow_price}
+- derive: run_frp_surpluses
+  basis: practice
+  says: A run records the surplus of each zone in its first interval.
+  for_each: [zone, direction, hour]
+  where: hour == 1 and sum(ir_surplus, over=step) > 0
+  keyed_by: [{rt_market: run_market}, zone, direction, {interval_start: hour_start}]
+  columns: {mw: "sum(ir_surplus, over=step)"}

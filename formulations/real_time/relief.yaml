@@ -13,7 +13,7 @@
   for_each: [baa, direction, hour]
   let:
     leaving: direction_sign * path_sign
-    planned: sum(leaving * planned_transfers, over=path_sign, where=not exists(run_fixed_transfer))
+    planned: sum(leaving * run_base_transfers, over=path_sign, where=not exists(run_fixed_transfer))
   where: not exists(held_net_export)
   value: sum(leaving * transfer, over=path_sign, where=not exists(run_fixed_transfer)) - max(planned, 0)
 

@@ -18,6 +18,12 @@
   where: any(on_tie == tie and transfer_type == "static", over=transfer_ties)
   value: true
 
+- derive: run_base_transfers
+  basis: practice
+  says: A base transfer counts as far as its path's limits let it flow.
+  for_each: planned_transfers
+  value: clip(planned_transfers, -at(path_limit, direction="down"), at(path_limit, direction="up"))
+
 - derive: run_fixed_transfer
   implements: [FRPDY-BRQ082, FRPDY-BRQ083, FRPDY-BRQ084, FRPDY-BRQ085, FRPDY-BRQ111]
   says: No run moves a base or locked path, RTD no static one, and the others no dynamic one beside a static one.
@@ -61,7 +67,7 @@
   for_each: [run_frp, run_intervals]
   where: standing == "failed"
   let:
-    base: sum(path_sign * planned_transfers, over=path_sign)
+    base: sum(path_sign * run_base_transfers, over=path_sign)
     quarter_before: add_minutes(quarter, -at(run_minutes, rt_market="RTPD"))
     before: default(at(rt_balances[net_export], rt_market="RTPD", interval_start=quarter_before), base)
   holds: direction_sign * net_export >= min(direction_sign * base, direction_sign * before)

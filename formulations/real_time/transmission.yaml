@@ -1,9 +1,11 @@
 - derive: run_studies
   implements: [EIM20-BRQ-040, EIM20-BRQ-045]
-  says: A run studies a listed contingency if any BAA has it active for its market as it begins, and others as usual.
+  says: A run studies a listed contingency if any BAA has it active for its market at its launch, and others as usual.
   for_each: contingency
   let:
-    is_active: at(active_contingencies, real_time_market=run_market, hour=1)
+    latest: max(override_number, over=contingency_changes, where=since <= run_launch)
+    overridden: at(contingency_changes[active], override_number=latest)
+    is_active: default(at(overridden, real_time_market=run_market), contingency_lists[ems_active])
   value: any(is_active, over=contingency_lists) if count(over=contingency_lists) > 0 else enforced
 
 # The switches of imbalance reserve's deployment scenarios are the day-ahead market's alone.

@@ -15,7 +15,9 @@
       value: default(ifm_schedules[online], false)
     mw: default(ifm_schedules[mw], self_schedules[mw], 0)
     pumped: default(ifm_schedules[pumped], 0)
-    configuration: {value: "default(ruc_schedules[configuration], ifm_schedules[configuration])", optional: true}
+    configuration:
+      value: default(ruc_schedules[configuration], ifm_schedules[configuration], own_configuration)
+      optional: true
 
 - derive: day_ahead_state
   basis: practice
@@ -26,13 +28,14 @@
     switches: at(day_ahead_plan[online] != was_online, hour=later_hour)
     last_switch: max(later_hour, over=later_hour, where=later_hour < hour and switches)
     first_configuration: pick(configuration, over=configurations, where=initial)
+    planned_charge: default(prev(ifm_schedules[state_of_charge]), storage_limits[initial_charge])
     so_far: window_sum(day_ahead_plan[mw], hour, skip=1) * interval_length
   keyed_by: [resource, {interval_start: hour_start}]
   columns:
     online: was_online
     hours: default((hour - last_switch) * interval_length, initial_hours + (hour - 1) * interval_length)
     mw: {cases: [{when: hour == 1, then: initial_mw}], optional: true}
-    charge: {value: "default(prev(ifm_schedules[state_of_charge]), storage_limits[initial_charge])", optional: true}
+    charge: {value: "tested_charge if any(exists(submitted_final_base), over=hour) else planned_charge", optional: true}
     configuration: {value: "prev(day_ahead_plan[configuration], first_configuration)", optional: true}
     energy_so_far: so_far
     energy_to_come: sum(day_ahead_plan[mw], over=hour) * interval_length - so_far

@@ -90,6 +90,19 @@
     area_price: {says: The shadow price of its area's procurement., unit: $/MWh}
     transfer_price: {says: The shadow price of its net transfer in the deployment scenario., unit: $/MWh}
 
+- table: rt_frp_surpluses
+  keys: [rt_market, zone, direction, interval_start]
+  says: The flexible ramp that each surplus zone went without, in each run's first interval. No row means none.
+  columns:
+    mw: {says: The surplus., unit: MW}
+
+- table: rt_dc_flows
+  keys: [rt_market, dc_line, interval_start]
+  says: What each DC line carries.
+  columns:
+    binding: {says: Whether it is settled on and not merely advisory., default: true}
+    mw: {says: "From its sending node, or the reverse if negative.", unit: MW}
+
 - dimension: rt_scenario
   says: The base scenario, or one in which flexible ramp is deployed.
   members: [base, FRU, FRD]

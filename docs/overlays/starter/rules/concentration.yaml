@@ -14,3 +14,7 @@
   where: largest_ir_share < 1 and exists(ir_requirement)
   holds: ir_award <= largest_ir_share * ir_requirement
   shadow_price: ir_concentration_price
+
+- holds_in: integrated_forward_market
+  because: The proposal is for imbalance reserve, and not for flexible ramp.
+  rules: [largest_ir_share, ir_concentration]
