@@ -173,3 +173,20 @@ Feature: Transfers between BAAs in real time
     And rt_transfers is
       | path | fru_scenario |
       | AB   | 60           |
+
+  @FRPDY-BRQ080
+  Scenario: A failed BAA owes no more of its base export than a derated path can carry
+    Given the transfer paths
+      | path | transfer_limit |
+      | LINK | 30             |
+    And the base transfers
+      | path | mw |
+      | LINK | 50 |
+    And the sufficiency overrides
+      | baa | direction | passed |
+      | A   | up        | no     |
+    When RTPD runs at 00:00
+    Then rt_transfers includes
+      | path | mw |
+      | LINK | 30 |
+    And failed_baa_transfer_limit finds nothing

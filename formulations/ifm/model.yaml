@@ -8,4 +8,4 @@
   topics:
     [commitment, dispatch, limits, network, ifm, master_file, bids, outages, uncertainty, imbalance_reserves, interties,
      edam, mitigation]
-  rules: [ir_is_bought]
+  rules: [ir_is_bought, ifm_mpm_gas_and_dc_limits, ifm_gas_and_dc_limits, binding_gas_limits, binding_dc_limits]

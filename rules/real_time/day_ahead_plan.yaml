@@ -15,9 +15,7 @@
       value: default(ifm_schedules[online], false)
     mw: default(ifm_schedules[mw], self_schedules[mw], 0)
     pumped: default(ifm_schedules[pumped], 0)
-    configuration:
-      value: default(ruc_schedules[configuration], ifm_schedules[configuration], own_configuration)
-      optional: true
+    configuration: {value: "default(ruc_schedules[configuration], ifm_schedules[configuration])", optional: true}
 
 - derive: day_ahead_state
   basis: practice
@@ -36,7 +34,9 @@
     hours: default((hour - last_switch) * interval_length, initial_hours + (hour - 1) * interval_length)
     mw: {cases: [{when: hour == 1, then: initial_mw}], optional: true}
     charge: {value: "tested_charge if any(exists(submitted_final_base), over=hour) else planned_charge", optional: true}
-    configuration: {value: "prev(day_ahead_plan[configuration], first_configuration)", optional: true}
+    configuration:
+      value: prev(default(day_ahead_plan[configuration], own_configuration), first_configuration)
+      optional: true
     energy_so_far: so_far
     energy_to_come: sum(day_ahead_plan[mw], over=hour) * interval_length - so_far
     pumped_all_day: sum(day_ahead_plan[pumped], over=hour) * interval_length
