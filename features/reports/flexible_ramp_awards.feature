@@ -76,6 +76,45 @@ Feature: Flexible ramp awards and resource prices on CMRI
       | IMPORT   | T         | 3     | -1    | corrected |
     And the public is refused flexible_ramp_resource_prices
 
+  @FRPDY-BRQ099
+  Scenario: Without an offer, a resource has the price of the BAA that it balances in, with the congestion where it is
+    Given the nodes
+      | node | baa | typical_load |
+      | N3   | B   | 50           |
+    And the resources
+      | resource | sc    | baa | node |
+      | PSEUDO   | CEDAR | B   | N1   |
+      | LOOSE    | CEDAR | A   |      |
+    And the aggregates
+      | aggregate | node | weight |
+      | A         | N1   | 1      |
+    And unless stated, the rt schedules have
+      | rt_market | interval_start   | mw |
+      | RTD       | 2026-06-01 00:15 | 50 |
+    And the rt schedules
+      | resource |
+      | PSEUDO   |
+      | LOOSE    |
+    And the rt prices
+      | rt_market | node | interval_start   | lmp | frump | frump_congestion | frdmp |
+      | RTD       | N1   | 2026-06-01 00:15 | 30  | 8     | 4                | 1     |
+      | RTD       | N2   | 2026-06-01 00:15 | 30  | 4     | 0                | 1     |
+      | RTD       | N3   | 2026-06-01 00:15 | 30  | 17    | 0                | 3     |
+    And unless stated, the rt frp results have
+      | rt_market | interval_start   | standing | requirement | awarded | surplus |
+      | RTD       | 2026-06-01 00:15 | passed   | 10          | 10      | 0       |
+    And the rt frp results
+      | baa | direction | area_price | transfer_price |
+      | A   | up        | 4          | 0              |
+      | B   | up        | 4          | 13             |
+      | A   | down      | 1          | 0              |
+      | B   | down      | 1          | 2              |
+    # PSEUDO: 4 + 13 + N1's 4, and 1 + 2. LOOSE is spread by load, whatever the aggregate A weighs: 4 + 4 / 4.
+    Then SC CEDAR gets flexible_ramp_resource_prices
+      | resource | frump | frdmp |
+      | PSEUDO   | 21    | 3     |
+      | LOOSE    | 5     | 1     |
+
   @FRPDY-BRQ099 @FRPDY-BRQ138B
   Scenario: Neither is served after 39 months
     Given the rt schedules

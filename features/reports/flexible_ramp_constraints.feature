@@ -81,6 +81,52 @@ Feature: Flexible ramp groups, requirements and shadow prices on OASIS
         | 2026-05-20 |
         | 2026-06-09 |
 
+  Rule: A run that buys no flexible ramp still has its groups
+
+    Background:
+      Given the nodes
+        | node | baa | typical_load |
+        | WEST | A   | 100          |
+        | EAST | B   | 100          |
+      And the resources
+        | resource | node | pmax | must_run |
+        | ONE      | WEST | 200  | yes      |
+        | TWO      | EAST | 200  | yes      |
+      And the rt energy bids
+        | resource | segment | to_mw | price |
+        | ONE      | 1       | 200   | 20    |
+        | TWO      | 1       | 200   | 30    |
+      And the forecasts
+        | baa | market | kind   | interval_start   | mw |
+        | A   | RTPD   | demand | 2026-06-01 00:00 | 80 |
+        | A   | DAM    | demand | 2026-06-01 00:00 | 80 |
+        | B   | DAM    | demand | 2026-06-01 00:00 | 60 |
+      And the sufficiency overrides
+        | baa | direction | passed |
+        | B   | down      | no     |
+
+    @FRPDY-BRQ124
+    Scenario: No requirement is given
+      When RTPD runs at 00:45
+      Then the public gets flexible_ramp_test_result_groups
+        | BAA_ID | RAMP_PRODUCT | STANDING | GROUP_ID     | GROUP_MEMBERS |
+        | A      | FRU          | passed   | FRU_PASS_GRP | A+B           |
+        | B      | FRU          | passed   | FRU_PASS_GRP | A+B           |
+        | A      | FRD          | passed   | FRD_PASS_GRP | A             |
+        | B      | FRD          | failed   | B            | B             |
+
+    @FRPDY-BRQ109 @FRPDY-BRQ124A
+    Scenario: Every BAA is in contingency
+      Given the baa contingencies
+        | baa | interval_start   |
+        | A   | 2026-06-01 00:55 |
+        | B   | 2026-06-01 00:55 |
+      When RTD runs at 00:55
+      Then the public gets flexible_ramp_test_result_groups?RAMP_PRODUCT=FRU
+        | BAA_ID | STANDING    | GROUP_ID |
+        | A      | contingency |          |
+        | B      | contingency |          |
+
   Rule: Limits that bind in a deployment scenario
 
     @FRPDY-BRQ100 @FRPDY-BRQ101 @FRPDY-BRQ126

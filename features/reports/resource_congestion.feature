@@ -138,3 +138,82 @@ Feature: Congestion and shift factors by resource
       | TOTAL    | ETF            |
       | EXTRA    | EIF            |
       | CHANGE   | Rate-of-Change |
+
+  @EIM20-BRQ-090
+  Scenario Outline: A path is listed whatever holds it back, at a price with the sign of its flow
+    Given the resources
+      | resource | node | pmax | must_run |
+      | REMOTE   | FAR  | 100  | yes      |
+    And the rt energy bids
+      | resource | to_mw | price |
+      | REMOTE   | 100   | 8     |
+    And the transfer paths
+      | path | from_baa | to_baa | transfer_limit | transfer_type |
+      | AB   | A        | B      | <limit>        | <type>        |
+    And the sufficiency overrides
+      | baa | direction | passed   |
+      | A   | up        | <passed> |
+    And the base transfers
+      | path | mw  |
+      | AB   | -30 |
+    When RTD runs at 00:55
+    # B sends 30 MW against the path's direction. One more would replace CHEAP's at 20 with REMOTE's at 8.
+    Then BAA entity B gets resource_congestion
+      | resource | constraint_type | constraint_name | scenario | shadow_price | coefficient | congestion_lmp |
+      | REMOTE   | EIM Transfer    | AB              | base     | -12          | -1          | 0              |
+
+    Examples:
+      | held by         | limit | type    | passed |
+      | its own limit   | 30    | dynamic | yes    |
+      | A's failed test | 500   | dynamic | no     |
+      | its base        | 500   | base    | yes    |
+
+  @EIM20-BRQ-090 @EIM20-BRQ-100
+  Scenario: A gas supply has one shadow price, and each unit its burn rate
+    Given the resources
+      | resource | node | pmax | must_run |
+      | OLD      | HILL | 100  | yes      |
+    And the rt energy bids
+      | resource | to_mw | price |
+      | OLD      | 100   | 45    |
+    And the gas burn rates
+      | gas_nomogram | resource | burn_rate |
+      | PIPE         | CHEAP    | 6         |
+      | PIPE         | OLD      | 11        |
+    And the gas limits
+      | gas_nomogram | limit |
+      | PIPE         | 900   |
+    When RTD runs at 00:55
+    # One more MMBtu lets CHEAP replace a sixth of a MWh of DEAR's: (50 - 20) / 6.
+    Then BAA entity A gets resource_congestion
+      | resource | shadow_price | coefficient | shift_factor | component | congestion_lmp |
+      | CHEAP    | 5            | 6           | 6            | -30       | -30            |
+      | OLD      | 5            | 11          | 11           | -55       | -55            |
+
+  @EIM20-BRQ-090
+  Scenario: The congestion LMP counts a shift factor that is too small to list
+    Given shift_factor_threshold is 0.05
+    And the branches
+      | branch | from_node |
+      | ONE    | HILL      |
+      | LINK   | FAR       |
+    And the nomograms
+      | nomogram | nomogram_limit |
+      | GROUP    | 4              |
+    And the nomogram nodes
+      | nomogram | node | coefficient |
+      | GROUP    | HILL | 0.04        |
+    And the transfer paths
+      | path | from_baa | to_baa | transfer_limit |
+      | BA   | B        | A      | 10             |
+    And the resources
+      | resource | node | pmax | must_run |
+      | REMOTE   | FAR  | 100  | yes      |
+    And the rt energy bids
+      | resource | to_mw | price |
+      | REMOTE   | 100   | 45    |
+    When RTD runs at 00:55
+    # GROUP holds CHEAP to 4 / 0.04 = 100 MW, so HILL's price is 20 - 50 from the reference.
+    Then BAA entity A gets resource_congestion?resource=CHEAP
+      | constraint_name | component | congestion_lmp |
+      | BA              | 0         | -30            |

@@ -49,24 +49,35 @@
     [resource, {limit_type: '"Inter-tie"'}, {limit_name: tie_limit}, {rt_scenario: '"base"'}, {contingency: '"base"'}]
   value: toward_imports
 
+- derive: unit_burn_rate
+  basis: practice
+  says: Displays count a gas limit's flow as MW at this burn rate, so that its price per MWh is its price per MMBtu.
+  unit: MMBtu/MWh
+  value: 1
+
 - derive: felt_gas_limits
   implements: [EIM20-BRQ-090]
-  says: The units on a gas supply are a nodal group, whose price is the worth of the gas that each one's MWh takes.
+  says: The units on a gas supply are a nodal group, which weighs each by its burn rate and has the price of the gas.
   for_each: [run_is_displayed, gas_burn_rates]
   where: default(gas_price, 0) != 0
   keyed_by:
     [resource, {limit_type: '"Nodal Group"'}, {limit_name: gas_nomogram}, {rt_scenario: '"base"'},
      {contingency: '"base"'}]
-  value: -burn_rate * gas_price / interval_length
+  columns:
+    price: -gas_price / interval_length * unit_burn_rate
+    weight: burn_rate / unit_burn_rate
 
 - derive: felt_transfer_limits
   implements: [EIM20-BRQ-090]
-  says: A full path bears on every resource of the BAAs at its ends, through their energy prices.
-  for_each: [run_is_displayed, resource in day_ahead_plan, path_sign]
-  where: path_shadow_price != 0
-  keyed_by:
-    [resource, {limit_type: '"EIM Transfer"'}, {limit_name: path}, {rt_scenario: '"base"'}, {contingency: '"base"'}]
-  columns: {price: path_shadow_price, weight: path_sign}
+  says: A path that is full, locked or held by a BAA's net transfer limit parts the energy prices of its two ends.
+  for_each: [run_is_displayed, resource in day_ahead_plan, path_sign, rt_scenario]
+  let:
+    apart: at(energy_price - ghg_price, baa=to_baa) - at(energy_price - ghg_price, baa=from_baa)
+    deployed: at(deployed_path_price, direction="up" if rt_scenario == "FRU" else "down")
+    toward_to_baa: apart - sum(deployed_path_price, over=direction) if rt_scenario == "base" else deployed
+  where: abs(toward_to_baa) > 0.000001
+  keyed_by: [resource, {limit_type: '"EIM Transfer"'}, {limit_name: path}, rt_scenario, {contingency: '"base"'}]
+  columns: {price: toward_to_baa, weight: path_sign}
 
 - derive: felt_dc_limits
   implements: [EIM20-BRQ-090]

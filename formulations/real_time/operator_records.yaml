@@ -53,16 +53,26 @@
     shadow_price: {says: "The constraint's price, with the sign of its flow.", unit: $/MWh}
     coefficient: {says: The weight that the constraint itself gives the resource's node or BAA., optional: true}
     shift_factor: {says: The flow that one more MW injected by the resource adds., optional: true}
+    congestion:
+      says: All the congestion in the resource's price, with that of shift factors too small to list.
+      unit: $/MWh
+      optional: true
 
 - derive: run_resource_limits
   implements: [EIM20-BRQ-090, EIM20-BRQ-100]
-  says: A run records every kind of them in one table.
+  says: A run records every kind of them in one table, for each BAA whose prices it sets.
   for_each: felt_flow_limits or felt_tie_limits or felt_gas_limits or felt_transfer_limits or felt_dc_limits
-  let:
-    of_whole: default(felt_tie_limits, felt_gas_limits)
+  where: not at(exists(advice_stands), hour=1)
   keyed_by:
     [{rt_market: run_market}, {interval_start: run_start}, resource, limit_type, limit_name, rt_scenario, contingency]
   columns:
-    shadow_price: default(felt_flow_limits[price], of_whole, felt_transfer_limits[price], felt_dc_limits)
-    coefficient: {value: "default(felt_flow_limits[weight], felt_transfer_limits[weight])", optional: true}
-    shift_factor: {value: "1 if exists(of_whole) else felt_flow_limits[factor]", optional: true}
+    shadow_price: >-
+      default(felt_flow_limits[price], felt_tie_limits, felt_gas_limits[price], felt_transfer_limits[price],
+      felt_dc_limits)
+    coefficient:
+      value: default(felt_flow_limits[weight], felt_gas_limits[weight], felt_transfer_limits[weight])
+      optional: true
+    shift_factor:
+      value: 1 if exists(felt_tie_limits) else default(felt_flow_limits[factor], felt_gas_limits[weight])
+      optional: true
+    congestion: at(resource_lmp - energy_price * (1 - resource_loss_factor), hour=1)

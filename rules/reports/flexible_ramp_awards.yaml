@@ -14,10 +14,21 @@
     mw: {title: Award, value: mw}
     price: {value: price, optional: true}
 
+- derive: spread_ramp_price
+  implements: [FRPDY-BRQ099]
+  says: A resource without a node has its BAA's ramp price, with congestion weighted by load.
+  for_each: rt_frp_results
+  where: binding
+  let:
+    congestion: rt_prices[frump_congestion] if direction == "up" else rt_prices[frdmp_congestion]
+  value: >-
+    area_price + rt_frp_results[transfer_price]
+    + sum(load_distribution_factor * congestion, over=rt_prices)
+
 - report: flexible_ramp_resource_prices
   implements: [FRPDY-BRQ099]
   title: Flexible ramp resource prices
-  says: A resource has the price of its offer, or without one that of its tie, its node or its BAA's aggregate.
+  says: A resource has the price of its offer, or else that of its own BAA with the congestion where it is.
   published_on: cmri
   audience: {scheduling_coordinator: sc}
   corrections: true
@@ -25,19 +36,19 @@
   for_each: rt_schedules
   where: binding
   let:
-    up_at_tie: at(rt_tie_prices[frump], bid_direction=trades_as)
-    down_at_tie: at(rt_tie_prices[frdmp], bid_direction=trades_as)
-    up_spread: at(rt_aggregate_prices[frump], aggregate=baa)
-    down_spread: at(rt_aggregate_prices[frdmp], aggregate=baa)
+    is_up: direction == "up"
+    at_tie: at(rt_tie_prices[frump] if is_up else rt_tie_prices[frdmp], bid_direction=trades_as)
+    at_node: rt_prices[frump] if is_up else rt_prices[frdmp]
+    at_aggregate: at(rt_aggregate_prices[frump] if is_up else rt_aggregate_prices[frdmp], aggregate=baa)
+    of_baa: rt_frp_results[area_price] + rt_frp_results[transfer_price]
+    # A pseudo-tie has its node's congestion, but the price of the BAA that it balances in.
+    located: default(at_tie, at_node) + default(of_baa - at(of_baa, baa=nodes[baa]), 0)
+    own: default(rt_frp_awards[price], located if exists(node) else default(spread_ramp_price, at_aggregate))
   columns:
     sc: sc
     priced_at: {says: "Its tie, node or aggregate.", value: "default(tie, node, baa)"}
-    frump:
-      value: default(at(rt_frp_awards[price], direction="up"), up_at_tie, rt_prices[frump], up_spread)
-      optional: true
-    frdmp:
-      value: default(at(rt_frp_awards[price], direction="down"), down_at_tie, rt_prices[frdmp], down_spread)
-      optional: true
+    frump: {value: 'at(own, direction="up")', optional: true}
+    frdmp: {value: 'at(own, direction="down")', optional: true}
 
 - report: flexible_ramp_aggregate_awards
   implements: [EIM20-BRQ-500]

@@ -1,15 +1,30 @@
+- derive: last_test_standing
+  implements: [FRPDY-BRQ109, FRPDY-BRQ124, FRPDY-BRQ124A]
+  says: A BAA has a standing in every binding interval, even one in which no flexible ramp is required.
+  for_each: [rt_balances, direction]
+  where: binding and at(exists(frp_standing), test=last_test)
+  value: at(frp_standing, test=last_test)
+
+- derive: binding_standing
+  implements: [FRPDY-BRQ109, FRPDY-BRQ124, FRPDY-BRQ124A]
+  says: The standing that a run recorded with its flexible ramp comes ahead of that.
+  for_each: rt_frp_results or last_test_standing
+  where: rt_frp_results[binding]
+  value: default(rt_frp_results[standing], last_test_standing)
+
 - derive: ramp_groups
   implements: [FRPDY-BRQ101A, FRPDY-BRQ104, FRPDY-BRQ109, FRPDY-BRQ124, FRPDY-BRQ124A]
   says: A BAA that passed is in the pass group, one that failed is a group by itself, and one in contingency is in none.
-  for_each: rt_frp_results
-  where: binding and standing != "contingency"
+  for_each: binding_standing
+  where: binding_standing != "contingency"
   let:
-    passes: default(rt_frp_results[standing] == "passed", false)
+    passes: default(binding_standing == "passed", false)
     pass_group: '"FRU_PASS_GRP" if direction == "up" else "FRD_PASS_GRP"'
+    required: default(rt_frp_results[requirement], 0)
   columns:
     group_id: pass_group if passes else baa
     members: joined(baa, over=baa, where=passes) if passes else baa
-    group_mw: sum(rt_frp_results[requirement], over=baa, where=passes) if passes else requirement
+    group_mw: sum(required, over=baa, where=passes) if passes else required
 
 - report: flexible_ramp_test_result_groups
   implements: [FRPDY-BRQ109, FRPDY-BRQ124, FRPDY-BRQ124A]
@@ -19,11 +34,10 @@
   audience: public
   corrections: true
   minutes: run_minutes
-  for_each: rt_frp_results
-  where: binding
+  for_each: binding_standing
   columns:
-    ramp_product: ramp_product
-    standing: {says: "Whether it passed, failed or was in contingency.", value: standing}
+    ramp_product: frp_name
+    standing: {says: "Whether it passed, failed or was in contingency.", value: binding_standing}
     group_id: {says: "The pass group, or the BAA itself if it failed.", value: "ramp_groups[group_id]", optional: true}
     group_members: {value: "ramp_groups[members]", optional: true}
 

@@ -32,10 +32,12 @@
 
 - derive: resource_congestion_lmp
   implements: [EIM20-BRQ-090]
-  says: A resource's congestion LMP is its components together.
+  says: A resource's congestion LMP is the one that the run recorded, or else its components together.
   for_each: rt_schedules
   where: binding
-  value: sum(limit_components, over=limit_components)
+  let:
+    recorded: mean(congestion, over=rt_resource_limits, where=exists(congestion))
+  value: default(recorded, sum(limit_components, over=limit_components))
 
 - dimension: interval_end
   says: When a real-time interval ends.

@@ -32,8 +32,8 @@
     A branch or a nomogram of branches is a flowgate, whose NA case is its contingency. A nomogram with nodes and a gas
     supply are nodal groups. The market has no ETF, EIF or rate-of-change limit of its own: a case gives one as a
     nomogram with hourly limits, and its type in nomogram_types. A transfer's price is part of the BAA's energy price,
-    and a DC line's acts through AC limits, so both are listed with a component of zero. Only constraints that bind are
-    shown, and no shift factor of zero.
+    and a DC line's acts through AC limits, so both are listed with a component of zero. A limit on a BAA's net transfer
+    is listed under the paths that it holds back. Only constraints that bind are shown, and no shift factor of zero.
 
 - ids: [EIM20-BRQ-205, EIM20-BRQ-207, EIM20-BRQ-215]
   question: It does not say how soon "immediately" is, or who an EIM Entity SC is.
