@@ -65,6 +65,22 @@
     Every market allows half a quarter hour. A unit that is still too high stays on until it has come down, and that is
     reported.
 
+- ids: [FRPDY-BRQ086]
+  question: >-
+    Appendix 6.4.13 ramps every resource from one interval to the next, and does not mention those that move only once
+    a quarter hour or hour, a limit on a unit's first or last hour, or a run that has no earlier dispatch.
+  reading: >-
+    A slower resource has all the time of its step. A registered limit holds as well as the half interval of ramp. A
+    resource whose last output is not known is taken to have been steady.
+
+- ids: [FRPDY-BRQ087]
+  question: >-
+    Nothing says whether flexible ramp may lie beyond a manual dispatch, whether a self-scheduled hourly block may be
+    cut for part of its hour, or what storage does above a bid that ends below zero.
+  reading: >-
+    An instruction bounds flexible ramp, which could not be dispatched beyond it. A block is cut for the whole hour, and
+    an LPT one is cut before any load is shed. Storage takes the MW between such a bid and zero at any price.
+
 - ids: [FRPDY-BRQ087]
   question: Appendix 6.4.14 has a store sustain regulation up for 15 minutes in its formula, and for 30 in its text.
   reading: It is 30 minutes. Each product's time is set in rt_sustained_minutes.
@@ -73,7 +89,7 @@
   question: Appendix 6.4.14 allocates daily energy to a run's horizon, and does not say how.
   reading: >-
     A run may use the daily maximum, less what has been used and what the day-ahead schedule needs after the horizon.
-    Pumps keep their day-ahead schedules, so the daily minimum is not enforced again.
+    Pumped storage's minimum is allocated in the same way. Neither asks more of a run than that schedule does.
 
 - ids: [FRPDY-BRQ087]
   question: Appendix 6.4.12 narrows a regulating resource to its regulating limits, which a case does not hold.
@@ -90,8 +106,8 @@
 - ids: [RAE-BRQ116]
   question: It does not rank the minimum against serving demand.
   reading: >-
-    Charging for one hour's minimum is worth 1,180 $/MWh, which is above any spread of bids and below leaving demand
-    unserved. Ancillary service awards and then manual dispatches rank higher.
+    It ranks below serving demand and PT exports, and above LPT exports and supply self-schedules other than ETCs.
+    Storage charges only as far as its bid or self-schedule reaches.
 
 - ids: [RAE-BRQ117]
   question: RTPD6 is not defined, nor whose demand beta follows, nor what an RTPD forecast is for hours far ahead.
