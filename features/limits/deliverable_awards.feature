@@ -213,3 +213,25 @@ Feature: An award is one that could be delivered
       | pmin | mw |
       | 0    | 20 |
       | 10   | 0  |
+
+  Scenario: A must-run unit that overruns its use limit is reported for that alone
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | start_up_minutes | must_run |
+      | PEAKER   | 20   | 50   | 5                | yes      |
+    And the use limits
+      | resource | most_hours |
+      | PEAKER   | 1          |
+    And the energy bids
+      | resource | to_mw | price |
+      | PEAKER   | 50    | 80    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | PEAKER   | IRU     | 20 | 1     |
+    And the ir requirements
+      | baa | direction | mw |
+      | A   | up        | 20 |
+    When the ifm stage runs
+    Then the findings are
+      | rule        |
+      | daily_hours |

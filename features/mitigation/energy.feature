@@ -17,6 +17,7 @@ Feature: Mitigating energy bids
       | resource | resource_type  | node | baa | mitigation_exempt |
       | LOCAL    | generator      | CITY | A   | no                |
       | BATTERY  | storage        | CITY | A   | no                |
+      | WHEEL    | ngr            | CITY | A   | no                |
       | SMALL    | storage        | CITY | A   | yes               |
       | PAPER    | virtual_supply | CITY | A   | no                |
       | IMPORT   | import_hourly  | CITY | A   | no                |
@@ -29,11 +30,13 @@ Feature: Mitigating energy bids
       | resource | value |
       | LOCAL    | 100   |
       | BATTERY  | 100   |
+      | WHEEL    | 100   |
       | MARGINAL | 100   |
     Then energy_market_power is
       | resource | competitive_price |
       | LOCAL    | 40                |
       | BATTERY  | 40                |
+      | WHEEL    | 40                |
       | MARGINAL | 99.979            |
 
   Rule: A bid is lowered to the higher of its default bid and the competitive price

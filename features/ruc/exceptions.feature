@@ -112,3 +112,26 @@ Feature: Where RUC does not ask what the IFM asks
     And rc_bid_reaches_ruc finds
       | resource | message                   |
       | FREE     | does not take part in RUC |
+
+  @DAME-BRQ-05130
+  Scenario: An export that may be curtailed makes no room on its tie for RCD
+    Given the interties
+      | tie  | scheduling_point |
+      | EAST | BUS              |
+    And the resources
+      | resource | resource_type | pmax | tie  |
+      | OUT      | export_hourly | 70   | EAST |
+      | IN       | import_hourly | 20   | EAST |
+    And the ifm schedules
+      | resource | mw |
+      | OUT      | 70 |
+      | IN       | 20 |
+    And the firm energy
+      | resource | value |
+      | OUT      | 55    |
+      | IN       | 20    |
+    # 70 - 20 may still go out, and 20 - 55 may come in.
+    Then ruc_tie_energy is
+      | tie_direction | value |
+      | export        | 50    |
+      | import        | -35   |

@@ -20,12 +20,20 @@
   for_each: use_limits
   value: commitment_penalty * penalty_scale if must_run or initially_online else unlimited
 
+- variable: spare_start
+  basis: practice
+  says: Whether a unit keeps a start and an hour unused, for the awards that it holds while it is off.
+  for_each: use_limits
+  where: count(over=offline_reach) > 0
+  type: binary
+  default: 0
+
 - constraint: daily_starts
   basis: practice
   says: A unit starts no more often than it may.
   for_each: use_limits
   where: most_starts < unlimited
-  holds: sum(starts, over=hour) <= most_starts
+  holds: sum(starts, over=hour) + spare_start <= most_starts
   penalty: use_limit_penalty
 
 - constraint: daily_hours
@@ -33,5 +41,5 @@
   says: A unit runs no longer than it may.
   for_each: use_limits
   where: most_hours < unlimited
-  holds: sum(on, over=hour) * interval_length <= most_hours
+  holds: (sum(on, over=hour) + spare_start) * interval_length <= most_hours
   penalty: use_limit_penalty / interval_length

@@ -10,11 +10,5 @@
 - constraint: offline_award_needs_a_spare_start
   basis: practice
   says: A use-limited unit holds an award while it is off only if the day leaves it a start and an hour to deliver it.
-  for_each: [use_limits, offline_reach]
-  let:
-    held_offline: award - online_award
-    spare_starts: floor(most_starts) - sum(starts, over=hour) if most_starts < unlimited else 1
-    spare_hours: floor(most_hours / interval_length) - sum(on, over=hour) if most_hours < unlimited else 1
-  where: offline_reach > 0 and (most_starts < unlimited or most_hours < unlimited)
-  holds: held_offline <= offline_reach * spare_starts and held_offline <= offline_reach * spare_hours
-  penalty: use_limit_penalty / offline_reach
+  for_each: [spare_start, offline_reach]
+  holds: award - online_award <= offline_reach * spare_start

@@ -1,12 +1,17 @@
+- derive: tie_energy
+  implements: [DAME-BRQ-04320]
+  says: A tie's net energy in each direction is that of its imports and exports.
+  for_each: [tie, tie_direction, hour]
+  value: (1 if tie_direction == "import" else -1) * sum(injection_sign * energy, over=resource)
+
 - derive: tie_use
   implements: [DAME-BRQ-04320, DAME-BRQ-05130]
   says: Energy on a tie nets between imports and exports, and capacity nets with nothing.
   for_each: [tie, tie_direction, hour]
   let:
-    way: 1 if tie_direction == "import" else -1
     counts_here: at(loaded_direction, bid_direction=trades_as) == tie_direction
   columns:
-    net_energy: way * sum(injection_sign * energy, over=resource)
+    net_energy: tie_energy
     capacity: sum(sum(award, over=product, where=counts_here), over=resource)
 
 - constraint: energy_and_capacity_within_tie_limit

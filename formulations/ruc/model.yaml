@@ -6,6 +6,7 @@
   with:
     # What the IFM settled.
     energy: firm_energy
+    tie_energy: ruc_tie_energy
     pumped: ifm_pumped
     state_of_charge: ifm_state_of_charge
     ir_transfer: ruc_ir_transfer

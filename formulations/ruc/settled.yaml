@@ -4,6 +4,15 @@
   for_each: ifm_schedules
   value: mw - sum(proxy_rcu, over=export_block)
 
+- derive: ruc_tie_energy
+  implements: [DAME-BRQ-05130]
+  says: An export that may be curtailed makes no room under an export limit, and no longer nets against imports.
+  for_each: [tie, tie_direction, hour]
+  let:
+    imported: sum(injection_sign * firm_energy, over=resource)
+    exported: -sum(injection_sign * ifm_schedules[mw], over=resource)
+  value: imported if tie_direction == "import" else exported
+
 - derive: ifm_pumped
   implements: [DAME-BRQ-05001]
   says: Pumping stays as it is.

@@ -22,7 +22,7 @@
    pumped_storage            | internal | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |
    solar                     | internal | supply | no        | no            | no          | yes      | yes      | yes      | yes       | solar
    wind                      | internal | supply | no        | no            | no          | yes      | yes      | yes      | yes       | wind
-   ngr                       | internal | supply | no        | yes           | yes         | yes      | yes      | yes      | no        |
+   ngr                       | internal | supply | no        | yes           | yes         | yes      | yes      | yes      | yes       |
    storage                   | internal | supply | no        | yes           | no          | yes      | yes      | yes      | yes       |
    hybrid                    | internal | supply | no        | yes           | no          | yes      | yes      | yes      | yes       |
    dynamic_import            | intertie | supply | yes       | no            | no          | yes      | yes      | yes      | yes       |

@@ -73,9 +73,11 @@
     be dearer than 300 $/MWh.
   reading: The prices govern. A proxy bid is taken before a start that would cost more.
 
-- ids: [DAME-BRQ-05002, DAME-BRQ-05100]
-  question: RUC schedules keep to ramp rates, yet a proxy bid covers an export's whole schedule, however slow it is.
-  reading: A proxy award marks a curtailment, which no ramp rate limits. The export's own RCU is limited by its ramp.
+- ids: [DAME-BRQ-05002, DAME-BRQ-05100, DAME-BRQ-05130]
+  question: RCU keeps to ramp rates and tie limits, yet a proxy bid covers an export's whole schedule.
+  reading: >-
+    A proxy award marks a curtailment, which no ramp rate limits. The export's own RCU is limited by its ramp. On a
+    tie the award frees none of the export limit, and the curtailed MW no longer net against the import limit.
 
 - ids: [DAME-BRQ-05001, DAME-BRQ-05110]
   question: RUC keeps the IFM's imbalance reserve, and nothing is said of the paths over which BAAs hold it for each other.
