@@ -23,7 +23,7 @@
   rules:
     [base_limits, deployment_limits, critical_limits, binding_limits, nodal_congestion, forecast_includes_losses,
      losses_in_forecast, ifm_losses, ifm_loss_factors, shift_factor_threshold, least_listed_factor, base_factors,
-     deployment_factors, shift_factor, unlisted_congestion, injection, power_balance, tie_use,
+     deployment_factors, shift_factor, unlisted_congestion, injection, power_balance, tie_energy, tie_use,
      energy_and_capacity_within_tie_limit, capacity_within_tie_limit, tie_energy_congestion, tie_capacity_congestion,
      own_tie_congestion, spread_loss_factor, resource_loss_factor, baa_losses, energy_price, loss_price,
      congestion_price, lmp, spread_congestion, located_price, resource_lmp, transfer, transfer_within_limit,

@@ -13,7 +13,7 @@
      opening_configurations, minimum_time_penalty, cooling_cost, cooled_start, only_a_recent_stop_keeps_a_start_warm,
      start_up_cost, commitment_cost, available, initial_state_age, is_rested, on, starts, stops, online,
      status_follows_starts_and_stops, minimum_up_time, minimum_down_time, running_cost, always_online,
-     use_limit_penalty, daily_starts, daily_hours]
+     use_limit_penalty, spare_start, daily_starts, daily_hours]
 
 - holds_in: residual_unit_commitment
   because: RUC schedules ramp as the IFM's do, with the IFM's awards and factors (DAME-BRQ-05100).
