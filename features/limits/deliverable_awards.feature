@@ -144,6 +144,29 @@ Feature: An award is one that could be delivered
       | NR      | 80 |       | 70 |
       | IRU     | 0  | 45    | 45 |
 
+  Scenario: An idle plant holds nothing until it may enter its starting configuration again
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | start_up_minutes | minimum_load_cost |
+      | PLANT    | 30   | 70   | 4                | 50000             |
+    And the configurations
+      | resource | configuration | lower | upper | least_hours_out | hours_so_far |
+      | PLANT    | LOW           | 30    | 70    | 3               | 2            |
+    And the energy bids
+      | resource | to_mw | price |
+      | PLANT    | 70    | 80    |
+    And the capacity bids
+      | resource | product | mw | price |
+      | PLANT    | IRU     | 70 | 1     |
+    And the ir requirements
+      | baa | direction | mw |
+      | A   | up        | 90 |
+    When the ifm stage runs
+    Then ifm_awards is
+      | hour | mw |
+      | 1    | 0  |
+      | 2    | 70 |
+
   Scenario Outline: A unit that has no start or no hour left holds nothing while it is off
     Given a day of 3 hours
     And the resources

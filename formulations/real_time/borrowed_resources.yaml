@@ -16,7 +16,7 @@
      configuration_changes, configuration_follows_its_changes, configurations_follow_the_plant,
      configuration_minimum_times, daily_starts, daily_hours, output_within_configuration, no_reserve_in_transition,
      transition_gaps, gap_crossed, configuration_place, configuration_reach, shorter_reach, reach_given_up,
-     loses_a_configuration, ruc_configuration_rate, spare_start]
+     loses_a_configuration, ruc_configuration_rate, spare_start, offline_award_needs_a_rested_configuration]
 
 - holds_in: real_time_dispatch
   because: Section 6.4.3 clears the same bid segments, and self-schedules rank alike. Pumping bids have no rows here.

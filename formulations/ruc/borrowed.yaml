@@ -35,7 +35,7 @@
      non_generator_keeps_to_its_side, offline_award_needs_a_spare_start, pumps_or_generates, energy_drawn,
      deployable_reserve, daily_minimum_energy, daily_maximum_energy, gas_burn, gas_congestion, storage_averages_hours,
      storage_claim, storage_room, storage_coverage, awards_are_backed_by_charge, default_attenuation,
-     attenuation_factors, envelope_drift, envelope_within_limits]
+     attenuation_factors, envelope_drift, envelope_within_limits, offline_award_needs_a_rested_configuration]
 
 - holds_in: residual_unit_commitment
   because: These only size the IFM's schedules and awards, which RUC keeps (DAME-BRQ-05001, 05090).

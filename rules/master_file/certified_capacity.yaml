@@ -34,7 +34,8 @@
   let:
     allowed: ir_start_minutes if family == "IR" else rc_ramp_minutes
     # Proxy demand needs no energy schedule for RCU, unless it registers a longer start.
-    on_call: family == "RC" and resource_type in ["pdr_5min", "pdr_15min", "pdr_60min"] and start_up_minutes == unlimited
+    is_proxy_demand: resource_type in ["pdr_5min", "pdr_15min", "pdr_60min"]
+    on_call: family == "RC" and is_proxy_demand and start_up_minutes == unlimited
   value: committed and direction == "up" and (start_up_minutes <= allowed or on_call)
 
 - derive: certified_capacity

@@ -27,7 +27,7 @@
 
 - derive: counter_flow
   implements: [DAME-BRQ-04005, DAME-BRQ-04240, DAME-BRQ-04250, DAME-BRQ-05021, FRPDY-BRQ078, FRPDY-BRQ079]
-  says: A resource is using its schedule, plus upward or less downward reserve deployed, and offers all that could clear.
+  says: A resource uses its schedule, plus upward or less downward reserve deployed, and offers all that could clear.
   for_each: counter_flow_factor
   let:
     deployed: at(direction_sign * deployment_factor * ir_award, direction="up" if scenario == "IRU" else "down")

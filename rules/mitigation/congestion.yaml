@@ -9,7 +9,7 @@
 
 - derive: supply_side_factor
   basis: practice
-  says: A limit that parts most of the load from half the supply or more feeds a pocket, and that supply is its reference.
+  says: A limit between most of the load and at least half the supply feeds a pocket, and that supply is its reference.
   for_each: binding_limits
   let:
     along_the_flow: shift_factor if binding_limits[shadow_price] > 0 else -shift_factor
@@ -27,7 +27,7 @@
 
 - derive: assessed_shift_factor
   basis: practice
-  says: Shift factors are taken against the mean of the reference nodes, or else the load or the supply outside a pocket.
+  says: Shift factors are taken against the reference nodes, or else the load or the supply outside a pocket.
   for_each: shift_factor
   let:
     of_references: default(mean(shift_factor, over=node, where=exists(mitigation_references)), 0)

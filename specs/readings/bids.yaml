@@ -10,8 +10,8 @@
   reading: >-
     They are two resource types. An ngr is eligible and certified upward on 0 to Pmax and downward on Pmin to
     0. Its day-ahead awards in one direction together fit what its bid and any derate leave of that side, wherever
-    its schedule lies. The types storage and hybrid use their whole range. Each part of a co-located resource is entered as a
-    resource of its own type.
+    its schedule lies. The types storage and hybrid use their whole range. Each part of a co-located resource is
+    entered as a resource of its own type.
 
 - ids: [DAME-BRQ-01000, DAME-BRQ-04008]
   question: >-

@@ -80,7 +80,7 @@
     tie the award frees none of the export limit, and the curtailed MW no longer net against the import limit.
 
 - ids: [DAME-BRQ-05001, DAME-BRQ-05110]
-  question: RUC keeps the IFM's imbalance reserve, and nothing is said of the paths over which BAAs hold it for each other.
+  question: RUC keeps the IFM's imbalance reserve, and nothing is said of the paths across which BAAs hold it.
   reading: >-
     It keeps its room on the paths, as it does on the ties. What each BAA holds for others stays. Where paths form a
     loop the IFM's route is one of many that cost the same, so RUC may choose another.
