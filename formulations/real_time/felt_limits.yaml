@@ -57,15 +57,19 @@
 
 - derive: felt_gas_limits
   implements: [EIM20-BRQ-090]
-  says: The units on a gas supply are a nodal group, which weighs each by its burn rate and has the price of the gas.
+  says: The units on a gas supply are a nodal group, which has the price of the gas.
   for_each: [run_is_displayed, gas_burn_rates]
   where: default(gas_price, 0) != 0
   keyed_by:
     [resource, {limit_type: '"Nodal Group"'}, {limit_name: gas_nomogram}, {rt_scenario: '"base"'},
      {contingency: '"base"'}]
-  columns:
-    price: -gas_price / interval_length * unit_burn_rate
-    weight: burn_rate / unit_burn_rate
+  value: -gas_price / interval_length * unit_burn_rate
+
+- derive: felt_gas_weights
+  implements: [EIM20-BRQ-090]
+  says: The nodal group of a gas supply weighs each unit by its burn rate.
+  for_each: felt_gas_limits
+  value: at(gas_burn_rates[burn_rate], gas_nomogram=limit_name) / unit_burn_rate
 
 - derive: felt_transfer_limits
   implements: [EIM20-BRQ-090]

@@ -67,12 +67,12 @@
     [{rt_market: run_market}, {interval_start: run_start}, resource, limit_type, limit_name, rt_scenario, contingency]
   columns:
     shadow_price: >-
-      default(felt_flow_limits[price], felt_tie_limits, felt_gas_limits[price], felt_transfer_limits[price],
+      default(felt_flow_limits[price], felt_tie_limits, felt_gas_limits, felt_transfer_limits[price],
       felt_dc_limits)
     coefficient:
-      value: default(felt_flow_limits[weight], felt_gas_limits[weight], felt_transfer_limits[weight])
+      value: default(felt_flow_limits[weight], felt_gas_weights, felt_transfer_limits[weight])
       optional: true
     shift_factor:
-      value: 1 if exists(felt_tie_limits) else default(felt_flow_limits[factor], felt_gas_limits[weight])
+      value: 1 if exists(felt_tie_limits) else default(felt_flow_limits[factor], felt_gas_weights)
       optional: true
     congestion: at(resource_lmp - energy_price * (1 - resource_loss_factor), hour=1)

@@ -14,8 +14,11 @@ import pytest
 import gridlex
 import toy
 from gridlex.cases import CaseFiles
+from gridlex.language.program import Program
 from gridlex.optimize.solving import Options
 from gridlex.portal.tokens import Tokens
+from gridlex.rulebook.loading import load_rulebook
+from gridlex.rulebook.rules import RowRule
 from gridlex.runs.reopening import stored_rulebook
 from gridlex.runs.run import solution_of, workspace_of
 from gridlex.runs.running import run_case
@@ -82,11 +85,25 @@ def test_the_log_replays_knows_its_events_again_and_takes_more():
     assert states("2026-06-01 01:30") == {"O1": "cancelled", "007": "cancelled"}
 
 
-def test_a_runs_copy_of_the_built_in_rulebook_is_still_understood():
+def released_rulebook():
     toy.overlay(Path("kept/rulebook/0"), json.loads(lzma.decompress(Path("rulebook.json.xz").read_bytes())))
-    book = stored_rulebook(Path("kept"), {"overlays": []})
-    run = run_case(CaseFiles.read(Path("case")), book, {}, "ifm", Options())
+    return stored_rulebook(Path("kept"), {"overlays": []})
+
+
+def test_a_runs_copy_of_the_built_in_rulebook_is_still_understood():
+    run = run_case(CaseFiles.read(Path("case")), released_rulebook(), {}, "ifm", Options())
     assert run.summary["stages"]["ifm"]["objective"] == pytest.approx(6100)
+
+
+def test_an_overlay_can_still_read_every_value_by_its_keys_and_columns():
+    then, now = Program(released_rulebook()), Program(load_rulebook())
+    changed = []
+    for name, rule in then.book.rules.items():
+        if isinstance(rule, RowRule) and (old := then.plan(name).shape):
+            new = now.shape(name)
+            if old.dimensions != new.dimensions or old.columns.keys() - new.columns.keys():
+                changed.append(name)
+    assert changed == []
 
 
 def test_the_run_is_shown():
