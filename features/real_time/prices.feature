@@ -134,3 +134,43 @@ Feature: Real-time energy prices and their components
       | node  | holder | lmp |
       | COAST | CISO   | 12  |
       | UTAH  | PACE   | -12 |
+
+  @FRPDY-BRQ089
+  Scenario: Distribution factors share out a nomogram's congestion too, whoever owns it
+    Given the nomograms
+      | nomogram | nomogram_limit | owner |
+      | CORRIDOR | 50             | PACE  |
+    And the nomogram branches
+      | nomogram | branch | coefficient |
+      | CORRIDOR | LINE   | 1           |
+    And the nomogram distribution factors
+      | nomogram | owner | factor |
+      | CORRIDOR | CISO  | 2      |
+      | CORRIDOR | PACE  | 1      |
+    When RTPD runs at 00:45
+    Then rt_congestion_by_baa is
+      | node  | holder | lmp |
+      | COAST | CISO   | 8   |
+      | COAST | PACE   | 4   |
+      | UTAH  | CISO   | -8  |
+      | UTAH  | PACE   | -4  |
+
+  @FRPDY-BRQ094
+  Scenario: A tie has the energy and greenhouse gas prices of its own BAA, wherever its scheduling point lies
+    Given the interties
+      | tie    | scheduling_point |
+      | REMOTE | UTAH             |
+    And the resources
+      | resource | resource_type | node | baa  | tie    | pmax |
+      | FAR      | import_15min  | UTAH | CISO | REMOTE | 10   |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | FAR      | 1       | 10    | 22    |
+    When RTPD runs at 00:45
+    # CISO's 45, less a fifth for losses and 12 for the line, with nothing off for attribution.
+    Then rt_tie_prices includes
+      | tie    | lmp | energy | loss | congestion | ghg |
+      | REMOTE | 24  | 45     | -9   | -12        | 0   |
+    And rt_schedules includes
+      | resource | mw | lmp |
+      | FAR      | 10 | 24  |

@@ -74,3 +74,40 @@ Feature: Flexible ramp prices at scheduling points
     And rt_aggregate_prices is
       | aggregate | frump | frdmp |
       | A         | 0     | 35    |
+
+  @FRPDY-BRQ096 @FRPDY-BRQ097
+  Scenario: A tie has the ramp prices of its own BAA, wherever its scheduling point lies
+    Given the nodes
+      | node | baa | zone | typical_load |
+      | TOWN | B   | Y    | 10           |
+    And the zones
+      | zone | baa |
+      | Y    | B   |
+    And the interties
+      | tie    | scheduling_point |
+      | REMOTE | EDGE             |
+    And the resources
+      | resource | resource_type | node | baa | tie    | pmax |
+      | FAR      | import_15min  | EDGE | B   | REMOTE | 50   |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | FAR      | 1       | 50    | 35    |
+    And the forecasts
+      | baa | market | kind   | interval_start   | mw |
+      | B   | DAM    | demand | 2026-06-01 00:00 | 10 |
+    And the sufficiency overrides
+      | baa | direction | passed |
+      | B   | up        | no     |
+      | B   | down      | no     |
+    And the frp requirements
+      | horizon | area | direction | mw |
+      | RTPD    | B    | up        | 5  |
+      | RTPD    | B    | down      | 5  |
+    When RTPD runs at 00:45
+    # Nothing in B can hold flexible ramp, so it is priced at the caps of its demand curves.
+    Then rt_tie_prices includes
+      | tie    | lmp | frump | frdmp |
+      | REMOTE | 35  | 247   | 155   |
+    And flexible_ramp_resource_prices includes
+      | resource | frump | frdmp |
+      | FAR      | 247   | 155   |

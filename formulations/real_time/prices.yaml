@@ -18,19 +18,23 @@
 
 - derive: run_tie_prices
   implements: [FRPDY-BRQ094, FRPDY-BRQ095, FRPDY-BRQ096, FRPDY-BRQ097, FRPDY-BRQ111, DAME-BRQ-06100]
-  says: A tie has its scheduling point's prices, and those of the limits that an import or an export counts against.
+  says: A tie has its BAA's prices, its scheduling point's losses and congestion, and the prices of its own limits.
   for_each: [tie, bid_direction, hour]
-  where: not at(exists(advice_stands), baa=at(nodes[baa], node=scheduling_point))
+  where: not at(exists(advice_stands), baa=tie_baa)
   let:
-    of_ramp: at(ir_price, node=scheduling_point) + tie_capacity_congestion
+    of_balance: at(energy_price, baa=tie_baa)
+    of_loss: -of_balance * at(operating_point[loss_factor], node=scheduling_point)
+    of_limits: at(congestion_price, node=scheduling_point) + tie_energy_congestion
+    of_deployment: at(ir_congestion_component, node=scheduling_point)
+    of_ramp: at(ir_capacity_component, baa=tie_baa) + of_deployment + tie_capacity_congestion
   keyed_by: [{rt_market: run_market}, tie, bid_direction, {interval_start: hour_start}]
   columns:
     binding: run_binds
-    lmp: at(lmp, node=scheduling_point) + tie_energy_congestion
-    energy: at(energy_price - ghg_price, baa=at(nodes[baa], node=scheduling_point))
-    loss: at(loss_price, node=scheduling_point)
-    congestion: at(congestion_price, node=scheduling_point) + tie_energy_congestion
-    ghg: at(ghg_price, baa=at(nodes[baa], node=scheduling_point))
+    lmp: of_balance + of_loss + of_limits
+    energy: at(energy_price - ghg_price, baa=tie_baa)
+    loss: of_loss
+    congestion: of_limits
+    ghg: at(ghg_price, baa=tie_baa)
     tie_congestion: tie_energy_congestion
     frump: at(of_ramp, direction="up")
     frump_tie_congestion: at(tie_capacity_congestion, direction="up")
@@ -43,12 +47,19 @@
   columns:
     factor: {says: "The BAA's weight, in any unit.", minimum: 0.000001}
 
+- table: nomogram_distribution_factors
+  keys: [nomogram, owner]
+  says: Shares a nomogram's congestion among BAAs. Without rows, all of it is its owner's.
+  columns:
+    factor: {says: "The BAA's weight, in any unit.", minimum: 0.000001}
+
 - derive: congestion_shares
   implements: [FRPDY-BRQ089]
   says: A binding limit's congestion is shared by its distribution factors, or else is its owner's.
   for_each: [binding_limits, holder]
   let:
-    weight: default(at(congestion_distribution_factors[factor], owner=holder), 0)
+    of_nomogram: at(nomogram_distribution_factors[factor], nomogram=branch, owner=holder)
+    weight: default(at(congestion_distribution_factors[factor], owner=holder), of_nomogram, 0)
     total: sum(weight, over=holder)
   where: weight > 0 if total > 0 else default(holder == binding_limits[owner], false)
   value: weight / total if total > 0 else 1

@@ -42,7 +42,7 @@
     at_aggregate: at(rt_aggregate_prices[frump] if is_up else rt_aggregate_prices[frdmp], aggregate=baa)
     of_baa: rt_frp_results[area_price] + rt_frp_results[transfer_price]
     # A pseudo-tie has its node's congestion, but the price of the BAA that it balances in.
-    located: default(at_tie, at_node) + default(of_baa - at(of_baa, baa=nodes[baa]), 0)
+    located: default(at_tie, at_node) + default(of_baa - at(of_baa, baa=default(tie_baa, nodes[baa])), 0)
     own: default(rt_frp_awards[price], located if exists(node) else default(spread_ramp_price, at_aggregate))
   columns:
     sc: sc

@@ -31,8 +31,8 @@
 - ids: [FRPDY-BRQ089, FRPDY-BRQ095]
   question: Congestion is broken down by congestion distribution factors, which are not defined.
   reading: >-
-    A case may give them for a branch. Any other limit is wholly its owner's, and an ITC or ISL is the BAA's in which
-    the scheduling point lies.
+    A case may give them for a branch or a nomogram. Any other limit is wholly its owner's, and an ITC or ISL is the
+    BAA's in which the scheduling point lies.
 
 - ids: [FRPDY-BRQ103]
   question: >-
