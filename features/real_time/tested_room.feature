@@ -20,6 +20,7 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | resource | pmin | pmax | start_up_minutes |
       | STEAM    | 20   | 300  |                  |
       | COLD     | 20   | 300  | 10               |
+      | WARM     | 20   | 300  | 0                |
     And the ramp segments
       | resource | segment | to_mw | rate |
       | STEAM    | 1       | 90    | 2    |
@@ -27,6 +28,7 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | STEAM    | 3       | 300   | 6    |
       | COLD     | 1       | 30    | 1    |
       | COLD     | 2       | 300   | 4    |
+      | WARM     | 1       | 300   | 2    |
     And the base schedules
       | resource | mw  |
       | STEAM    | 100 |
@@ -34,8 +36,10 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | resource | to_mw |
       | STEAM    | 300   |
       | COLD     | 300   |
+      | WARM     | 300   |
     When the ruc stage runs
     # STEAM takes 20 minutes to 120 MW, and 10 to 90 MW. COLD is at 20 MW after 10 minutes, and at 30 MW after 20.
+    # WARM starts at once, and has half of its first quarter hour to ramp.
     Then tested_room includes
       | resource | direction | interval_start   | bid_mw | ramp_mw |
       | STEAM    | up        | 2026-06-01 00:00 | 200    | 15      |
@@ -43,6 +47,7 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | STEAM    | down      | 2026-06-01 00:00 | 80     | 20      |
       | COLD     | up        | 2026-06-01 00:00 | 300    | 25      |
       | COLD     | up        | 2026-06-01 00:15 | 300    | 70      |
+      | WARM     | up        | 2026-06-01 00:00 | 300    | 35      |
 
   Scenario: Ancillary services keep their capacity and their ramp
     Given the resources

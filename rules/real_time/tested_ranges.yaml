@@ -15,15 +15,18 @@
     cycle: start_up_minutes + max(min_up_hours, min_down_hours) * minutes_per_hour
     can_start: start_up_minutes <= tested_start_minutes and cycle <= max(commitment_reach_minutes, over=rt_market)
     rested: at(unlimited if day_ahead_state[online] else day_ahead_state[hours], interval_start=hour_start)
-    resting: 0 if runs else max(min_down_hours - rested, 0) * minutes_per_hour
+    quarter_hour: at(period_minutes, horizon="RTPD")
+    resting: 0 if runs else ceil(max(min_down_hours - rested, 0) * minutes_per_hour / quarter_hour) * quarter_hour
   columns:
     from_base: {says: The base schedule without pumping., value: 0 if is_pumping else available_base}
     can_move: {says: No market moves a running pump or one leg of a wheel., value: not (is_pumping or is_wheeled)}
     is_running: runs
     top_mw: min(head, default(tested_configurations[highest], head)) if runs or can_start else 0
     bottom_mw: max(foot, default(tested_configurations[lowest], foot)) if runs else 0
-    rests: {says: What is left of its minimum down time., value: resting}
-    waits: {says: How long it takes to start if it is off., value: "0 if runs else max(start_up_minutes, resting)"}
+    rests: {says: "What is left of its minimum down time, in whole quarter hours.", value: resting}
+    waits:
+      says: When a unit that is off begins to ramp, which is halfway through its first quarter hour at the earliest.
+      value: 0 if runs else max(start_up_minutes, resting + quarter_hour / 2)
 
 - parameter: tested_start_minutes
   basis: practice
