@@ -49,6 +49,21 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | COLD     | up        | 2026-06-01 00:15 | 300    | 70      |
       | WARM     | up        | 2026-06-01 00:00 | 300    | 35      |
 
+  Scenario: An hourly block takes its whole hour's step at once
+    Given the resources
+      | resource | resource_type | pmax | ramp_rate |
+      | BLOCK    | import_hourly | 200  | 2         |
+    And the base schedules
+      | resource | mw |
+      | BLOCK    | 10 |
+    And the rt energy bids
+      | resource | to_mw |
+      | BLOCK    | 200   |
+    When the ruc stage runs
+    Then tested_room includes
+      | direction | bid_mw | ramp_mw |
+      | up        | 190    | 120     |
+
   Scenario: Ancillary services keep their capacity and their ramp
     Given the resources
       | resource | resource_type            | pmin | pmax | ramp_rate | start_up_minutes |
@@ -167,6 +182,40 @@ Feature: The sufficiency tests credit only what the real-time markets could disp
       | T-55 | LATE     | up        | 2026-06-01 00:45 | 0      |
       | T-55 | LATE     | down      | 2026-06-01 00:45 | 0      |
       | T-40 | LATE     | up        | 2026-06-01 00:45 | 20     |
+
+  Scenario: A unit that is off needs a start to spare, and one that is ordered on needs its start-up time
+    Given the resources
+      | resource | pmin | pmax | start_up_minutes |
+      | SPARE    | 10   | 50   | 5                |
+      | SPENT    | 10   | 50   | 5                |
+      | TIRED    | 10   | 50   | 5                |
+      | ORDERED  | 10   | 50   | 80               |
+    And the use limits
+      | resource | most_starts | most_hours |
+      | SPARE    | 1           | 1          |
+      | SPENT    | 0           | 1          |
+      | TIRED    | 1           | 0          |
+    And the base schedules
+      | resource | mw |
+      | ORDERED  | 0  |
+    And the rt energy bids
+      | resource | to_mw |
+      | SPARE    | 50    |
+      | SPENT    | 50    |
+      | TIRED    | 50    |
+      | ORDERED  | 50    |
+    And the manual dispatches
+      | resource | instruction | goto | mw | begins           | ends             | received         |
+      | ORDERED  | ONE         | min  | 20 | 2026-06-01 00:00 | 2026-06-01 01:00 | 2026-05-31 23:10 |
+    When the ruc stage runs
+    # ORDERED has an available base schedule of 20 MW, which it cannot make before 00:30.
+    Then tested_room includes
+      | test | resource | direction | interval_start   | bid_mw |
+      | T-40 | SPARE    | up        | 2026-06-01 00:00 | 50     |
+      | T-40 | SPENT    | up        | 2026-06-01 00:00 | 0      |
+      | T-40 | TIRED    | up        | 2026-06-01 00:00 | 0      |
+      | T-40 | ORDERED  | up        | 2026-06-01 00:15 | -20    |
+      | T-40 | ORDERED  | up        | 2026-06-01 00:30 | 30     |
 
   Scenario: A multi-stage generator has the configurations that one move reaches
     Given the resources

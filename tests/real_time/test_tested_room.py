@@ -1,4 +1,4 @@
-"""When a BAA is far out of balance, RTPD gets from each resource the ramp that the sufficiency test credited."""
+"""In a BAA far out of balance, RTPD gets from each resource the ramp that the sufficiency test credited."""
 
 import random
 from collections import defaultdict
