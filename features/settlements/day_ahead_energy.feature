@@ -97,6 +97,27 @@ Feature: Day-ahead energy, losses and congestion
       | 0       |
 
   @EIBPR-BRQ-012B
+  Scenario: Storage that charges on a right is hedged as a load is
+    Given the resources
+      | resource | resource_type | baa  | sc    | pmin |
+      | BATTERY  | storage       | CISO | POWER | -50  |
+    And the da schedules
+      | resource | mw  | lmp |
+      | BATTERY  | -45 | 44  |
+    And the da congestion
+      | resource | owner | lmp |
+      | BATTERY  | CISO  | 4   |
+    And the balanced rights
+      | resource | mw |
+      | BATTERY  | 30 |
+      | GAS      | 30 |
+    # The right's 30 MW paid 4 + 2 between its two ends.
+    Then rights_congestion_credit is
+      | resource | quantity | price | amount |
+      | BATTERY  | -30      | 4     | -120   |
+      | GAS      | 30       | -2    | -60    |
+
+  @EIBPR-BRQ-012B
   Scenario: The hedge covers only what is scheduled, and takes back a gain from congestion too
     Given no da congestion
     And the da congestion

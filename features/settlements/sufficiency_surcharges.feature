@@ -138,6 +138,45 @@ Feature: Surcharges for failing the day-ahead sufficiency evaluation, and their 
       | baa  | hour | value |
       | CISO | 1    | 1100  |
 
+  @EIBPR-BRQ-144
+  Scenario: A schedule with a BAA outside EDAM neither helps nor takes away from help
+    Given the transfer paths
+      | path | from_baa | to_baa |
+      | CO   | CISO     | OUT    |
+      | OW   | OUT      | WEST   |
+    And the da sufficiency
+      | baa  | direction | deficiency |
+      | EAST | up        | 8          |
+    And the da transfers
+      | path | mw |
+      | CE   | 10 |
+      | CO   | 70 |
+      | WE   | 30 |
+      | OW   | 50 |
+    # 8 * 50, shared 10 to 30.
+    Then baa_surcharge_revenue is
+      | baa  | value |
+      | CISO | 100   |
+      | WEST | 300   |
+
+  @EIBPR-BRQ-141 @EIBPR-BRQ-144
+  Scenario: A surcharge that is given without its deficiency is a failure too
+    Given the da sufficiency
+      | baa  | direction | surcharge |
+      | CISO | up        | 400       |
+      | WEST | up        | 0         |
+    And the da transfers
+      | path | mw |
+      | CE   | 10 |
+      | WE   | 30 |
+    Then rse_surcharge is
+      | party | amount |
+      | NORTH | 300    |
+      | SOUTH | 100    |
+    And baa_surcharge_revenue is
+      | baa  | value |
+      | WEST | 400   |
+
   Scenario: Without a day-ahead market a forecast fails nobody, but the ISO's own results are settled
     Given unless stated, the resources have
       | pmax |

@@ -206,6 +206,27 @@ Feature: Day-ahead transfers and their revenue
         | CISO | HOLDER | RC               | -60    |
         | EAST | HOLDER | RC               | -60    |
 
+    @EIBPR-BRQ-124A @EIBPR-BRQ-124B @EIBPR-BRQ-124C
+    Scenario Outline: Nine is by the clock, also on the day that it changes
+      Given the trade date is <trade date>
+      And the transfer paths
+        | path  | customer |
+        | EARLY | HOLDER   |
+        | LATE  | HOLDER   |
+      And the transfer releases
+        | path  | released_at     |
+        | EARLY | <closing> 08:59 |
+        | LATE  | <closing> 09:00 |
+      Then is_pathway_2 is
+        | path  | value |
+        | EARLY | true  |
+        | LATE  | false |
+
+      Examples:
+        | closing    | trade date |
+        | 2026-11-01 | 2026-11-02 |
+        | 2027-03-14 | 2027-03-15 |
+
   Scenario: The reliability capacity books close
     Given the resources
       | resource | baa  | sc    |

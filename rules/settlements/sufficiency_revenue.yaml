@@ -11,16 +11,17 @@
   implements: [EIBPR-BRQ-144]
   says: Whether an EDAM BAA passed every hour of the day in a direction.
   for_each: [baa, direction]
-  value: in_edam and not any(deficiency > 0, over=da_sufficiency)
+  value: in_edam and count(over=baa_surcharges) == 0
 
 - derive: curing_transfer
   implements: [EIBPR-BRQ-144]
-  says: A BAA that passed all day, or this hour if none did, helps by its net export upward and its net import downward.
+  says: A BAA that passed all day, or this hour if none did, helps by its net EDAM export upward and import downward.
   for_each: [baa, direction, hour]
   let:
-    passed_this_hour: in_edam and da_sufficiency[deficiency] == 0
+    passed_this_hour: in_edam and count(over=baa_surcharges) == 0
     is_eligible: passed_all_day if any(passed_all_day, over=baa) else passed_this_hour
-    helped: direction_sign * sum(path_sign * da_transfers[mw], over=path_sign)
+    is_edam_path: at(in_edam, baa=from_baa) and at(in_edam, baa=to_baa)
+    helped: direction_sign * sum(path_sign * da_transfers[mw], over=path_sign, where=is_edam_path)
   where: is_eligible and helped > 0
   value: helped
 

@@ -37,7 +37,8 @@
   for_each: [da_sufficiency, surcharge_type]
   let:
     upward_type: '"on_peak_upward" if is_on_peak else "off_peak_upward"'
-  where: in_edam and deficiency > 0 and surcharge_type == (upward_type if direction == "up" else "downward")
+    has_failed: deficiency > 0 or default(surcharge, 0) > 0
+  where: in_edam and has_failed and surcharge_type == (upward_type if direction == "up" else "downward")
   columns:
     deficiency: deficiency
     owed: cents(default(surcharge, deficiency * interval_length * surcharge_price))

@@ -6,7 +6,7 @@
 
 - parameter: pathway_2_deadline
   implements: [EIBPR-BRQ-124A, EIBPR-BRQ-124B, EIBPR-BRQ-124C]
-  says: How long after midnight, on the day that the market closes, a release no longer counts as Pathway 2.
+  says: The time by the clock, on the day that the market closes, from which a release no longer counts as Pathway 2.
   unit: min
   value: 540
 
@@ -15,7 +15,8 @@
   says: Pathway 2 is a customer's right that was released to the market before that deadline.
   for_each: path
   let:
-    deadline: add_minutes(start_of(trade_date - 1), pathway_2_deadline)
+    # Counted back from the next midnight, so that a change of the clocks that morning does not move it.
+    deadline: add_minutes(start_of(trade_date), (pathway_2_deadline / minutes_per_hour - 24) * minutes_per_hour)
   value: exists(customer) and released and default(transfer_releases[released_at] < deadline, true)
 
 - derive: transfer_revenue_halves

@@ -4,9 +4,9 @@
   question: They define neither the on-peak hours nor the way in which transfers "help cure" a deficient BAA.
   reading: >-
     As in EIBPR-MSIM-303A, hours ending 7 to 20 are on-peak, from Monday to Saturday except on holidays. A BAA helps
-    upward by its net export of energy in the hour, and downward by its net import. Each direction reverts to hourly
-    eligibility by itself. Revenue that no BAA earns goes to the unallocated account. The surcharge prices are
-    placeholders, and have no tiers.
+    upward by its net export of energy in the hour, and downward by its net import, on paths to other EDAM BAAs. Each
+    direction reverts to hourly eligibility by itself. Revenue that no BAA earns goes to the unallocated account. The
+    surcharge prices are placeholders, and have no tiers.
 
 - ids: [EIBPR-BRQ-160, EIBPR-BRQ-161, EIBPR-BRQ-166]
   question: The three years are not dated, and the limit is said not to change although its terms change with EDAM.

@@ -68,7 +68,8 @@
   reading: >-
     A path with a customer stands for a transfer resource with a contract number. Each path is settled alone, which
     gives the same shares as pooling a location, since paths between two BAAs have the same prices. A Pathway 2
-    holder gets both BAAs' halves. Any other BAA's half goes to its entity.
+    holder gets both BAAs' halves. Any other BAA's half goes to its entity. A day-ahead schedule with a BAA outside
+    EDAM is settled in the same way, since the IFM prices both its ends.
 
 - ids: [EIBPR-BRQ-124B, EIBPR-BRQ-124C]
   question: One note puts this revenue under the marginal loss credit, and the next gives all types one charge code.
