@@ -83,6 +83,17 @@ Feature: The advisory minimum state of charge of RTPD6
       | 4    | 1.6  | 5   |
 
   @RAE-BRQ117
+  Scenario: A scaled discharge is no less than a rerated Pmin
+    Given the rt derates
+      | resource | hour | lower |
+      | BATTERY  | 3    | 45    |
+    # Hour 3 discharges 45 MW and not 1.5 * 20, on top of the 55 MWh that it ends with.
+    Then rt_advisory_minimum includes
+      | hour | mwh |
+      | 2    | 100 |
+      | 3    | 55  |
+
+  @RAE-BRQ117
   Scenario: An attenuated rate of charging is no less than RUC's own
     Given charge_attenuation is 0.1
     # 0.8 * 10 rather than 0.8 * 5.

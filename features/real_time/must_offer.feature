@@ -63,6 +63,20 @@ Feature: Real-time must-offer obligations
         | resource | outcome | message           |
         | GAS      | warning | from 80 to 130 MW |
 
+    Scenario Outline: A day-ahead bid counts as submitted again only while such bids carry over
+      Given day_ahead_bids_carry_over is <carries>
+      And the energy bids
+        | resource | segment | to_mw | price |
+        | GAS      | 1       | 200   | 70    |
+      Then rt_clean_energy_bids includes
+        | segment | to_mw | price   | origin   |
+        | 1       | <to>  | <price> | <origin> |
+
+      Examples:
+        | carries | to  | price | origin   |
+        | true    | 200 | 70    | carried  |
+        | false   | 90  | 30    | inserted |
+
     Scenario: A bid that covers the range is left alone
       Given the rt self schedules
         | resource | mw |
@@ -270,6 +284,24 @@ Feature: Real-time must-offer obligations
         | resource | from_mw | to_mw |
         | GAS      | 100     | 100   |
         | BATTERY  | 0       | 30    |
+
+    Scenario: A storage curve that ends below zero is continued from its end
+      Given the resources
+        | resource | resource_type | pmin | pmax |
+        | BATTERY  | storage       | -50  | 50   |
+      And the default energy bids
+        | resource | segment | to_mw | price |
+        | BATTERY  | 1       | 50    | 25    |
+      And the ra showings
+        | resource | generic_mw |
+        | BATTERY  | 40         |
+      And the rt energy bids
+        | resource | to_mw | price |
+        | BATTERY  | -20   | 10    |
+      Then rt_clean_energy_bids is
+        | from_mw | to_mw | price | origin    |
+        | -50     | -20   | 10    | submitted |
+        | -20     | 40    | 25    | inserted  |
 
     Scenario: Flex RA is bid economically
       Given the resources

@@ -5,7 +5,7 @@
   let:
     foot: default(rt_clean_self_schedules[mw], min(lowest, 0) if stores_energy else pmin)
     own_foot: default(min(from_mw, over=offered_rt_bids), foot)
-    own_top: max(default(max(to_mw, over=offered_rt_bids), foot), foot)
+    own_top: max(default(max(to_mw, over=offered_rt_bids), foot), default(rt_clean_self_schedules[mw], pmin))
     gap_begins: own_top if direction == "up" else foot
     gap_ends: highest if direction == "up" else own_foot
     offers_nothing: not exists(offered_rt_schedule) and count(over=offered_rt_bids) == 0

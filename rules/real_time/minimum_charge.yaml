@@ -24,8 +24,9 @@
   where: exists(ruc_schedules)
   let:
     schedule: ruc_schedules[mw]
-    discharge: min(discharge_factor * max(schedule, 0), pmax, rt_limits[upper])
-    least: min(default(rt_limits[lower], pmin), 0)
+    rerated: default(rt_limits[lower], pmin)
+    discharge: min(max(discharge_factor * schedule, rerated, 0), pmax, rt_limits[upper])
+    least: clip(rerated, pmin, 0)
     could_charge: efficiency * max(min(charge_attenuation * least, schedule), least)
   value: (discharge if is_critical else could_charge) * interval_length
 

@@ -9,6 +9,12 @@
     bid fills only what is missing, and its prices give way where the curve would otherwise not be monotonic.
 
 - ids: [DAME-BRQ-06010]
+  question: Bids are inserted for those who submit none, but most cases hold day-ahead bids alone.
+  reading: >-
+    A resource's day-ahead curve is taken as submitted again, unless the case gives it a real-time bid or self-schedule.
+    With day_ahead_bids_carry_over off, only those count, and the default energy bid fills the whole awarded range.
+
+- ids: [DAME-BRQ-06010]
   question: An export has no default energy bid to insert.
   reading: >-
     A resource without one is bid at its highest day-ahead price, or at the cap if it had none. An export's proxy RCU
