@@ -128,6 +128,39 @@ Feature: Stressed hours
         | gross | net |
         | -140  | 10  |
 
+    Scenario: Backstop and substitute capacity count, and no RA counts beyond Pmax
+      Given the ra showings
+        | resource | generic_mw |
+        | GAS      | 950        |
+      And the ra additions
+        | resource | day        | cpm_mw | substitute_mw |
+        | MERCHANT | 2026-06-01 | 30     | 40            |
+        | MERCHANT | 2026-06-02 | 400    | 0             |
+      And the ver forecasts
+        | resource | mw |
+        | SUN      | 50 |
+      # 900 + 30 + 40 - 1000, and 50 more.
+      Then ra_margins is
+        | gross | net |
+        | -30   | 20  |
+
+    Scenario: The BAA's own solar and wind forecasts come off demand, ahead of those of its resources
+      Given the ra showings
+        | resource | generic_mw |
+        | GAS      | 800        |
+      And the ver forecasts
+        | resource | mw  |
+        | SUN      | 100 |
+      And the forecasts
+        | baa  | market | kind   | interval_start   | mw   |
+        | CISO | DAM    | demand | 2026-06-01 00:00 | 1000 |
+        | CISO | DAM    | solar  | 2026-06-01 00:00 | 160  |
+        | CISO | DAM    | wind   | 2026-06-01 00:00 | 70   |
+      # 800 - (1000 - 160 - 70).
+      Then ra_margins is
+        | net |
+        | 30  |
+
     Scenario: A case without RA showings is not taken to be short of RA
       Then stressed_hours is
         | stressed |

@@ -286,6 +286,30 @@ Feature: The minimum state of charge that RUC leaves for real time
     When critical_hours_are_in_order is checked
     Then it fails with "begin at 16:00, which must be before their end at 15:00"
 
+  @RAE-BRQ105
+  Scenario: Storage is also RA by the month's plan, or by what it takes on for the day
+    Given the storage limits
+      | resource | max_charge | initial_charge |
+      | PLANNED  | 200        | 0              |
+      | BACKSTOP | 200        | 0              |
+      | STAND_IN | 200        | 0              |
+      | LATER    | 200        | 0              |
+    And the ra plans
+      | resource | ra_month   | mw |
+      | PLANNED  | 2026-06-01 | 40 |
+      | LATER    | 2026-07-01 | 40 |
+    And the ra additions
+      | resource | day        | cpm_mw | substitute_mw |
+      | BACKSTOP | 2026-06-01 | 10     | 0             |
+      | STAND_IN | 2026-06-01 | 0      | 10            |
+      | LATER    | 2026-06-02 | 10     | 10            |
+    Then ra_storage includes
+      | resource | value |
+      | PLANNED  | yes   |
+      | BACKSTOP | yes   |
+      | STAND_IN | yes   |
+      | LATER    | no    |
+
   @RAE-BRQ104 @RAE-BRQ105 @RAE-BRQ109
   Scenario: Real time is told the critical hours, the attenuation, and which stores are generic or flexible RA
     Given a day of 2 hours

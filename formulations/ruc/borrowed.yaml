@@ -87,7 +87,7 @@
      ruc_schedulable_supply]
 
 - holds_in: residual_unit_commitment
-  because: Operators' settings for the minimum state of charge are RUC's to read (RAE-BRQ100 to 105).
+  because: Operators' settings for the minimum state of charge, and who has RA, are RUC's to read (RAE-BRQ100 to 105).
   rules:
     [critical_hour_settings, critical_hours, ruc_minimum_switch, ruc_minimum_is_calculated, minimum_charge_transfers,
-     binding_minimum_charge]
+     binding_minimum_charge, ra_plans, loaded_ra_plans, ra_additions]

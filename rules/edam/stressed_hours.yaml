@@ -23,11 +23,14 @@
   for_each: [baa, hour]
   let:
     needed: at(rse_evaluation[obligation], direction="up")
-    operational: min(ra_showings[generic_mw], derated_limit) if derated_limit >= pmin else 0
+    added: at(ra_additions[cpm_mw] + ra_additions[substitute_mw], day=trade_date)
+    operational: min(ra_showings[generic_mw] + added, pmax, derated_limit) if derated_limit >= pmin else 0
+    of_kind: default(at(forecasts[mw], market="DAM", interval_start=hour_start), baa_ver_forecast)
+    net_needed: needed - sum(of_kind, over=kind, where=kind != "demand")
   where: exists(needed) and any(must_offer, over=resource)
   columns:
     gross: sum(operational, over=resource) + ra_credits - needed
-    net: sum(operational, over=resource, where=not is_ver) + ra_credits - (needed - sum(baa_ver_forecast, over=kind))
+    net: sum(operational, over=resource, where=not is_ver) + ra_credits - net_needed
 
 - derive: criterion_is_met
   implements: [EIBPR-BRQ-001, EIBPR-BRQ-002, EIBPR-BRQ-003]

@@ -50,9 +50,13 @@
 
 - derive: ra_storage
   implements: [RAE-BRQ105]
-  says: The minimum can be enforced on a store that is shown for generic or flexible RA.
+  says: The minimum can be enforced on storage that has generic or flexible RA, for an hour, the day or the month.
   for_each: storage_limits
-  value: any(ra_showings[generic_mw] > 0 or ra_showings[flex_mw] > 0, over=hour)
+  let:
+    shown: any(ra_showings[generic_mw] > 0 or ra_showings[flex_mw] > 0, over=hour)
+    planned: at(default(loaded_ra_plans[mw], ra_plans[mw]), ra_month=first_of_month(trade_date))
+    added: at(ra_additions[cpm_mw] + ra_additions[substitute_mw], day=trade_date)
+  value: shown or planned + added > 0
 
 - derive: minimum_state_of_charge
   implements: [RAE-BRQ100]

@@ -10,9 +10,10 @@
 - ids: [EIBPR-BRQ-002]
   question: Operational RA capacity, its net form and the advisory RUC two days ahead are defined in a manual.
   reading: >-
-    Operational RA is the generic RA shown, less derates and outages. Solar and wind count as shown in the gross
-    test. The net test leaves them out, and takes their forecasts off demand. A case without RA showings or a
-    demand forecast meets neither test. The advisory RUC is not run, so a case declares its shortfall.
+    Operational RA is the generic RA shown and the day's ra_additions, within Pmax, derates and outages. Solar and wind
+    count as shown in the gross test. The net test leaves them out, and takes the BAA's forecasts of them off demand,
+    or else its resources'. A case without RA showings or a demand forecast meets neither test.
+    The advisory RUC is not run, so a case declares its shortfall.
 
 - ids: [EIBPR-BRQ-003C, EIBPR-BRQ-004]
   question: Operators choose the factor, the margin and the most prominent reason, and no values or ranking are given.

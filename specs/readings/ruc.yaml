@@ -101,4 +101,6 @@
 
 - ids: [RAE-BRQ105]
   question: Resource adequacy is shown by the hour, but a store has one flag.
-  reading: A store is flagged if it is shown for generic or flexible RA in any hour of the trade day.
+  reading: >-
+    A store is flagged if it is shown for generic or flexible RA in any hour of the trade day, is on the month's RA
+    plan, or has backstop or substitute capacity in ra_additions for the day.
