@@ -153,6 +153,16 @@ Feature: Components 1 and 2 of the EDAM access charge
         | 400       | 1400  |
 
     @EIBPR-BRQ-161
+    Scenario: A conversion that is far off does not need the years that are still to come
+      Given the wac locations
+        | location | converts_on | exports |
+        | OLD      | 2029-03-01  | 100     |
+      Then location_has_three_years finds nothing
+      And average_wac is
+        | location | value |
+        | OLD      | 1000  |
+
+    @EIBPR-BRQ-161
     Scenario: A location needs all three years
       Given the wac locations
         | location | converts_on | exports |
@@ -258,6 +268,17 @@ Feature: Components 1 and 2 of the EDAM access charge
       And projected_revenue is
         | component_2 |
         | 107         |
+
+    @EIBPR-BRQ-183
+    Scenario: An upgrade without any WAC revenue to go by is reported
+      Given no wac locations
+      And no average wac
+      And the new transmission
+        | docket | cause   |
+        | LINE   | upgrade |
+      Then upgrade_has_a_baseline finds
+        | docket | message          |
+        | LINE   | recovers nothing |
 
     Scenario: An upgrade at an old location needs that location's TRR
       Given the new transmission

@@ -113,3 +113,15 @@ Feature: Component 3 of the EDAM access charge, for excess wheel-through
     Then excess_wheel_through is
       | exports | imports | excess |
       | 20      | 70      | 20     |
+
+  @EIBPR-BRQ-193
+  Scenario: A PTO whose TRR is not known is reported
+    Given the pto revenue
+      | pto   | component_1 |
+      | STRAY | 100         |
+    And the wheel through history
+      | day        | mwh |
+      | 2026-05-20 | 40  |
+    Then wheel_through_reaches_every_pto finds
+      | pto   | message                |
+      | STRAY | no part of Component 3 |

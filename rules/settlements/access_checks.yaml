@@ -34,6 +34,23 @@
   otherwise: stop
   message: "{docket} needs {pto} in transmission_owners, and for an upgrade a location_trr at any old_location."
 
+- check: upgrade_has_a_baseline
+  implements: [EIBPR-BRQ-183]
+  says: The proxy baseline ratio needs the WAC revenue of the ISO's locations.
+  for_each: upgrade_component_2
+  require: exists(new_transmission[old_location]) or count(over=wac_locations) > 0
+  otherwise: warn
+  message: "The upgrade {docket} recovers nothing, since wac_locations and wac_history give no WAC revenue."
+
+- check: wheel_through_reaches_every_pto
+  implements: [EIBPR-BRQ-193]
+  says: A PTO shares in the excess wheel-through only if its TRR is known.
+  for_each: pto_revenue
+  where: any(revenue > 0, over=monthly_wheel_through)
+  require: exists(transmission_owners)
+  otherwise: warn
+  message: "{pto} gets no part of Component 3, since transmission_owners does not give its TRR."
+
 - check: first_year_has_only_component_1
   implements: [EIBPR-BRQ-185, EIBPR-BRQ-195, EIBPR-BRQ-202]
   says: EDAM's first year has no year before it from which Component 2, Component 3 or a true-up could come.

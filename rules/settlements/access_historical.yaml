@@ -2,10 +2,13 @@
 
 - derive: average_wac
   implements: [EIBPR-BRQ-160, EIBPR-BRQ-161]
-  says: A location's revenue is averaged over the three years before it converts.
+  says: A location's revenue is averaged over the three years before it converts, or go-live if that is far off.
   for_each: wac_locations
   let:
-    joins: year_of(default(converts_on, dame_go_live))
+    converts: year_of(default(converts_on, dame_go_live))
+    known_years: count(over=wac_history, where=converts - 3 <= calendar_year < converts)
+    is_far_off: converts > year_of(next_new_years_day) and known_years < 3
+    joins: year_of(dame_go_live) if is_far_off else converts
     is_counted: joins - 3 <= calendar_year < joins
   where: count(over=wac_history, where=is_counted) == 3
   value: mean(revenue, over=wac_history, where=is_counted)

@@ -14,7 +14,7 @@
     They are the three calendar years before the one in which the location converts. The limit is worked out again
     only when a BAA joins or leaves, as Component 1 is, and until a location converts it counts with the years before
     go-live. The increment is the difference between the capped amounts after and before the latest such day
-    up to the end of next year.
+    up to the end of next year. A location that converts later than that needs only the years before go-live.
 
 - ids: [EIBPR-BRQ-184, EIBPR-BRQ-185]
   question: The ratio of a single location and the interim true-up have no formula.
