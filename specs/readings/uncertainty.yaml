@@ -4,7 +4,8 @@
     input goes with which error.
   reading: >-
     The highest error goes with the high input and the lowest with the low one. With mosaic_pairs_extremes off, and in a
-    period with a single sample, every error goes with the input of the percentile being fitted.
+    period with a single sample, every error goes with the input of the percentile being fitted. Pairing can overstate
+    the requirement at a low forecast, where errors grow with the forecast.
   switch: true
 
 - ids: [DAME-BRQ-02020, DAME-BRQ-02030, DAME-BRQ-02050, DAME-BRQ-02060]
