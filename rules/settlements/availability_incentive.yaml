@@ -30,7 +30,7 @@
   for_each: daily_ra
   where: not regulation_energy_management and raaim_first_hour <= hour <= raaim_last_hour
   let:
-    ceiling: min(derated_limit, rt_derates[upper])
+    ceiling: min(fmm_operating_limits[ceiling], over=settlement_quarters)
     # Spinning and non-spinning reserve lie within the energy bid, so only regulation adds to it.
     regulation: at(da_capacity_bids[mw], product="RU")
     bid_top: default(max(to_mw, over=da_energy_bids), da_commitments[self_scheduled_mw])

@@ -69,3 +69,11 @@
     frump_congestion: {value: "rt_prices[frump_congestion]", default: 0}
     frdmp: {value: "rt_prices[frdmp]", default: 0}
     frdmp_congestion: {value: "rt_prices[frdmp_congestion]", default: 0}
+
+- derive: settled_tie_prices
+  implements: [FRPDY-BRQ113]
+  says: An import or export has the binding prices of its tie, in its own direction.
+  for_each: [trades_as, rt_tie_prices]
+  where: binding and bid_direction == trades_as
+  keyed_by: [rt_market, resource, interval_start]
+  columns: {lmp: "rt_tie_prices[lmp]", frump: "rt_tie_prices[frump]", frdmp: "rt_tie_prices[frdmp]"}

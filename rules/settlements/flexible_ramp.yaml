@@ -7,15 +7,6 @@
   columns:
     mw: {says: The change in the resource's MW from this interval to the next., unit: MW}
 
-- derive: rt_baa_ramp_price
-  implements: [FRPDY-BRQ121]
-  says: A BAA's ramp price is the shadow prices of its area and of its deployed transfer, with congestion by load.
-  for_each: [settled_periods, baa, direction]
-  let:
-    of_node: settled_prices[frump_congestion] if direction == "up" else settled_prices[frdmp_congestion]
-    of_balance: default(settled_ramp_results[price], 0)
-  value: of_balance + sum(load_distribution_factor * of_node, over=settled_prices)
-
 - derive: forecasted_movement
   implements: [FRPDY-BRQ112, FRPDY-BRQ114]
   says: A market's forecasted movement of a physical resource, for each five minutes.
@@ -54,11 +45,10 @@
 
 - derive: ramp_deviations
   implements: [FRPDY-BRQ112D, FRPDY-BRQ113, FRPDY-BRQ115, FRPDY-BRQ117, DAME-BRQ-09320, DAME-BRQ-09340]
-  says: Both have the resource's ramp price, or else its node's or BAA's, and movement counts against the other way.
-  for_each: [settled_periods, resource, direction]
+  says: Both have the resource's ramp price, and movement counts against the other way.
+  for_each: [settled_periods, rt_ramp_price]
   let:
-    of_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
-    rate: default(settled_ramp_awards[price], of_node if exists(settled_prices) else rt_baa_ramp_price)
+    rate: rt_ramp_price
   where: (award_deviation != 0 or movement_deviation != 0) and rate != 0
   columns:
     hour: hour

@@ -40,7 +40,7 @@
   for_each: [resource, hour]
   where: role != "virtual"
   let:
-    planned: hourly_baseline * settlement_hours
+    planned: reference_schedule * settlement_hours
   columns:
     flow: {value: "sum(abs(metered_energy), over=settlement_intervals)", default: 0}
     imbalance:

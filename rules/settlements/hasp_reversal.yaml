@@ -5,7 +5,8 @@
   let:
     reliability: at(da_award, product="RCU") - at(da_award, product="RCD")
     reversed_mw: da_schedules[mw] + injection_sign * reliability - at(settled_schedules[mw], rt_market="RTPD")
-    gain: injection_sign * (da_schedules[lmp] - at(settled_schedules[lmp], rt_market="RTPD"))
+    fmm_price: default(settled_schedules[lmp], settled_tie_prices[lmp], settled_prices[lmp], da_schedules[lmp])
+    gain: injection_sign * (da_schedules[lmp] - at(fmm_price, rt_market="RTPD"))
   where: role == "intertie" and baa == iso_baa and not tagged_before_hasp and default(reversed_mw > 0, false)
   keyed_by: [resource, interval_start]
   columns:

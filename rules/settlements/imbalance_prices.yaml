@@ -12,9 +12,9 @@
 
 - derive: rt_resource_price
   basis: practice
-  says: Imbalance energy has its resource's own price, or else its node's, or else its BAA's.
+  says: Imbalance energy has its resource's own price, or else its tie's, its node's or its BAA's.
   for_each: imbalance_energy
-  value: default(settled_schedules[lmp], settled_prices[lmp], rt_baa_prices[lmp])
+  value: default(settled_schedules[lmp], settled_tie_prices[lmp], settled_prices[lmp], rt_baa_prices[lmp])
   optional: true
 
 - check: imbalance_has_a_price

@@ -44,8 +44,11 @@
   for_each: [path, hour]
   let:
     recorded: at(settled_transfers[base], rt_market="RTPD", interval_start=hour_start)
+    ahead: at(minutes_ahead, test=by_test)
+    latest: min(ahead, over=by_test, where=exists(base_transfer_revisions))
+    revised: pick(base_transfer_revisions[mw], over=by_test, where=default(ahead == latest, false))
     is_day_ahead: not (at(settles_from_base, baa=from_baa) or at(settles_from_base, baa=to_baa))
-  value: da_transfers[mw] if is_day_ahead else default(recorded, base_transfers[mw], da_transfers[mw])
+  value: da_transfers[mw] if is_day_ahead else default(recorded, revised, base_transfers[mw], da_transfers[mw])
 
 - derive: base_load_change
   basis: practice

@@ -12,12 +12,22 @@
   keyed_by: [baa, sc, mss, resource]
   value: true
 
+- derive: subsystem_deviations
+  implements: [DAME-BRQ-09160]
+  says: Such a subsystem's generation and load are netted as one portfolio, whoever schedules them.
+  for_each: [baa, mss in load_following_members, hour]
+  columns:
+    net: sum(uninstructed_energy, over=resource, where=role != "intertie") / interval_length
+    demand: sum(at(counted_demand, demand_basis="metered"), over=resource)
+    members: count(over=resource)
+
 - derive: load_following_deviation
   implements: [DAME-BRQ-09160]
-  says: Such a subsystem counts toward IRU while its generation and load are short on balance, or else toward IRD.
+  says: It counts toward IRU while it is short, or else toward IRD, for those who schedule its load.
   for_each: [baa, sc in load_following_members, direction, hour]
   let:
-    net: sum(uninstructed_energy, over=resource, where=role != "intertie") / interval_length
-  value: sum(max(-direction_sign * net, 0), over=mss, where=load_following)
+    demand: subsystem_deviations[demand]
+    share: at(counted_demand, demand_basis="metered") / demand if demand > 0 else 1 / subsystem_deviations[members]
+  value: sum(share * max(-direction_sign * subsystem_deviations[net], 0), over=load_following_members)
   unit: MW
   default: 0

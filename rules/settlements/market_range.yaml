@@ -6,14 +6,18 @@
 
 - derive: own_span
   basis: practice
-  says: Its ramps lead to and from its own limits, and from a base schedule as far as the market kept to it.
+  says: Its ramps lead to and from its own limits, and in real time its hourly schedule as far as it kept to that.
   for_each: [own_limits, market_periods]
   let:
-    has_base: goes_by_base and horizon != "DAM"
+    is_ifm: horizon == "DAM"
     kept: default(market_steps[mw], hourly_baseline)
+    of_schedule: -unlimited if is_ifm else min(hourly_baseline, kept)
   columns:
-    low: max(own_limits[least], min(hourly_baseline, kept) if has_base else -unlimited, min(pmin, 0))
-    high: min(own_limits[most], max(hourly_baseline, kept) if has_base else unlimited)
+    low: max(own_limits[least], of_schedule, min(pmin, 0))
+    high: min(own_limits[most], unlimited if is_ifm else max(hourly_baseline, kept))
+    own_low:
+      says: The same without a schedule that the IFM chose, which leaves the market to answer for running the unit.
+      value: max(own_limits[least], of_schedule if goes_by_base else -unlimited, min(pmin, 0))
 
 - derive: limit_changes
   basis: practice
@@ -23,12 +27,18 @@
     earlier: add_minutes(interval_start, -market_periods[minutes])
     later: add_minutes(interval_start, market_periods[minutes])
     low_beside: min(default(at(low, interval_start=earlier), low), default(at(low, interval_start=later), low))
-    high_beside: max(default(at(high, interval_start=earlier), high), default(at(high, interval_start=later), high))
+    high_before: default(at(high, interval_start=earlier), high)
+    high_beside: max(high_before, default(at(high, interval_start=later), high))
     # A change that one period's ramp covers forces nothing, unless it takes a start or a stop.
     ramp: 0 if committed else min(slowest_ramp, over=direction) * market_periods[minutes]
-  where: low > low_beside + ramp or high + ramp < high_beside
+    turns: default(own_low > min(at(own_low, interval_start=earlier), at(own_low, interval_start=later)), true)
+  where: low > low_beside + ramp or high + ramp < high_beside or committed and turns
   keyed_by: [horizon, resource, {moment: interval_start}]
-  columns: {low: low, high: high}
+  columns:
+    low: low
+    high: high
+    own_low: own_low
+    rest: min_down_hours if high < high_before else 0
 
 - derive: opening_limits
   basis: practice
@@ -50,9 +60,10 @@
   columns:
     low: default(limit_changes[low], opening_limits[low])
     high: default(limit_changes[high], opening_limits[high])
+    own_low: default(limit_changes[own_low], opening_limits[low])
     rest:
       says: For how long afterwards a unit that is off there stays off.
-      value: max(min_down_hours - (initial_hours if exists(opening_limits) else 0), 0) * minutes_per_hour
+      value: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
 
 - derive: market_range
   basis: practice
@@ -79,4 +90,4 @@
       says: Whether a unit runs of its own accord, or is too high to be off.
       value: >-
         own_limits[commits] or market_steps[running]
-        and any(limit_edges[low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)
+        and any(limit_edges[own_low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)

@@ -4,7 +4,9 @@
   for_each: [settlement_intervals, baa, direction]
   where: real_time_hours
   let:
-    result: default(at(settled_ramp_results[standing], rt_market="RTPD", interval_start=quarter), "passed")
+    recorded: at(settled_ramp_results[standing], rt_market="RTPD", interval_start=quarter)
+    tested: at(frp_standing, test=last_test, horizon="RTPD", interval_start=quarter)
+    result: default(recorded, tested, "passed" if default(sufficiency_overrides[passed], true) else "failed")
   keyed_by: [{area: "at(whole_area, horizon='RTPD') if result == 'passed' else baa"}, baa, direction, interval_start]
   value: true
 

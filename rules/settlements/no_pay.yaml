@@ -33,8 +33,7 @@
   says: What is not allocated is undelivered at the award's price, or IR beyond five minutes at a higher FMM ramp price.
   for_each: [award_stack, settlement_quarters]
   let:
-    at_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
-    ramp_price: at(default(settled_ramp_awards[price], at_node, 0), rt_market="RTPD")
+    ramp_price: default(at(rt_ramp_price, rt_market="RTPD"), 0)
   where: default(must_reach > ex_post_allocation, false)
   keyed_by: [resource, product, interval_start]
   columns:

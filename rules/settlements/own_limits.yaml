@@ -16,7 +16,7 @@
     commits:
       says: Whether it has chosen to run, by being must-run or by a self-schedule or base schedule.
       value: >-
-        must_run or (own_in_ifm > 0 if horizon == "DAM"
+        must_run or always_online or (own_in_ifm > 0 if horizon == "DAM"
         else default(final_rt_self_schedule, 0) > 0 or default(submitted_final_base, 0) > 0)
 
 - derive: own_limits

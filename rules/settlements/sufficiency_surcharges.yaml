@@ -14,10 +14,9 @@
 - derive: evaluated_sufficiency
   basis: practice
   says: Settlement takes the ISO's own sufficiency results, and others only if there is a day-ahead market.
-  for_each: rse_results
-  where: exists(rse_deficiencies) or has_day_ahead_market
-  keyed_by: [baa, direction, hour]
-  columns: {deficiency: deficiency}
+  for_each: [baa, direction, hour]
+  where: exists(rse_deficiencies) or has_day_ahead_market and exists(rse_results)
+  columns: {deficiency: "default(rse_deficiencies[mw], rse_results[deficiency])"}
 
 - dimension: surcharge_type
   says: The three surcharges for failing the day-ahead sufficiency evaluation.
