@@ -199,3 +199,24 @@ Feature: What a resource forces in the IFM is not made whole
     And ifm_bid_costs includes
       | resource | revenue | bid_cost |
       | UNIT     | 2000    | 2000     |
+
+  @DAME-BRQ-09200
+  Scenario: A plant answers for the configurations that it must pass through, and stay in, to stop
+    Given the resources
+      | resource | initially_online | initial_hours |
+      | UNIT     | yes              | 1             |
+    And the configurations
+      | resource | configuration | lower | upper | least_hours_in | initial |
+      | UNIT     | ONE           | 20    | 90    | 0              | no      |
+      | UNIT     | TWO           | 120   | 200   | 3              | yes     |
+    And the da schedules
+      | resource | hour | mw  | configuration |
+      | UNIT     | 1    | 120 | TWO           |
+      | UNIT     | 2    | 122 | TWO           |
+      | UNIT     | 3    | 20  | ONE           |
+      | UNIT     | 4    | 20  | ONE           |
+    # It owes TWO two more hours, and then ONE an hour. That leaves 2 * 45 and 400.
+    Then bid_cost_recovery is
+      | hour | amount |
+      | 2    | -90    |
+      | 4    | -400   |

@@ -11,6 +11,7 @@
   columns:
     minimum_load: at_minimum
     starts_and_moves: max(da_commitments[ifm_cost] - at_minimum, 0)
+    by_market: {says: Whether it has no self-schedule., value: "da_commitments[self_scheduled_mw] <= 0", default: false}
     runs: {value: runs, default: false}
 
 - derive: ruc_commitment_cost

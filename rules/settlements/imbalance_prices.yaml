@@ -14,7 +14,11 @@
   basis: practice
   says: Imbalance energy has its resource's own price, or else its tie's, its node's or its BAA's.
   for_each: imbalance_energy
-  value: default(settled_schedules[lmp], settled_tie_prices[lmp], settled_prices[lmp], rt_baa_prices[lmp])
+  let:
+    # A pseudo-tie has the losses and congestion of its node, and the rest of the price from its own BAA.
+    of_own_baa: settled_balances[price] + settled_balances[ghg] + settled_prices[loss] + settled_prices[congestion]
+    at_node: settled_prices[lmp] if baa == nodes[baa] else default(of_own_baa, settled_prices[lmp])
+  value: default(settled_schedules[lmp], settled_tie_prices[lmp], at_node, rt_baa_prices[lmp])
   optional: true
 
 - check: imbalance_has_a_price

@@ -1,69 +1,37 @@
-- derive: slowest_ramp
+- derive: plant_passages
   basis: practice
-  says: A resource is taken to move to and from its own limits at its slowest rate.
-  for_each: [resource, direction]
-  value: default(min(ramp_bands[rate], over=segment), ramp_rate if direction == "up" else ramp_down_rate)
-
-- derive: own_span
-  basis: practice
-  says: Its ramps lead to and from its own limits, and in real time its hourly schedule as far as it kept to that.
-  for_each: [own_limits, market_periods]
+  says: A multi-stage generator needs time to pass through the configurations below an edge, and through those above it.
+  for_each: [resource in configurations, limit_edges]
   let:
-    is_ifm: horizon == "DAM"
-    kept: default(market_steps[mw], hourly_baseline)
-    of_schedule: -unlimited if is_ifm else min(hourly_baseline, kept)
+    period: at(market_periods[minutes], interval_start=at(hour_start, hour=1))
+    stay: max(least_hours_in * minutes_per_hour, period)
+    is_opening: exists(opening_limits)
+    served: min(hours_so_far * minutes_per_hour, stay) if is_opening else period
+    in_it: max(stay - served, over=configurations, where=lower == foot)
+    is_direct: any(lower == foot and stoppable and (startable or is_opening), over=configurations)
+    ramping: (own_low - pmin) / min(slowest_ramp, over=direction)
+    on_the_way: 0 if is_direct else sum(stay, over=configurations, where=lower < foot) + ramping
+    climbing: sum(stay, over=configurations, where=limit_edges[high] <= upper < pmax)
+    kept_out: max(least_hours_out, over=configurations) * minutes_per_hour
   columns:
-    low: max(own_limits[least], of_schedule, min(pmin, 0))
-    high: min(own_limits[most], unlimited if is_ifm else max(hourly_baseline, kept))
-    own_low:
-      says: The same without a schedule that the IFM chose, which leaves the market to answer for running the unit.
-      value: max(own_limits[least], of_schedule if goes_by_base else -unlimited, min(pmin, 0))
+    below: in_it + on_the_way if own_low > 0 else 0
+    above: climbing + kept_out + (rest if limit_edges[high] < pmin else 0) if climbing > 0 else 0
 
-- derive: limit_changes
+- derive: plant_range
   basis: practice
-  says: A limit reaches into other periods only from where it begins or ends.
-  for_each: [own_span, market_periods]
+  says: For that long, the configuration that it is in is its own doing.
+  for_each: [resource in configurations, market_steps, market_periods]
   let:
-    earlier: add_minutes(interval_start, -market_periods[minutes])
-    later: add_minutes(interval_start, market_periods[minutes])
-    low_beside: min(default(at(low, interval_start=earlier), low), default(at(low, interval_start=later), low))
-    high_before: default(at(high, interval_start=earlier), high)
-    high_beside: max(high_before, default(at(high, interval_start=later), high))
-    # A change that one period's ramp covers forces nothing, unless it takes a start or a stop.
-    ramp: 0 if committed else min(slowest_ramp, over=direction) * market_periods[minutes]
-    turns: default(own_low > min(at(own_low, interval_start=earlier), at(own_low, interval_start=later)), true)
-  where: low > low_beside + ramp or high + ramp < high_beside or committed and turns
-  keyed_by: [horizon, resource, {moment: interval_start}]
+    of_real_time: at(settled_schedules[configuration], rt_market=horizon)
+    now_in: da_schedules[configuration] if horizon == "DAM" else of_real_time
+    since: abs(minutes_between(moment, interval_start)) - market_periods[minutes]
+    held_up_to: max(limit_edges[foot], over=plant_passages, where=0 <= since < below)
+    held_up: min(held_up_to, at(configurations[lower], configuration=now_in))
+    is_held_down: any(0 <= since < above, over=plant_passages)
+    top: default(at(configurations[upper], configuration=now_in), unlimited if market_steps[running] else 0)
   columns:
-    low: low
-    high: high
-    own_low: own_low
-    rest: min_down_hours if high < high_before else 0
-
-- derive: opening_limits
-  basis: practice
-  says: So does the state in which a resource begins the day.
-  for_each: [own_span, market_periods]
-  let:
-    is_off: committed and not initially_online
-    of_configuration: pick(lower, over=configurations, where=initial)
-  where: hour == 1 and interval_start == hour_start and (is_off or exists(default(initial_mw, of_configuration)))
-  keyed_by: [horizon, resource, {moment: "add_minutes(interval_start, -market_periods[minutes])"}]
-  columns:
-    low: default(initial_mw, of_configuration, 0)
-    high: 0 if is_off else default(initial_mw, unlimited)
-
-- derive: limit_edges
-  basis: practice
-  says: Those are the edges that a resource must come to and leave.
-  for_each: limit_changes or opening_limits
-  columns:
-    low: default(limit_changes[low], opening_limits[low])
-    high: default(limit_changes[high], opening_limits[high])
-    own_low: default(limit_changes[own_low], opening_limits[low])
-    rest:
-      says: For how long afterwards a unit that is off there stays off.
-      value: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
+    least: {value: "default(held_up, -unlimited)", default: -unlimited}
+    most: {value: top if is_held_down else unlimited, default: unlimited}
 
 - derive: market_range
   basis: practice
@@ -83,11 +51,12 @@
     from_off: 0 if away <= resting else returns_at + rising * max(away - resting - period, 0)
     floor_reached: limit_edges[low] - falling * away
     ceiling_reached: from_off if is_off else limit_edges[high] + rising * away
+    highest_floor: default(max(floor_reached, over=limit_edges, where=away > 0), -unlimited)
+    lowest_ceiling: default(min(ceiling_reached, over=limit_edges, where=away > 0), unlimited)
+    too_high: any(limit_edges[own_low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)
   columns:
-    least: max(own_limits[least], default(max(floor_reached, over=limit_edges, where=away > 0), -unlimited))
-    most: min(own_limits[most], default(min(ceiling_reached, over=limit_edges, where=away > 0), unlimited))
+    least: max(own_limits[least], highest_floor, plant_range[least])
+    most: min(own_limits[most], lowest_ceiling, plant_range[most])
     held_on:
       says: Whether a unit runs of its own accord, or is too high to be off.
-      value: >-
-        own_limits[commits] or market_steps[running]
-        and any(limit_edges[own_low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)
+      value: own_limits[commits] or market_steps[running] and (too_high or plant_range[least] >= pmin)

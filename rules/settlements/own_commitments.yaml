@@ -28,20 +28,24 @@
     since_midnight: minutes_between(at(hour_start, hour=1), interval_start)
     from_yesterday: initially_online and initial_hours * minutes_per_hour + since_midnight < least_minutes
   where: committed and horizon != "RTD" and running
-  value: market_range[held_on] or from_yesterday or any(0 <= since < least_minutes, over=own_run_starts)
-  default: false
+  columns:
+    is_own: market_range[held_on] or from_yesterday or any(0 <= since < least_minutes, over=own_run_starts)
+    ran_for:
+      says: The time since the unit started, whoever chose that.
+      value: default(min(since, over=unit_switches, where=since >= 0), unlimited)
+    stops_in: default(min(-since, over=unit_switches, where=since < 0), unlimited)
 
 - derive: given_running
   basis: practice
   says: The first and last periods of each such run, and in real time of each that was planned.
   for_each: [own_running, market_periods]
   let:
-    state: 2 if own_running else 1 if market_steps[planned] else 0
+    state: 2 if is_own else 1 if market_steps[planned] else 0
     earlier: default(at(state, interval_start=add_minutes(interval_start, -market_periods[minutes])), 0)
     later: default(at(state, interval_start=add_minutes(interval_start, market_periods[minutes])), 0)
   where: state > 0 and (state != earlier or state != later)
   keyed_by: [horizon, resource, {moment: interval_start}]
-  columns: {is_own: own_running}
+  columns: {by_itself: is_own}
 
 - derive: own_commitments
   basis: practice
@@ -51,22 +55,20 @@
     period: market_periods[minutes]
     ahead: minutes_between(interval_start, moment)
     # Each of these is in minutes from now, within the unit's present run.
-    started: default(max(ahead, over=unit_switches, where=ahead <= 0), -unlimited)
-    stops_in: default(min(ahead, over=unit_switches, where=ahead > 0), unlimited)
-    last_given: max(ahead, over=given_running, where=started <= ahead < 0)
-    last_own: max(ahead, over=given_running, where=started <= ahead < 0 and is_own)
+    last_given: max(ahead, over=given_running, where=-ran_for <= ahead < 0)
+    last_own: max(ahead, over=given_running, where=-ran_for <= ahead < 0 and by_itself)
     next_given: min(ahead, over=given_running, where=0 <= ahead < stops_in)
-    next_own: min(ahead, over=given_running, where=0 <= ahead < stops_in and is_own)
+    next_own: min(ahead, over=given_running, where=0 <= ahead < stops_in and by_itself)
     yesterday: minutes_between(interval_start, at(hour_start, hour=1)) - period
-    came_from: default(last_given, yesterday if started == -unlimited else -unlimited)
+    came_from: default(last_given, yesterday if ran_for == unlimited else -unlimited)
     gap: min(default(next_own - came_from, unlimited), default(next_given - last_own, unlimited)) - period
-    is_given: own_running or market_steps[planned]
     cannot_rest: gap < min_down_hours * minutes_per_hour
     fills_minimum: exists(next_own) and stops_in <= min_up_hours * minutes_per_hour
+    is_extra: not (is_own or market_steps[planned])
   columns:
-    runs: {value: "own_running or not market_steps[planned] and (cannot_rest or fills_minimum)", default: false}
-    starts: {value: "started == 0 and exists(next_own)", default: false}
+    runs: {value: is_own or is_extra and (cannot_rest or fills_minimum), default: false}
+    starts: {value: ran_for == 0 and exists(next_own), default: false}
     saves_a_start:
       says: Whether the market kept it on until its own run, which then needs no start.
-      value: default(next_own == period, false) and came_from > -unlimited and not (is_given or cannot_rest)
+      value: is_extra and not cannot_rest and came_from > -unlimited and default(next_own == period, false)
       default: false

@@ -10,14 +10,14 @@
     least_in_rt: max(default(final_rt_self_schedule, rt_bid_range[foot] if stores_energy else -unlimited), rerate)
     reserves: at(da_award, product="SR") + at(da_award, product="NR")
     most_in_rt: min(rt_bid_range[top], physical_ceiling - at(da_award, product="RU")) - reserves
+    in_ifm: not ifm_commitment_costs[by_market]
+    in_rt: default(final_rt_self_schedule, 0) > 0 or default(submitted_final_base, 0) > 0
   columns:
     least: least_in_ifm if horizon == "DAM" else least_in_rt
     most: min(most_in_ifm, derated_limit) if horizon == "DAM" else most_in_rt
     commits:
       says: Whether it has chosen to run, by being must-run or by a self-schedule or base schedule.
-      value: >-
-        must_run or always_online or (own_in_ifm > 0 if horizon == "DAM"
-        else default(final_rt_self_schedule, 0) > 0 or default(submitted_final_base, 0) > 0)
+      value: committed and (must_run or always_online or (in_ifm if horizon == "DAM" else in_rt))
 
 - derive: own_limits
   basis: practice

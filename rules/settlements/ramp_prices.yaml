@@ -16,7 +16,10 @@
   let:
     of_tie: settled_tie_prices[frump] if direction == "up" else settled_tie_prices[frdmp]
     of_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
-    located: of_node if exists(settled_prices) else default(rt_baa_ramp_price, 0)
+    congestion: settled_prices[frump_congestion] if direction == "up" else settled_prices[frdmp_congestion]
+    # A pseudo-tie has the congestion of its node, and the rest of the price from its own BAA.
+    at_node: of_node if baa == nodes[baa] else default(settled_ramp_results[price] + congestion, of_node)
+    located: at_node if exists(settled_prices) else default(rt_baa_ramp_price, 0)
     holds_reserve: rt_market == "RTPD" and at(da_award, product=ir_product) > 0
   where: award_deviation != 0 or movement_deviation != 0 or holds_reserve
   value: default(settled_ramp_awards[price], of_tie, located)

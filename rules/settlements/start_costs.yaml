@@ -13,7 +13,7 @@
 - derive: own_departures
   basis: practice
   says: A unit departs from its plan of its own accord where its limits keep it off, or in another configuration.
-  for_each: [market_range, market_steps, market_periods]
+  for_each: [own_limits, market_steps, market_periods]
   let:
     planned_in: at(configurations[lower], configuration=da_schedules[configuration])
     planned_to: at(configurations[upper], configuration=da_schedules[configuration])

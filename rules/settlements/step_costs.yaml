@@ -16,8 +16,8 @@
   for_each: [step_price, market_steps, market_periods]
   let:
     reached: market_steps[mw]
-    nearest: min(max(before, market_range[least]), market_range[most])
-    forced_to: clip(nearest, min(before, reached), max(before, reached))
+    pushed_up: clip(market_range[least], before, reached)
+    forced_to: pushed_up if reached > before else clip(market_range[most], reached, before)
     # For each segment of the bid:
     forced: clip(forced_to, from_mw, to_mw) - clip(before, from_mw, to_mw)
     chosen: clip(reached, from_mw, to_mw) - clip(forced_to, from_mw, to_mw)

@@ -1,0 +1,71 @@
+- derive: slowest_ramp
+  basis: practice
+  says: A resource is taken to move to and from its own limits at its slowest rate.
+  for_each: [resource, direction]
+  value: default(min(ramp_bands[rate], over=segment), ramp_rate if direction == "up" else ramp_down_rate)
+
+- derive: own_span
+  basis: practice
+  says: Its ramps lead to and from its own limits, and in real time its hourly schedule as far as it kept to that.
+  for_each: [own_limits, market_periods]
+  let:
+    is_ifm: horizon == "DAM"
+    kept: default(market_steps[mw], hourly_baseline)
+    of_schedule: -unlimited if is_ifm else min(hourly_baseline, kept)
+  columns:
+    low: max(own_limits[least], of_schedule, min(pmin, 0))
+    high: min(own_limits[most], unlimited if is_ifm else max(hourly_baseline, kept))
+    own_low:
+      says: The same without a schedule that the IFM chose, which leaves the market to answer for running the unit.
+      value: max(own_limits[least], of_schedule if goes_by_base else -unlimited, min(pmin, 0))
+
+- derive: limit_changes
+  basis: practice
+  says: A limit reaches into other periods only from where it begins or ends.
+  for_each: [own_span, market_periods]
+  let:
+    earlier: add_minutes(interval_start, -market_periods[minutes])
+    later: add_minutes(interval_start, market_periods[minutes])
+    low_beside: min(default(at(low, interval_start=earlier), low), default(at(low, interval_start=later), low))
+    high_before: default(at(high, interval_start=earlier), high)
+    high_beside: max(high_before, default(at(high, interval_start=later), high))
+    # A change that one period's ramp covers forces nothing, unless it takes a start or a stop.
+    ramp: 0 if committed else min(slowest_ramp, over=direction) * market_periods[minutes]
+    turns: default(own_low > min(at(own_low, interval_start=earlier), at(own_low, interval_start=later)), true)
+  where: low > low_beside + ramp or high + ramp < high_beside or committed and turns
+  keyed_by: [horizon, resource, {moment: interval_start}]
+  columns:
+    low: low
+    high: high
+    own_low: own_low
+    rest: min_down_hours if high < high_before else 0
+
+- derive: opening_limits
+  basis: practice
+  says: So does the state in which a resource begins the day.
+  for_each: [own_span, market_periods]
+  let:
+    is_off: committed and not initially_online
+    of_configuration: pick(lower, over=configurations, where=initial)
+  where: hour == 1 and interval_start == hour_start and (is_off or exists(default(initial_mw, of_configuration)))
+  keyed_by: [horizon, resource, {moment: "add_minutes(interval_start, -market_periods[minutes])"}]
+  columns:
+    low: default(initial_mw, of_configuration, 0)
+    high: 0 if is_off else default(initial_mw, unlimited)
+
+- derive: limit_edges
+  basis: practice
+  says: Those are the edges that a resource must come to and leave.
+  for_each: limit_changes or opening_limits
+  let:
+    own: default(limit_changes[own_low], opening_limits[low])
+  columns:
+    low: default(limit_changes[low], opening_limits[low])
+    high: default(limit_changes[high], opening_limits[high])
+    own_low: own
+    foot:
+      says: The bottom of the configuration that a multi-stage generator needs there.
+      value: default(min(lower, over=configurations, where=initial if exists(opening_limits) else upper >= own), pmin)
+    rest:
+      says: For how long afterwards a unit that is off there stays off.
+      value: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
