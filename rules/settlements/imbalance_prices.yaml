@@ -17,7 +17,8 @@
   let:
     # A pseudo-tie has the losses and congestion of its node, and the rest of the price from its own BAA.
     of_own_baa: settled_balances[price] + settled_balances[ghg] + settled_prices[loss] + settled_prices[congestion]
-    at_node: settled_prices[lmp] if baa == nodes[baa] else default(of_own_baa, settled_prices[lmp])
+    of_node: settled_prices[lmp]
+    at_node: of_node if default(baa == nodes[baa], true) else default(of_own_baa, of_node)
   value: default(settled_schedules[lmp], settled_tie_prices[lmp], at_node, rt_baa_prices[lmp])
   optional: true
 

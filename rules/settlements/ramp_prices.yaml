@@ -18,7 +18,7 @@
     of_node: settled_prices[frump] if direction == "up" else settled_prices[frdmp]
     congestion: settled_prices[frump_congestion] if direction == "up" else settled_prices[frdmp_congestion]
     # A pseudo-tie has the congestion of its node, and the rest of the price from its own BAA.
-    at_node: of_node if baa == nodes[baa] else default(settled_ramp_results[price] + congestion, of_node)
+    at_node: of_node if default(baa == nodes[baa], true) else default(settled_ramp_results[price] + congestion, of_node)
     located: at_node if exists(settled_prices) else default(rt_baa_ramp_price, 0)
     holds_reserve: rt_market == "RTPD" and at(da_award, product=ir_product) > 0
   where: award_deviation != 0 or movement_deviation != 0 or holds_reserve

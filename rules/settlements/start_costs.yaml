@@ -25,7 +25,7 @@
 
 - derive: start_costs
   implements: [DAME-BRQ-09200, DAME-BRQ-09220]
-  says: The market answers for the other starts and moves, less any start that it saved the unit.
+  says: The market answers for the other starts and moves, and a start that it saved comes off its losses at Pmin.
   for_each: own_starts
   let:
     added: sum(fmm_commitment_costs[starts_and_moves], over=settlement_quarters)
@@ -33,5 +33,6 @@
     # Real time is credited with a start that it did without, if the IFM's account has it.
     is_own: own_starts if spent > 0 else at(own_starts, horizon="DAM")
     saved: count(over=market_periods, where=own_commitments[saves_a_start])
-  value: (0 if is_own else spent) - (saved * cold_start_cost if saved > 0 else 0)
+    lost: sum(max(minimum_load_costs[bid_cost] - minimum_load_costs[revenue], 0), over=market_periods)
+  value: (0 if is_own else spent) - (min(saved * cold_start_cost, window_sum(lost, hour)) if saved > 0 else 0)
   default: 0
