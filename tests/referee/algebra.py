@@ -6,7 +6,7 @@ from math import inf
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import dok_array
+from scipy.sparse import csr_array
 
 
 class Sum:
@@ -68,9 +68,13 @@ class Solution:
 
 class Program:
     def __init__(self) -> None:
-        self.cost = Sum()
+        self._costs: list[Sum | float] = []
         self._columns: list[tuple[float, float, bool]] = []
         self._rows: list[tuple[Sum, float]] = []
+
+    @property
+    def cost(self) -> Sum:
+        return total(self._costs)
 
     def variable(self, lower: float = 0.0, upper: float = inf, cost: float = 0.0, whole: bool = False) -> Sum:
         self._columns.append((lower, upper, whole))
@@ -82,7 +86,7 @@ class Program:
         return self.variable(0, 1, cost, whole=True)
 
     def pay(self, amount: Sum | float) -> None:
-        self.cost += amount
+        self._costs.append(amount)
 
     def require(self, *comparisons: Sum) -> None:
         """Each is written `a <= b` or `a >= b`, with a `Sum` on at least one side."""
@@ -95,16 +99,26 @@ class Program:
     def equate(self, left: Sum | float, right: Sum | float) -> None:
         self._rows.append((total([left]) - right, 0.0))
 
+    def span(self, term: Sum) -> tuple[float, float]:
+        """The least and the most that a term can be, by its variables' bounds alone."""
+        ends = [
+            sorted(weight * bound for bound in self._columns[i][:2])
+            for i, weight in term.weights.items()
+            if weight
+        ]
+        return term.constant + sum(low for low, _ in ends), term.constant + sum(high for _, high in ends)
+
     def solve(self) -> Solution | None:
         """The solution of least cost, or None if there is none."""
         lower, upper, whole = zip(*self._columns, (0.0, 0.0, False), strict=True)
-        matrix, costs = dok_array((len(self._rows), len(lower))), np.zeros(len(lower))
-        for at, (row, _) in enumerate(self._rows):
-            for i, weight in row.weights.items():
-                matrix[at, i] = weight
-        costs[list(self.cost.weights)] = list(self.cost.weights.values())
+        weights = [weight for row, _ in self._rows for weight in row.weights.values()]
+        columns = [i for row, _ in self._rows for i in row.weights]
+        starts = np.cumsum([0, *(len(row.weights) for row, _ in self._rows)])
+        matrix = csr_array((weights, columns, starts), shape=(len(self._rows), len(lower)), dtype=float)
+        cost, costs = self.cost, np.zeros(len(lower))
+        costs[list(cost.weights)] = list(cost.weights.values())
         floors = [floor - row.constant for row, floor in self._rows]
-        rows = LinearConstraint(matrix.tocsr(), floors, [-row.constant for row, _ in self._rows])
+        rows = LinearConstraint(matrix, floors, [-row.constant for row, _ in self._rows])
         result = milp(
             costs,
             integrality=whole,
@@ -114,4 +128,4 @@ class Program:
         )
         if result.status not in (0, 2):
             raise RuntimeError(result.message)
-        return Solution(result.fun + self.cost.constant, result.x) if result.status == 0 else None
+        return Solution(result.fun + cost.constant, result.x) if result.status == 0 else None

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from types import SimpleNamespace
 
+import pandas as pd
+
 from gridlex import Case, Run
 
 Row = SimpleNamespace
@@ -12,12 +14,12 @@ def rows(source: Case | Run, name: str, /, **defaults: object) -> list[Row]:
     """A table's rows, in which a blank cell or an absent column has its default, or else None."""
     if name not in source.tables:
         return []
-    table = source.tables[name].astype(object)
-    records = table.where(table.notna(), None).to_dict("records")
-    return [
-        Row(**{**record, **{key: value for key, value in defaults.items() if record.get(key) is None}})
-        for record in records
-    ]
+    columns = {
+        key: [defaults.get(key) if pd.isna(cell) else cell for cell in column.tolist()]
+        for key, column in source.tables[name].items()
+    }
+    records = (dict(zip(columns, cells, strict=True)) for cells in zip(*columns.values(), strict=True))
+    return [Row(**defaults | record) for record in records]
 
 
 def hourly_rows(case: Case, name: str, hours: Iterable[int], /, **defaults: object) -> list[Row]:

@@ -1,0 +1,204 @@
+"""What each BAA and region must have, and what may pass between BAAs and over interties."""
+
+from math import inf
+
+from ..resources import EXPORTS, VIRTUALS, Resource
+from .market import RESERVES, WAY
+from .plan import Amount, Plan
+from .rules import Condition, Relief, equal, of_the_market
+
+UNBALANCED = Relief("balance_penalty", "balance")
+SHORT_OF_SERVICE = Relief("as_shortage_penalty", "as_procurement")
+TIE_OVERLOADED = Relief("overload_penalty", "tie_limit")
+MISSED_FORECAST = Relief("ruc_imbalance_penalty", "meets_the_forecast")
+CASCADE = {"RU": ["RU"], "SR": ["RU", "SR"], "NR": ["RU", "SR", "NR"], "RD": ["RD"]}
+
+
+def members(plan: Plan, baa: str) -> list[Resource]:
+    return [each for each in plan.market.resources.values() if each.baa == baa]
+
+
+def counts_in(plan: Plan, resource: Resource, hour: int) -> bool:
+    """In RUC the forecast takes the place of load and virtual bids."""
+    replaced = resource.type in VIRTUALS | {"load"} and (resource.baa, hour) in plan.market.forecasts
+    return not (plan.ifm and replaced)
+
+
+def exported(plan: Plan, baa: str, kind: str, hour: int) -> Amount:
+    return sum(
+        ((path.from_baa == baa) - (path.to_baa == baa)) * plan.transfer[path.path, kind, hour]
+        for path in plan.market.paths
+    )
+
+
+def losses(plan: Plan, baa: str, hour: int) -> float:
+    table, column = ("ruc_balance", "losses") if plan.ifm else ("ifm_losses", "mw")
+    return plan.market.published(table, "baa hour", column).get((baa, hour)) or 0.0
+
+
+def forecast_load(plan: Plan, baa: str, hour: int) -> float:
+    """The forecast, without the losses that it includes."""
+    included = losses(plan.ifm, baa, hour) if plan.market["forecast_includes_losses"] else 0.0
+    return plan.market.forecasts[baa, hour] - included
+
+
+@of_the_market("DAME-BRQ-04280", only="IFM")
+def each_baa_balances(plan, hour):
+    for baa in plan.market.baas:
+        supply = sum(plan.net(each, hour) for each in members(plan, baa))
+        need = exported(plan, baa, "energy", hour) + losses(plan, baa, hour)
+        yield from equal(supply, need, "its net supply", relief=UNBALANCED, subject=baa)
+
+
+@of_the_market("DAME-BRQ-05070", only="RUC")
+def reliability_energy_meets_the_forecast(plan, hour):
+    for baa in plan.market.baas:
+        if (baa, hour) in plan.market.forecasts:
+            supply = sum(plan.net(each, hour) for each in members(plan, baa) if counts_in(plan, each, hour))
+            sent = exported(plan, baa, "energy", hour) + exported(plan, baa, "RC", hour)
+            need = forecast_load(plan, baa, hour) + losses(plan, baa, hour) + sent
+            unserved = plan.unserved[baa, hour]
+            yield from equal(supply + unserved, need, "its reliability energy", subject=baa)
+            yield from equal(
+                unserved, 0, "the forecast that it leaves unserved", relief=MISSED_FORECAST, subject=baa
+            )
+
+
+@of_the_market("FRPDY 6.4.6", only="IFM")
+def each_region_holds_its_services_or_better_ones(plan, hour):
+    market = plan.market
+    required = market.given("as_requirements", "region product hour", "mw")
+    for region, nodes in market.listed("as_regions", "region").items():
+        inside = sum(market.network.at(row.node) for row in nodes)
+        shares = {name: float(where @ inside) for name, where in market.location.items()}
+        for service, products in CASCADE.items():
+            held = sum(
+                share * plan.award[name, each, hour] for name, share in shares.items() for each in products
+            )
+            need = sum(required.get((region, each, hour), 0.0) for each in products)
+            if (region, service, hour) in required:
+                yield Condition(
+                    need, held, f"it is short of {service}", relief=SHORT_OF_SERVICE, subject=region
+                )
+
+
+@of_the_market("DAME-BRQ-04135, DAME-BRQ-04280", only="IFM")
+def imbalance_reserve_and_surplus_make_up_the_requirement(plan, hour):
+    market = plan.market
+    for direction, product in RESERVES.items():
+        for baa in market.baas:
+            held = sum(plan.award[each.name, product, hour] for each in members(plan, baa))
+            surplus = sum(
+                plan.surplus[zone, direction, hour] for zone in market.zones if market.baa_of(zone) == baa
+            )
+            need = market.requirement(baa, direction, hour) + exported(plan, baa, product, hour)
+            yield from equal(held + surplus, need, f"its {product} with its surplus", subject=baa)
+        for zone, nodes in market.zones.items():
+            surplus, most = plan.surplus[zone, direction, hour], market.uncertainty(direction, hour) @ nodes
+            yield Condition(surplus, most, f"its {product} surplus passes its requirement", subject=zone)
+            yield Condition(0, surplus, f"its {product} surplus is negative", subject=zone)
+
+
+@of_the_market("DAME-BRQ-05001", only="RUC")
+def each_baa_still_holds_the_same_reserve_for_others(plan, hour):
+    for baa in plan.market.baas:
+        for product in RESERVES.values():
+            now, before = (exported(each, baa, product, hour) for each in (plan, plan.ifm))
+            yield from equal(now, before, f"the {product} that it holds for others", subject=baa)
+
+
+def transfer_limits(plan: Plan, path, hour: int) -> tuple[float, float]:
+    derates = plan.market.given("transfer_derates", "path direction hour", "mw")
+    back = path.transfer_limit if path.reverse_limit is None else path.reverse_limit
+    return -derates.get((path.path, "down", hour), back), derates.get(
+        (path.path, "up", hour), path.transfer_limit
+    )
+
+
+def scheduled_outside(plan: Plan, path, hour: int) -> float:
+    return plan.market.given("transfer_schedules", "path hour", "mw", mw=0.0).get((path.path, hour), 0.0)
+
+
+@of_the_market("FRPDY 6.4.11.3")
+def a_transfer_fits_its_path_with_or_without_reserve(plan, hour):
+    market = plan.market
+    for path in market.paths:
+        energy, iru, ird, rc = (
+            plan.transfer[path.path, kind, hour] for kind in ("energy", "IRU", "IRD", "RC")
+        )
+        about, is_open = {"subject": path.path}, market.is_open(path)
+        if not is_open:
+            yield from equal(energy, scheduled_outside(plan, path, hour), "its fixed transfer", **about)
+        if not (is_open and path.carries_reserves):
+            yield from equal(iru, 0, "IRU that it cannot carry", **about)
+            yield from equal(ird, 0, "IRD that it cannot carry", **about)
+        if not (
+            is_open
+            and path.carries_reserves
+            and all((baa, hour) in market.forecasts for baa in (path.from_baa, path.to_baa))
+        ):
+            yield from equal(rc, 0, "reliability capacity that it cannot carry", **about)
+        least, most = transfer_limits(plan, path, hour)
+        for name, deployed in {"alone": 0.0, "with IRU": iru, "with IRD": -ird}.items() if is_open else ():
+            yield Condition(energy + rc + deployed, most, f"its transfer {name} passes its limit", **about)
+            yield Condition(
+                least, energy + rc + deployed, f"its transfer {name} passes its reverse limit", **about
+            )
+
+
+@of_the_market("EIBPR-BRQ-006")
+def a_baa_exports_no_more_than_it_can_spare(plan, hour):
+    market = plan.market
+    for baa in market.baas:
+        limit = market.published("net_export_limits", "baa hour", "limit").get((baa, hour))
+        if limit is not None and (baa, hour) in market.forecasts:
+            fixed = sum(
+                ((path.from_baa == baa) - (path.to_baa == baa)) * scheduled_outside(plan, path, hour)
+                for path in market.paths
+                if not market.is_open(path)
+            )
+            sent = exported(plan, baa, "energy", hour) + exported(plan, baa, "RC", hour)
+            for name, reserve in {"alone": 0.0, "with IRU": exported(plan, baa, "IRU", hour)}.items():
+                yield Condition(
+                    sent + reserve, max(limit, fixed, 0), f"its net export {name} is too high", subject=baa
+                )
+
+
+def tie_direction(plan: Plan, resource: Resource, product: str) -> str:
+    """The limit that an award counts against (DAME-BRQ-05130)."""
+    turned = resource.type in EXPORTS and plan.market["export_reserve_loads_own_direction"]
+    return "import" if (WAY[product] > 0) != turned else "export"
+
+
+@of_the_market("DAME-BRQ-04320, DAME-BRQ-05130")
+def a_scheduling_limit_nets_energy_but_not_capacity(plan, hour):
+    market = plan.market
+    limits = market.given("scheduling_limits", "tie_limit tie_direction hour", "mw")
+    for name, ties in market.listed("limited_ties", "tie_limit").items():
+        users = [each for each in market.resources.values() if each.tie in {row.tie for row in ties}]
+        energy = sum((plan.ifm or plan).net(each, hour) for each in users)
+        # An export that may be curtailed frees no room for exports, and no longer makes room for imports.
+        curtailed = sum(plan.proxy[each.name, hour] for each in users)
+        for direction, net in (("import", energy + curtailed), ("export", -energy)):
+            capacity = sum(
+                plan.award[each.name, product, hour]
+                for each in users
+                for product in WAY
+                if tie_direction(plan, each, product) == direction
+            )
+            most = limits.get((name, direction, hour), inf)
+            yield Condition(
+                net + capacity,
+                most,
+                f"its {direction} limit is passed",
+                relief=TIE_OVERLOADED,
+                subject=name,
+            )
+            yield Condition(capacity, most, f"capacity alone passes its {direction} limit", subject=name)
+
+
+@of_the_market("practice")
+def the_legs_of_a_wheel_go_together(plan, hour):
+    for wheel in plan.market.wheels:
+        entering, leaving = plan.mw[wheel.import_leg, hour], plan.mw[wheel.export_leg, hour]
+        yield from equal(entering, leaving, "its import, beside its export,", subject=wheel.wheel)
