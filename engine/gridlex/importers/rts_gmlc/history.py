@@ -28,6 +28,8 @@ def history_tables(draft: Draft, system: System, day: Days, trade_date: date) ->
     day_ahead = day.over(dates)
     real_time = day.over([each for each in dates if each <= trade_date], "REAL_TIME")
     draft.parameters |= rolling_sample(DAY_AHEAD_DAYS, REAL_TIME_DAYS)
+    # Paired, a windy day's errors land on a calm day's input, and ask more IRU than there is wind to lose.
+    draft.parameters["mosaic_pairs_extremes"] = {"DAM": False, "RTPD": True, "RTD": True}
     sources = _sources(system)
     lacking = {each.label for group in sources.values() for each in group if not real_time.has(each)}
     _add_notes(draft, dates.index(trade_date), sorted(lacking))
