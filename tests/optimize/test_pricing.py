@@ -25,7 +25,8 @@ def repriced(offers, with_basis):
     solved = Outcome(
         "solved", np.append(sizes, 0), duals=np.array([1000.0]), basis=basis if with_basis else None
     )
-    return pricing.repriced(SimpleNamespace(problem=problem, variables=[]), solved).duals.item()
+    matrix = SimpleNamespace(problem=problem, held=lambda: np.zeros(problem.width, dtype=bool))
+    return pricing.repriced(matrix, solved).duals.item()
 
 
 @pytest.mark.parametrize("with_basis", [False, True])
