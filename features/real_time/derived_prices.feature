@@ -44,6 +44,32 @@ Feature: Prices that follow from what the real-time runs recorded
       | STUC      | HUB       | no      | 20  |
 
   @FRPDY-BRQ103
+  Scenario: A base transfer bears a tie's limits only if they are those of the BAA that it leaves
+    Given the transfer paths
+      | path | from_baa | to_baa | transfer_type |
+      | AB   | A        | B      | base          |
+      | BA   | B        | A      | base          |
+    And the transfer ties
+      | path | on_tie |
+      | AB   | TIE    |
+      | BA   | TIE    |
+    And the rt transfers
+      | rt_market | path | interval_start   | mw |
+      | RTD       | AB   | 2026-06-01 00:00 | 5  |
+      | RTD       | BA   | 2026-06-01 00:00 | 5  |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export | price |
+      | RTD       | A   | 2026-06-01 00:00 | 0          | 40    |
+      | RTD       | B   | 2026-06-01 00:00 | 0          | 25    |
+    And the rt tie prices
+      | rt_market | tie | bid_direction | interval_start   | lmp | tie_congestion |
+      | RTD       | TIE | import        | 2026-06-01 00:00 | 33  | -7             |
+    Then rt_base_transfer_prices is
+      | path | lmp |
+      | AB   | 33  |
+      | BA   | 25  |
+
+  @FRPDY-BRQ103
   Scenario: A base transfer is priced only where the BAA that it leaves is
     Given the transfer paths
       | path | from_baa | to_baa | transfer_type |

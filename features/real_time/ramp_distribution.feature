@@ -214,6 +214,35 @@ Feature: Where a flexible ramp requirement lies on the network
     Then it fails with "its node LOST needs a zone"
 
   @FRPDY-BRQ063
+  Scenario: A scheduling point outside the ISO needs none
+    Given iso_baa is A
+    And the nodes
+      | node    | baa |
+      | B_POINT | B   |
+    And the resources
+      | resource | node    | resource_type |
+      | IMPORT   | B_POINT | import_15min  |
+    And the frp requirements
+      | horizon | area     | direction | mw  |
+      | RTD     | EIM_AREA | up        | 120 |
+    Then frp_has_a_surplus_zone finds nothing
+
+  @FRPDY-BRQ063
+  Scenario: One of the ISO's does
+    Given iso_baa is B
+    And the nodes
+      | node    | baa |
+      | B_POINT | B   |
+    And the resources
+      | resource | node    | resource_type |
+      | IMPORT   | B_POINT | import_15min  |
+    And the frp requirements
+      | horizon | area     | direction | mw  |
+      | RTD     | EIM_AREA | up        | 120 |
+    When frp_has_a_surplus_zone is checked
+    Then it fails with "its node B_POINT needs a zone"
+
+  @FRPDY-BRQ063
   Scenario: A node with neither needs none
     Given the nodes
       | node     | baa |

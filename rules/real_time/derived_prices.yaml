@@ -39,10 +39,10 @@
 
 - derive: rt_tie_congestion_by_baa
   implements: [FRPDY-BRQ095]
-  says: A tie's congestion is broken down as its scheduling point's is, and its own limits count to that point's BAA.
+  says: A tie's congestion is broken down as its scheduling point's is, and its own limits count to its own BAA.
   for_each: [rt_tie_prices, holder]
   let:
-    is_home: holder == at(nodes[baa], node=scheduling_point)
+    is_home: holder == tie_baa
   where: is_home or at(exists(rt_congestion_by_baa), node=scheduling_point)
   columns:
     binding: binding
@@ -52,11 +52,13 @@
 
 - derive: rt_base_transfer_prices
   implements: [FRPDY-BRQ103]
-  says: A base path is priced at the energy and greenhouse gas components of from_baa, with the limits of its tie.
+  says: A base path is priced at the energy and greenhouse gas components of from_baa, with its limits on the tie.
   for_each: rt_transfers
   let:
     of_energy: at(rt_balances[price], baa=from_baa)
     of_ghg: at(rt_balances[ghg], baa=from_baa)
-    of_tie: default(at(rt_tie_prices[tie_congestion], tie=transfer_ties[on_tie], bid_direction="import"), 0)
+    is_its_own: from_baa == iso_baa or default(at(tie_baa, tie=transfer_ties[on_tie]) == from_baa, false)
+    of_limits: at(rt_tie_prices[tie_congestion], tie=transfer_ties[on_tie], bid_direction="import")
+    of_tie: default(of_limits, 0) if is_its_own else 0
   where: transfer_type == "base" and exists(of_energy)
   columns: {binding: binding, lmp: of_energy + of_tie + of_ghg, energy: of_energy, congestion: of_tie, ghg: of_ghg}

@@ -1,10 +1,10 @@
 - check: frp_has_a_surplus_zone
   implements: [FRPDY-BRQ063]
-  says: Where flexible ramp is bought, each node with load or a resource is in a surplus zone.
+  says: Where flexible ramp is bought, every load and generator is in a surplus zone, and so are the ISO's ties.
   for_each: nodes
   let:
     is_bought: count(over=frp_requirements) > 0 or any(horizon != "DAM", over=studied_horizon)
-  where: typical_load > 0 or count(over=resource) > 0
+  where: typical_load > 0 or any(role != "intertie" or resources[baa] == iso_baa, over=resource)
   require: exists(zone) or not is_bought
   otherwise: stop
   message: "{baa} buys flexible ramp, so its node {node} needs a zone."

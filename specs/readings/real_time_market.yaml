@@ -32,16 +32,16 @@
   question: Congestion is broken down by congestion distribution factors, which are not defined.
   reading: >-
     A case may give them for a branch or a nomogram. Any other limit is wholly its owner's, and an ITC or ISL is the
-    BAA's in which the scheduling point lies.
+    BAA's that its tie leads into.
 
 - ids: [FRPDY-BRQ103]
   question: >-
     The price adds a BAA's balance price to the system's unless the BAA is CISO, and picks ITCs and ISLs by the intertie
     or, for CISO, by its scheduling point. The appendix that it refers to is not in the document.
   reading: >-
-    The first two terms together are the energy component of the path's from_baa. A tie has one scheduling point, so
-    both choices give the limits of the tie that transfer_ties names. A transfer is held by its path's limits, and does
-    not itself count against an ITC or ISL.
+    The first two terms together are the energy component of the path's from_baa. The limits are those of the tie that
+    transfer_ties names, if that tie leads into from_baa or from_baa is CISO. A transfer is held by its path's limits,
+    and does not itself count against an ITC or ISL.
 
 - ids: [FRPDY-BRQ108, FRPDY-BRQ110, FRPDY-BRQ111]
   question: >-
