@@ -56,6 +56,9 @@
 - derive: ir_nodal_surplus
   implements: [DAME-BRQ-04135, DAME-BRQ-04136, FRPDY-BRQ065, FRPDY-BRQ067]
   says: A zone's surplus takes load back off its nodes, in the proportions in which the requirement put it on.
-  for_each: ir_zone_weight
-  value: ir_zone_weight * sum(ir_surplus, over=step)
+  for_each: ir_nodal_load
+  let:
+    of_baa: sum(ir_surplus, over=[zone, step])
+    for_others: sum(pseudo_tie_weight * at(of_baa, baa=resources[baa]), over=pseudo_tie_weight)
+  value: (ir_zone_weight * sum(ir_surplus, over=step) if ir_zone_weight > 0 else 0) + for_others
   default: 0

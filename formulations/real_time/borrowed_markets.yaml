@@ -16,7 +16,7 @@
      ir_node_weight, ir_hub_weight, ir_nodal_load, ir_zone_share, ir_zone_weight, ir_award, ir_surplus, ir_surplus_cost,
      ir_transfer, net_ir_export, ir_procurement, ir_nodal_surplus, deployment_congestion, ir_capacity_component,
      ir_congestion_component, ir_price, as_price, spread_ir_congestion, award_price, spread_ir_award, ir_deployment,
-     deployment_flow]
+     deployment_flow, pseudo_tie_weight, pseudo_tied_share]
 
 - holds_in: real_time_dispatch
   because: Sections 6.4.4, 6.4.5, 6.4.9 and 6.4.10 have the same balance, transfers, flows and tie limits.

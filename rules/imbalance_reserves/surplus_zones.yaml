@@ -1,9 +1,9 @@
 - derive: ir_zone_share
   implements: [DAME-BRQ-04134A, DAME-BRQ-04135, FRPDY-BRQ064, FRPDY-BRQ074, FRPDY-BRQ075]
-  says: A surplus zone's share of its BAA's requirement is that of its nodes.
+  says: A surplus zone's share of its BAA's requirement is that of its nodes, and pro rata what lies in other BAAs.
   for_each: [zone, direction, hour]
   let:
-    total: sum(ir_hub_weight, over=node)
+    total: sum(ir_hub_weight / (1 - pseudo_tied_share), over=node, where=ir_hub_weight > 0)
   where: total > 0
   value: total
 
@@ -21,7 +21,7 @@
   for_each: ir_requirement
   where: ir_requirement > 0
   let:
-    placed: sum(ir_zone_share, over=zone)
+    placed: sum(ir_hub_weight, over=node, where=exists(zone))
   require: abs(placed - 1) <= 0.000001
   otherwise: stop
   message: >-
