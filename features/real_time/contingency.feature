@@ -166,6 +166,30 @@ Feature: A BAA in contingency
       | path | hour | value |
       | AB   | 1    | 25    |
 
+  @FRPDY-BRQ111
+  Scenario: Their zones keep the surplus that was advised
+    Given iso_baa is B
+    And the baa contingencies
+      | baa | interval_start   |
+      | B   | 2026-06-01 00:55 |
+    And the rt derates
+      | resource | upper |
+      | CHEAP    | 165   |
+    And the rt balances
+      | rt_market | baa | interval_start   | net_export |
+      | RTD       | A   | 2026-06-01 00:55 | 60         |
+    And the rt transfers
+      | rt_market | path | interval_start   | mw |
+      | RTD       | AB   | 2026-06-01 00:55 | 60 |
+    And the rt frp surpluses
+      | rt_market | zone | direction | interval_start   | mw |
+      | RTD       | A    | up        | 2026-06-01 00:55 | 2  |
+    When RTD runs at 00:55
+    # Dispatched anew, A would go without 12 - (165 - 160).
+    Then rt_frp_surpluses is
+      | zone | direction | mw |
+      | A    | up        | 2  |
+
   @FRPDY-BRQ108 @FRPDY-BRQ111
   Scenario: Another BAA's contingency holds its export, and freezes nobody's results
     Given the baa contingencies

@@ -248,6 +248,9 @@ Feature: Flexible ramp goes by real time's own limits, and by none of the day-ah
       | GAS      | 1       | 150   | 20    |
     When RTD runs at 00:00
     # 90 - (150 - 120) upward, and none downward.
-    Then rt_frp_surpluses is
+    Then rt_frp_surpluses includes
       | zone | direction | mw |
       | Z    | up        | 60 |
+    And rt_frp_surpluses has no row for
+      | direction |
+      | down      |

@@ -86,8 +86,10 @@
 
 - derive: run_frp_surpluses
   basis: practice
-  says: A run records the surplus of each zone in its first interval.
+  says: A run records the surplus of each zone, with a zero wherever an earlier run advised of one that has gone.
   for_each: [zone, direction, hour]
-  where: hour == 1 and sum(ir_surplus, over=step) > 0
+  let:
+    was_advised: at(exists(rt_frp_surpluses), rt_market=run_market, interval_start=hour_start)
+  where: (was_advised or sum(ir_surplus, over=step) > 0) and not exists(advice_stands)
   keyed_by: [{rt_market: run_market}, zone, direction, {interval_start: hour_start}]
   columns: {mw: "sum(ir_surplus, over=step)"}

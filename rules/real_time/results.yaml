@@ -92,7 +92,7 @@
 
 - table: rt_frp_surpluses
   keys: [rt_market, zone, direction, interval_start]
-  says: The flexible ramp that each surplus zone went without, in each run's first interval. No row means none.
+  says: The flexible ramp that each surplus zone went without. No row means none.
   columns:
     mw: {says: The surplus., unit: MW}
 
