@@ -56,6 +56,31 @@ Feature: The minimum state of charge in real time
         | RTPD   | 00:45 | 4        |
         | RTD    | 00:55 | 12       |
 
+    @RAE-BRQ115.1 @RAE-BRQ116
+    Scenario Outline: Storage is charged beyond its bid or self-schedule, as far as the minimum needs
+      Given no rt energy bids
+      And the rt energy bids
+        | resource | from_mw | to_mw | price |
+        | GAS      | 0       | 300   | <gas> |
+        | BATTERY  | <from>  | 50    | 1000  |
+      And the rt self schedules
+        | resource | mw     |
+        | BATTERY  | <from> |
+      And the binding minimum charge
+        | resource | mwh |
+        | BATTERY  | 120 |
+      When <market> runs at 00:00
+      Then rt_schedules includes
+        | resource | interval_start    | state_of_charge |
+        | BATTERY  | 2026-06-01 <last> | 120             |
+
+      Examples:
+        | market | last  | from | gas  |
+        | RTPD   | 00:45 | 0    | 60   |
+        | RTPD   | 00:45 | -10  | -150 |
+        | STUC   | 00:45 | 20   | 990  |
+        | RTD    | 00:55 | 0    | 60   |
+
     @RAE-BRQ113
     Scenario: A derate leaves room for only part of it
       Given the binding minimum charge

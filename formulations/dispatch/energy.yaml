@@ -52,12 +52,28 @@
   for_each: [resource, hour]
   value: sum(dispatched, over=segment)
 
+- derive: unbid_room
+  basis: practice
+  says: Storage charges no further than it bids, unless a market has a minimum state of charge to hold.
+  for_each: operating_range
+  where: false
+  unit: MW
+  value: 0
+
+- variable: unbid_charging
+  basis: practice
+  says: What storage draws beyond its bid.
+  for_each: unbid_room
+  unit: MW
+  upper: unbid_room
+  default: 0
+
 - derive: output
   basis: practice
   says: Output is the floor of an online resource, its self-schedule and its economic energy.
   for_each: operating_range
   unit: MW
-  value: floor * online + self_scheduled + charging_cut + economic_energy
+  value: floor * online + self_scheduled + charging_cut + economic_energy - unbid_charging
 
 - derive: energy
   basis: practice

@@ -54,7 +54,7 @@
   where: not committed
   let:
     below_zero: sum(dispatched, over=segment, where=energy_offers[to_mw] <= 0)
-  holds: charging + floor + charging_cut + below_zero <= pumped
+  holds: charging + floor + charging_cut + below_zero <= pumped + unbid_charging
 
 - variable: state_of_charge
   basis: practice

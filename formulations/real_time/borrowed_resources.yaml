@@ -24,7 +24,7 @@
     [economic_limits, operating_range, market_energy_bids, energy_offers, dispatched, segment_needs_a_running_unit,
      economic_energy, output, energy, energy_cost, pumping_bids, pumping_benefit, pumping_self_schedule_is_kept,
      self_scheduled, self_schedule_penalty, unserved_demand_penalty, schedule_cut_penalty, self_schedule_is_kept,
-     self_schedule_commits_the_unit, charging_cut, charging_self_schedule_is_kept, wheel_is_balanced]
+     self_schedule_commits_the_unit, charging_cut, charging_self_schedule_is_kept, wheel_is_balanced, unbid_charging]
 
 - holds_in: real_time_dispatch
   because: Sections 6.4.7 and 6.4.12 bound energy and awards as DAME-BRQ-04290 does.

@@ -29,6 +29,24 @@
   penalty: charge_shortfall_cost
   rank: minimum_charge_penalty
 
+- derive: run_unbid_room
+  implements: [RAE-BRQ115.1, RAE-BRQ116]
+  says: Storage that begins a run below a minimum can be charged beyond its bid, unless its self-schedule outranks that.
+  for_each: operating_range
+  let:
+    is_protected: lel > floor and default(schedule_cut_penalty > minimum_charge_penalty, false)
+  where: floor > pmin and default(opening[charge] < run_minimum_charge, false) and not is_protected
+  unit: MW
+  value: floor - pmin
+
+- cost: unbid_charging_cost
+  implements: [RAE-BRQ115.1]
+  says: That costs more than oversupply or the cut of a self-schedule, so that it is kept for the minimum.
+  for_each: unbid_charging
+  let:
+    dearest: max(at(infeasibility_penalty, direction="down"), at(self_schedule_penalty, priority="PT"))
+  value: unbid_charging * (dearest - energy_bid_floor) * penalty_hours
+
 - derive: charge_after_horizon
   implements: [RAE-BRQ114]
   says: After RTD's horizon a store follows its fifteen-minute schedule until the hour ends, or else charges flat out.

@@ -50,6 +50,7 @@
     use_limits: run_use_limits
     use_limit_penalty: run_use_limit_penalty
     daily_energy_limits: run_energy_limits
+    unbid_room: run_unbid_room
     storage_coverage: run_storage_coverage
     storage_averages_hours: run_averages_intervals
     fixed_transfer: run_fixed_transfer
