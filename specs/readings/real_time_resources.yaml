@@ -113,7 +113,6 @@
   question: It does not rank the minimum against serving demand.
   reading: >-
     It ranks below serving demand and PT exports, and above LPT exports and supply self-schedules other than ETCs.
-    Storage charges only as far as its bid or self-schedule reaches.
 
 - ids: [RAE-BRQ117]
   question: RTPD6 is not defined, nor whose demand beta follows, nor what an RTPD forecast is for hours far ahead.

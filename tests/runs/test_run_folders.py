@@ -36,7 +36,7 @@ def edit_summary(folder, **changes):
 
 def test_the_summary_holds_the_format_the_hashes_and_each_stage(folder):
     summary = json.loads((folder / "summary.json").read_text(), parse_constant=pytest.fail)
-    assert (summary["format"], summary["overlays"]) == (1, ["overlay0"])
+    assert (summary["format"], summary["overlays"]) == (2, ["overlay0"])
     assert all(re.fullmatch("[0-9a-f]{64}", summary["hashes"][name]) for name in ("case", "rulebook"))
     assert {
         name: (stage["status"], stage["seconds"] >= 0, stage["objective"], stage["bound"])
@@ -136,8 +136,8 @@ def test_a_place_that_cannot_hold_a_run_is_refused(result, tmp_path, monkeypatch
     ("damage", "reason"),
     [
         (
-            lambda run: edit_summary(run, format=2, stages=[]),
-            "is in format 2, and this Gridlex reads up to 1",
+            lambda run: edit_summary(run, format=3, stages=[]),
+            "is in format 3, and this Gridlex reads up to 2",
         ),
         (lambda run: edit_summary(run, stages=[]), "summary.json is damaged"),
         (lambda run: (run / "summary.json").write_text("{"), "summary.json is damaged"),
