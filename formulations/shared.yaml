@@ -16,7 +16,7 @@
      is_ver, injection_sign, resources, ramp_segments, operating_limits, aggregates, defined_aggregates,
      default_lap_weight, aggregate_weight, contingencies, contingency_branches, contingency_nodes, frequency_response,
      responsive_capacity, dc_lines, dc_line_derates, nomograms, nomogram_branches, nomogram_nodes, nomogram_derates,
-     hourly_nomogram_limit, outage_derates, derated_limit, use_limits, pumps, storage_limits, charge_derates,
+     hourly_nomogram_limit, tie_baa, outage_derates, derated_limit, use_limits, pumps, storage_limits, charge_derates,
      gas_burn_rates, gas_limits, dc_flow, dc_flow_within_limit, dc_terminal, dc_injection]
 
 - holds_in: [residual_unit_commitment, real_time_dispatch]

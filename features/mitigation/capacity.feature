@@ -110,6 +110,21 @@ Feature: Mitigating IRU and RCU bids
         | 50  | 35    | 10        |
         | 12  | 45    | 12        |
 
+    Scenario: The competitive price is the node's, which a gas limit does not lower
+      Given the rc offers
+        | resource | product | price |
+        | LOCAL    | RCU     | 70    |
+      And the rc award price
+        | resource | product | value |
+        | LOCAL    | RCU     | 42    |
+      And the gas congestion
+        | resource | value |
+        | LOCAL    | -18   |
+      # 42 + 18 - 30
+      Then mitigated_rc_price is
+        | resource | value |
+        | LOCAL    | 30    |
+
     Scenario: RCD, imports, demand, exempt resources and those at the threshold keep their bids
       Given the rc offers
         | resource | product | price |

@@ -39,6 +39,20 @@ Feature: Mitigating energy bids
       | WHEEL    | 40                |
       | MARGINAL | 99.979            |
 
+  Scenario: A gas limit lowers a resource's price, and not the competitive price of its node
+    Given the resources
+      | resource | node |
+      | LOCAL    | CITY |
+    And the resource lmp
+      | resource | value |
+      | LOCAL    | 75    |
+    And the gas congestion
+      | resource | value |
+      | LOCAL    | -25   |
+    Then energy_market_power is
+      | resource | competitive_price |
+      | LOCAL    | 40                |
+
   Rule: A bid is lowered to the higher of its default bid and the competitive price
 
     Background:

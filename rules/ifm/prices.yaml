@@ -26,18 +26,24 @@
 
 - derive: ifm_tie_prices
   implements: [DAME-BRQ-04360, DAME-BRQ-04390, DAME-BRQ-04400]
-  says: The prices at each scheduling point and tie, for imports and for exports.
+  says: A tie has its BAA's prices, its scheduling point's losses and congestion, and the prices of its own limits.
   for_each: [tie, bid_direction, hour]
   let:
-    reserve: at(ir_price, node=scheduling_point) + tie_capacity_congestion
+    of_balance: at(energy_price, baa=tie_baa)
+    of_loss: -of_balance * at(operating_point[loss_factor], node=scheduling_point)
+    of_deployment: at(ir_congestion_component, node=scheduling_point)
+    reserve: at(ir_capacity_component, baa=tie_baa) + of_deployment + tie_capacity_congestion
   columns:
     node: scheduling_point
-    lmp: at(lmp, node=scheduling_point) + tie_energy_congestion
-    loss: at(loss_price, node=scheduling_point)
+    lmp: of_balance + of_loss + at(congestion_price, node=scheduling_point) + tie_energy_congestion
+    energy: of_balance
+    loss: of_loss
     tie_congestion: tie_energy_congestion
     irump: at(reserve, direction="up")
+    irump_capacity: at(ir_capacity_component, baa=tie_baa, direction="up")
     irump_tie_congestion: at(tie_capacity_congestion, direction="up")
     irdmp: at(reserve, direction="down")
+    irdmp_capacity: at(ir_capacity_component, baa=tie_baa, direction="down")
     irdmp_tie_congestion: at(tie_capacity_congestion, direction="down")
 
 - derive: ifm_aggregate_prices

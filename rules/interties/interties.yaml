@@ -13,6 +13,16 @@
   otherwise: stop
   message: "{resource} is on the tie {tie}, so it must be an import or an export at the node {scheduling_point}."
 
+- derive: tie_baa
+  implements: [FRPDY-BRQ094, FRPDY-BRQ096, FRPDY-BRQ097]
+  says: A tie leads into the one BAA that its imports and exports balance in, or else into that of its scheduling point.
+  for_each: tie
+  let:
+    trades_on_it: count(over=resource) > 0
+  cases:
+    - {when: "count(over=baa, where=trades_on_it) == 1", then: "pick(baa, over=baa, where=trades_on_it)"}
+    - {otherwise: "at(nodes[baa], node=scheduling_point)"}
+
 - dimension: tie_direction
   says: Into a BAA or out of it.
   members: [import, export]

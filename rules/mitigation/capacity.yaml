@@ -26,7 +26,7 @@
     uncompetitive: default(uncompetitive_iru_congestion, 0)
   cases:
     - when: exists(iru_bids_above_default) and exists(capacity_offers) and uncompetitive > mitigation_threshold
-      then: min(price, max(iru_bids_above_default, award_price - uncompetitive))
+      then: min(price, max(iru_bids_above_default, award_price - gas_congestion - uncompetitive))
     - otherwise: price
 
 - check: iru_bid_is_not_mitigated
@@ -52,7 +52,7 @@
     applies: product == "RCU" and side == "supply" and role == "internal" and not mitigation_exempt
   cases:
     - when: applies and date_of(hour_start) == trade_date and uncompetitive > mitigation_threshold
-      then: min(price, max(default_availability_bids[price], rc_award_price - uncompetitive))
+      then: min(price, max(default_availability_bids[price], rc_award_price - gas_congestion - uncompetitive))
     - otherwise: price
 
 - check: rcu_bid_is_not_mitigated

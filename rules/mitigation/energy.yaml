@@ -6,7 +6,8 @@
     uncompetitive: sum(uncompetitive_congestion, over=scenario)
   where: mitigable and not mitigation_exempt and exists(node) and uncompetitive > mitigation_threshold
   columns:
-    competitive_price: resource_lmp - uncompetitive
+    # A gas limit is in the resource's price, and not in its node's.
+    competitive_price: resource_lmp - gas_congestion - uncompetitive
 
 - check: mitigated_resource_has_a_default_bid
   basis: practice

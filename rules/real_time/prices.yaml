@@ -13,16 +13,6 @@
     frdmp: {says: The price of FRD., unit: $/MWh, default: 0}
     frdmp_congestion: {says: Its congestion component., unit: $/MWh, default: 0}
 
-- derive: tie_baa
-  implements: [FRPDY-BRQ094, FRPDY-BRQ096, FRPDY-BRQ097]
-  says: A tie leads into the one BAA that its imports and exports balance in, or else into that of its scheduling point.
-  for_each: tie
-  let:
-    trades_on_it: count(over=resource) > 0
-  cases:
-    - {when: "count(over=baa, where=trades_on_it) == 1", then: "pick(baa, over=baa, where=trades_on_it)"}
-    - {otherwise: "at(nodes[baa], node=scheduling_point)"}
-
 - table: rt_tie_prices
   keys: [rt_market, tie, bid_direction, interval_start]
   says: The prices at each scheduling point and tie, for imports and for exports.

@@ -45,8 +45,11 @@
     ir_total: ifm_tie_prices[irump] if direction == "up" else ifm_tie_prices[irdmp]
     rc_total: ruc_tie_prices[rcump] if direction == "up" else ruc_tie_prices[rcdmp]
     total: ir_total if family == "IR" else rc_total
-    of_capacity: at(nodal_capacity_prices[capacity_prc], node=scheduling_point)
-    of_loss: at(nodal_capacity_prices[loss_prc], node=scheduling_point)
+    ir_capacity: ifm_tie_prices[irump_capacity] if direction == "up" else ifm_tie_prices[irdmp_capacity]
+    own_capacity: ir_capacity if family == "IR" else direction_sign * ruc_tie_prices[rcump_capacity]
+    node_loss: at(nodal_capacity_prices[loss_prc], node=scheduling_point)
+    of_capacity: default(own_capacity, at(nodal_capacity_prices[capacity_prc], node=scheduling_point))
+    of_loss: default(direction_sign * ruc_tie_prices[rcump_loss], node_loss) if family == "RC" else node_loss
   columns:
     node: scheduling_point
     market_run_id: clearing_run

@@ -44,7 +44,7 @@
   where: lmp_type != "MGHG"
   names: {price: MW}
   let:
-    at_reference: at(ifm_prices[energy], node=scheduling_point)
+    at_reference: default(ifm_tie_prices[energy], at(ifm_prices[energy], node=scheduling_point))
   columns:
     node: scheduling_point
     market_run_id: '"DAM"'

@@ -25,7 +25,7 @@
   for_each: [ifm_tie_prices, owner]
   let:
     point: interties[scheduling_point]
-    is_home: owner == at(nodes[baa], node=point)
+    is_home: owner == tie_baa
     own: 1 if is_home else 0
   where: is_home or at(exists(ifm_congestion_by_baa) or exists(ruc_congestion_by_baa), node=point)
   names: {owner: congested_baa}

@@ -16,17 +16,21 @@
 
 - derive: ruc_tie_prices
   implements: [DAME-BRQ-05180, DAME-BRQ-05182]
-  says: The prices at each scheduling point and tie, for imports and for exports.
+  says: A tie has its BAA's price, its scheduling point's losses and congestion, and the prices of its own limits.
   for_each: [tie, bid_direction, hour]
   let:
-    price: direction_sign * at(lmp, node=scheduling_point) + tie_capacity_congestion
+    of_balance: at(energy_price, baa=tie_baa)
+    of_loss: -of_balance * at(operating_point[loss_factor], node=scheduling_point)
+    located: of_balance + of_loss + at(congestion_price, node=scheduling_point)
+    price: direction_sign * located + tie_capacity_congestion
   columns:
     node: scheduling_point
     rcump: at(price, direction="up")
-    rcump_loss: at(loss_price, node=scheduling_point)
+    rcump_capacity: of_balance
+    rcump_loss: of_loss
     rcump_tie_congestion: at(tie_capacity_congestion, direction="up")
     rcdmp: at(price, direction="down")
-    rcdmp_loss: -at(loss_price, node=scheduling_point)
+    rcdmp_loss: -of_loss
     rcdmp_tie_congestion: at(tie_capacity_congestion, direction="down")
 
 - derive: ruc_aggregate_prices
