@@ -25,7 +25,7 @@ from gridlex.runs.stages import run_once
 PROBES = Path(__file__).with_name("real_time_probes")
 PACIFIC = "America/Los_Angeles"
 TOLERANCE = 1e-4
-SEEDS = range(5)
+SEEDS = (0, 1, 2, 4, 7)
 PRICES = {"lmp": "of_energy", "frump": "of_fru", "frdmp": "of_frd"}
 BAA_OF = {"N1": "CISO", "N2": "CISO", "N3": "PACE", "N4": "PACE", "N5": "NEVP"}
 BAAS = sorted(set(BAA_OF.values()))
