@@ -1,22 +1,25 @@
-"""Small random days that go through every stage, in which suppliers take the prices that one large unit sets."""
+"""Small random days for every stage, on which suppliers take the prices that one large unit sets."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 from random import Random
 
 import pandas as pd
 from hypothesis import strategies as st
 
 import gridlex
+from gridlex.rulebook.rules import Table
+from gridlex.rulebook.stages import Stage
+from gridlex.runs.run import workspace_of
 from gridlex.tables.calendar import hour_starts
 from random_markets import TRADE_DATE, for_markets
 
 HOURS = range(1, 4)
 STARTS = hour_starts(TRADE_DATE)
-KINDS = ("unit", "unit", "unit", "plant", "storage", "wind", "imports")
+KINDS = (*["unit"] * 6, *["plant", "storage"] * 2, "wind", "imports")
 DEMAND = 4000
 
 
@@ -28,11 +31,12 @@ class Day:
     from_base: bool = False
     """Whether the BAA is only in the WEIM, where base schedules stand in for day-ahead ones."""
     lumpy: bool = False
-    """Whether real-time prices and bids jump, so that the market does run suppliers at a loss."""
+    """Whether real-time prices and bids jump and capacity is bid, so that the market does cause losses."""
 
     def case(self) -> gridlex.Case:
         draft = _Draft(self)
         draft.system()
+        draft.free_unit()
         for number, kind in enumerate(KINDS, 1):
             getattr(draft, kind)(f"{kind.upper()}{number}")
         tables = {name: pd.DataFrame(rows) for name, rows in draft.rows.items()}
@@ -50,8 +54,39 @@ def settled(day: Day) -> gridlex.Run:
     return settle(day.case())
 
 
-def settle(case: gridlex.Case, rules=()) -> gridlex.Run:
-    return gridlex.run(case, through="settlements", gap=0, rules=rules)
+def settle(case: gridlex.Case) -> gridlex.Run:
+    return gridlex.run(case, through="settlements", gap=0)
+
+
+def with_results(day: Day) -> gridlex.Case:
+    """The day's case with all that its markets decided, to be settled without clearing them again."""
+    case, solved = day.case(), workspace_of(settled(day))
+    book = solved.program.book
+    names = [table.name for table in book.of_kind(Table) if table.rest_from]
+    names += [name for stage in book.of_kind(Stage) if stage.rolls for name in stage.rolls.fills]
+    results = {name: worked_out(settled(day), name) for name in names}
+    offered = {"rt_energy_bids": "final_rt_bids", "rt_self_schedules": "rt_clean_self_schedules"}
+    results |= {name: worked_out(settled(day), source) for name, source in offered.items()}
+    results["rt_self_schedules"] = results["rt_self_schedules"][["resource", "hour", "mw"]]
+    return replace(case, tables=case.tables | results, parameters={"clear_markets": False})
+
+
+def worked_out(run: gridlex.Run, name: str) -> pd.DataFrame:
+    """Any table or derive, published or not."""
+    solved = workspace_of(run)
+    return solved.decoded(solved.value(name), solved.program.shape(name), defaults=False)
+
+
+def with_rows(case: gridlex.Case, **rows: list[dict]) -> gridlex.Case:
+    added = {name: pd.concat([case.tables.get(name), pd.DataFrame(each)]) for name, each in rows.items()}
+    return replace(case, tables=case.tables | added)
+
+
+def money(run: gridlex.Run) -> pd.Series:
+    """What each resource's coordinator, and each account, pays of each charge in each hour."""
+    lines = run["statement_lines"].fillna({"hour": 0})
+    totals = lines.groupby(["party", "charge", "hour"])["amount"].sum().round(2)
+    return totals[totals != 0]
 
 
 def instant(hour: int, minutes: int = 0):
@@ -82,7 +117,8 @@ class _Draft:
 
     def system(self):
         self.add("baas", baa=self.baa, edam_flag=not self.day.from_base)
-        self.add("nodes", node="N", baa=self.baa, typical_load=1)
+        self.add("zones", zone="Z", baa=self.baa)
+        self.add("nodes", node="N", baa=self.baa, zone="Z", typical_load=1)
         self.resource("LARGE", "generator", pmax=2 * DEMAND, must_run=True)
         self.resource("TOWN", "load", pmax=2 * DEMAND)
         in_real_time = self.number(25, 55)
@@ -92,7 +128,28 @@ class _Draft:
             self.curve("energy_bids", "LARGE", hour, [2 * DEMAND], self.number(25, 55))
             self.curve("rt_energy_bids", "LARGE", hour, [2 * DEMAND], in_real_time)
             self.add("self_schedules", resource="TOWN", hour=hour, mw=DEMAND)
-            self.forecast("RTPD", "demand", instant(hour), DEMAND + self.number(-200, 200))
+            for market in ("DAM", "RTPD"):
+                self.forecast(market, "demand", instant(hour), DEMAND + self.number(-200, 200))
+            for direction in ("up", "down"):
+                self.add("ir_requirements", baa=self.baa, direction=direction, hour=hour, mw=600)
+        self.capacity("LARGE", 900, 30)
+
+    def free_unit(self):
+        """Nothing of its own holds it, but once the market starts it, it runs for the rest of the day."""
+        times = {"start_up_minutes": 10, "min_up_hours": len(HOURS)}
+        self.resource(
+            "FREE", "generator", pmin=60, pmax=100, minimum_load_cost=self.number(2500, 3500), **times
+        )
+        self.add("start_up_costs", resource="FREE", tier=1, cost=self.number(100, 900))
+        for hour in HOURS:
+            price = self.number(20, 60)
+            self.curve("energy_bids", "FREE", hour, [100], price, 60)
+            self.curve("rt_energy_bids", "FREE", hour, [100], price if self.day.lumpy else 40, 60)
+
+    def capacity(self, name, mw, dearest):
+        for each, hour in product(("IRU", "IRD", "RCU", "RCD"), HOURS):
+            offer = {"mw": mw, "price": self.number(dearest / 2, dearest)}
+            self.add("capacity_bids", resource=name, product=each, hour=hour, **offer)
 
     def unit(self, name, **fixed):
         pmin, width = self.random.choice([0, 20, 50]), self.random.randint(60, 200)
@@ -150,9 +207,9 @@ class _Draft:
         self.offer(name, 0, 150)
         for hour in HOURS:
             self.add("ver_forecasts", resource=name, hour=hour, mw=self.number(10, 150))
-            for market, step in [("RTPD", 15), ("RTD", 5)]:
-                minutes = self.random.randrange(0, 60, step)
-                self.forecast(market, "wind", instant(hour, minutes), self.number(0, 150))
+            for minutes in range(0, 60, 15):
+                self.forecast("RTPD", "wind", instant(hour, minutes), self.number(0, 150))
+            self.forecast("RTD", "wind", instant(hour, self.random.randrange(0, 60, 5)), self.number(0, 150))
 
     def imports(self, name):
         self.resource(name, "import_15min", pmax=100, ramp_rate=self.random.choice([1, 100]))
@@ -166,6 +223,8 @@ class _Draft:
             self.curve("energy_bids", name, hour, tops, self.price(), least)
             price = self.price() if self.day.lumpy else in_real_time
             self.curve("rt_energy_bids", name, hour, tops, price, least)
+        if self.day.lumpy:
+            self.capacity(name, most - least, 20)
         tables = ["self_schedules", "rt_self_schedules", *["base_schedules"] * self.day.from_base]
         for table in tables:
             for hour in self.some_hours():
@@ -181,7 +240,9 @@ class _Draft:
             start = instant(self.random.choice(HOURS), self.random.choice([0, 20, 45]))
             span = {"start": start, "end": start + timedelta(minutes=self.random.choice([15, 40, 70]))}
             lost = self.random.choice([most, self.number(0, most)])
-            self.add("outages", resource=name, outage="TRIP", outage_type="FORCED", curtailment_mw=lost, **span)
+            self.add(
+                "outages", resource=name, outage="TRIP", outage_type="FORCED", curtailment_mw=lost, **span
+            )
 
     def resource(self, name, resource_type, **fields):
         self.add("resources", resource=name, resource_type=resource_type, node="N", **fields)
