@@ -258,7 +258,8 @@
   says: Turns awards, prices and meter data into each party's statement.
   after: [real_time]
   needs:
-    - da_schedules or da_awards or rt_schedules or da_sufficiency
+    - da_schedules or da_awards or da_transfers or da_sufficiency
+      or rt_schedules or rt_frp_awards or rt_as_awards or movement_awards
       or wac_locations or transmission_owners or access_receipts or baa_revenue
   runs_alone: true
   topics: [settlements]

@@ -132,3 +132,25 @@ Feature: Paying for flexible ramp and forecasted movement
       | resource | direction | amount |
       | ROOFS    | up        | -9     |
       | ROOFS    | down      | -5     |
+
+  @FRPDY-BRQ112A @FRPDY-BRQ117 @FRPDY-BRQ122A
+  Scenario: An uncertainty award is settled though no energy schedule comes with it
+    Given the rt frp awards
+      | rt_market | resource | direction | interval_start   | mw | price |
+      | RTPD      | UNIT     | up        | 2026-06-01 00:15 | 16 | 5     |
+    When the settlements stage runs
+    # 16 / 4 at 5.
+    Then statements includes
+      | party | charge                 | amount |
+      | NORTH | uncertainty_settlement | -20    |
+
+  @FRPDY-BRQ112 @FRPDY-BRQ114 @FRPDY-BRQ115
+  Scenario: So is an award of forecasted movement
+    Given the movement awards
+      | rt_market | resource | interval_start   | mw |
+      | RTD       | UNIT     | 2026-06-01 00:20 | 6  |
+    When the settlements stage runs
+    # 6 / 12 at 24 - 6.
+    Then statements includes
+      | party | charge              | amount |
+      | NORTH | movement_settlement | -9     |

@@ -36,5 +36,6 @@
   says: The hours that are settled in real time are those for which a binding real-time result exists.
   for_each: hour
   let:
-    has_results: any(binding, over=rt_schedules)
+    has_awards: any(binding, over=rt_frp_awards) or any(binding, over=rt_as_awards) or count(over=movement_awards) > 0
+    has_results: any(binding, over=rt_schedules) or has_awards
   value: any(has_results, over=settlement_intervals)
