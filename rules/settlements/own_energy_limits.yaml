@@ -1,18 +1,22 @@
 # A resource with limited energy can do no more in one period than leaves enough for its plan in the rest of the day.
-# That plan is its day-ahead or base schedule, or for the IFM standing idle, brought within its stated limits.
+# That plan is its day-ahead or base schedule, or for the IFM standing idle. A stated limit counts only where it makes
+# the plan harder to follow, so that stating one never turns a forced loss into the market's.
 
 - derive: energy_plans
   basis: practice
-  says: What that plan, and what the market, draw from a resource's energy in an hour.
+  says: The most and least that this plan draws, and what the market draws, from a resource's energy in an hour.
   for_each: [horizon in market_periods, storage_limits or daily_energy_limits, hour]
   where: has_bid_costs
   let:
     idle: min(da_schedules[mw], 0) if committed else 0
-    plan: min(max(idle if horizon == "DAM" else hourly_baseline, stated_limits[least]), stated_limits[most])
+    plan: idle if horizon == "DAM" else hourly_baseline
+    raised: max(plan, stated_limits[least])
+    lowered: min(plan, stated_limits[most])
     done: default(market_steps[mw], plan)
     kept: default(storage_limits[efficiency], pumps[pump_efficiency], 1)
   columns:
-    planned: mean(plan * (kept if plan < 0 else 1), over=market_periods) * interval_length
+    most: mean(raised * (kept if raised < 0 else 1), over=market_periods) * interval_length
+    least: mean(lowered * (kept if lowered < 0 else 1), over=market_periods) * interval_length
     drawn: mean(done * (kept if done < 0 else 1), over=market_periods) * interval_length
 
 - derive: charge_for_the_plan
@@ -22,12 +26,13 @@
   let:
     of_day_end: storage_limits[final_charge] if horizon == "DAM" and not exists(next(hour_start)) else 0
     of_operator: 0 if horizon == "DAM" else default(rt_minimum_charge, 0)
-    so_far: window_sum(energy_plans[planned], hour)
-    needed: max(charge_range[lowest], of_day_end, of_operator) + so_far
-    allowed: charge_range[highest] + so_far
+    most_drawn: window_sum(energy_plans[most], hour)
+    least_drawn: window_sum(energy_plans[least], hour)
+    needed: max(charge_range[lowest], of_day_end, of_operator) + most_drawn
+    allowed: charge_range[highest] + least_drawn
   columns:
-    least: max(at(needed, hour=later_hour), over=later_hour, where=later_hour >= hour) - so_far
-    most: min(at(allowed, hour=later_hour), over=later_hour, where=later_hour >= hour) - so_far
+    least: max(at(needed, hour=later_hour), over=later_hour, where=later_hour >= hour) - most_drawn
+    most: min(at(allowed, hour=later_hour), over=later_hour, where=later_hour >= hour) - least_drawn
     held:
       says: What it does hold, where the market has not recorded that.
       value: storage_limits[initial_charge] - window_sum(energy_plans[drawn], hour)
@@ -39,9 +44,10 @@
   let:
     recorded: at(settled_schedules[state_of_charge], rt_market=horizon)
     held: default(recorded, charge_for_the_plan[held] + (1 - part_gone) * energy_plans[drawn])
-    to_come: (1 - part_gone) * default(energy_plans[planned], 0)
-    spare: held - default(max(charge_for_the_plan[least] + to_come, storage_limits[min_charge]), 0)
-    room: default(min(charge_for_the_plan[most] + to_come, storage_limits[max_charge]), unlimited) - held
+    needed: charge_for_the_plan[least] + (1 - part_gone) * energy_plans[most]
+    allowed: charge_for_the_plan[most] + (1 - part_gone) * energy_plans[least]
+    spare: held - default(max(needed, storage_limits[min_charge]), 0)
+    room: default(min(allowed, storage_limits[max_charge]), unlimited) - held
     kept: max(default(storage_limits[efficiency], 1), 0.001)
     draw: market_steps[mw] * (kept if market_steps[mw] < 0 else 1)
     least_draw: draw - room / market_periods[duration]
@@ -56,10 +62,12 @@
   says: In the same way a daily maximum holds a resource down, and in the IFM a daily minimum holds it up.
   for_each: [daily_energy_limits, market_steps, market_periods]
   let:
-    beyond_plan: energy_plans[drawn] - energy_plans[planned]
-    by_day_end: sum(energy_plans[planned], over=hour) + window_sum(beyond_plan, hour) - (1 - part_gone) * beyond_plan
+    so_far: window_sum(energy_plans[drawn], hour) - (1 - part_gone) * energy_plans[drawn]
+    most_later: sum(energy_plans[most], over=hour) - window_sum(energy_plans[most], hour)
+    least_later: sum(energy_plans[least], over=hour) - window_sum(energy_plans[least], hour)
+    spare: daily_energy_limits[maximum] - so_far - most_later - (1 - part_gone) * energy_plans[most]
     owed: default(daily_energy_limits[minimum], -unlimited) if horizon == "DAM" else -unlimited
   where: exists(market_steps[mw])
   columns:
-    least: {value: "market_steps[mw] + (owed - by_day_end) / duration", default: -unlimited}
-    most: {value: "market_steps[mw] + (daily_energy_limits[maximum] - by_day_end) / duration", default: unlimited}
+    least: {value: "market_steps[mw] + (owed - so_far - least_later) / duration", default: -unlimited}
+    most: {value: "market_steps[mw] + spare / duration", default: unlimited}

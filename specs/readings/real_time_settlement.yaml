@@ -24,7 +24,7 @@
   question: Movement has one net price, but a BAA may pass the test in one direction and fail it in the other.
   reading: >-
     The part at the FRU price follows the FRU pass group, and the part at the FRD price the FRD one. The FMM's groups
-    hold for RTD too, and a BAA without a result has passed.
+    hold for RTD too, and a BAA without a result or a failed test has passed.
 
 - ids: [FRPDY-BRQ112B, FRPDY-BRQ117A, FRPDY-BRQ118]
   question: The allocation by category is said to stay as it is, and its formulas are not given.
@@ -37,5 +37,5 @@
 - ids: [FRPDY-BRQ121]
   question: The shadow prices of the deployment scenarios are consumed, but their use is not stated.
   reading: >-
-    They price a resource that has neither a price of its own nor a node's. The congestion in a ramp price is allocated
-    with the rest of the ramp's cost, and is no part of the congestion offset.
+    They price a pseudo-tie, and a resource that has no price of its own, of a tie or of a node. The congestion in a
+    ramp price is allocated with the rest of the ramp's cost, and is no part of the congestion offset.

@@ -35,8 +35,15 @@
 - ids: [DAME-BRQ-07610]
   question: Nothing says what range a unit has while it is off, or when its real-time bid is not known.
   reading: >-
-    A unit that either market left off can be at zero, unless it self-schedules. Without a bid or a self-schedule,
-    Pmin and Pmax stand in for the economic limits. An hour without real-time results has no ex-post range.
+    A unit that either market left off can be at zero, unless it self-schedules or runs under a rerate. One that is
+    derated below Pmin can only be at zero. Without a bid or a self-schedule, Pmin and Pmax stand in for the economic
+    limits. An hour without real-time results has no ex-post range.
+
+- ids: [DAME-BRQ-07615, DAME-BRQ-09260, DAME-BRQ-09280]
+  question: A range can miss the MW that it must support on either side, and the undelivered quantity is not defined.
+  reading: >-
+    One that stops short leaves the rest of the award undelivered. One that lies wholly beyond, as after an outage of a
+    unit with a downward award, is allocated only what it shares with the award. One that holds those MW supports them.
 
 - ids: [DAME-BRQ-09280]
   question: The price is called five-minute, though RUC prices by the hour. The exception for VERs is the same price.
@@ -45,11 +52,13 @@
 - ids: [DAME-BRQ-07620, DAME-BRQ-07630, DAME-BRQ-09200, DAME-BRQ-09220]
   question: The existing logic of commitment costs, of bid cost recovery and of its allocation is not given.
   reading: >-
-    A plain form. A unit that self-schedules recovers no commitment cost, and energy counts only where it was bid or
-    at minimum load. The IFM is netted over the day by itself, and RUC with real time. There is no adjustment for
-    metered performance, and real-time ancillary services and flexible ramp are left out. RUC's uplift has the tier 1
-    of RCU, and then goes to metered demand net of rights, but not that of load-following subsystems. Other uplift
-    goes to measured demand. Outside the ISO's BAA, the entity stands in for demand.
+    A plain form. It covers the final, mitigated bid cost of what the market chose, where energy was bid or at minimum
+    load. A loss that a resource's own schedules, must-run status, initial state, limits, forecast, outages or charge
+    force, directly or through its ramps and minimum times, is left out, and so is one on ramping between hourly
+    schedules. A gain on those counts. The IFM is netted over the day by itself, and RUC with real time. There is no
+    adjustment for metered performance, and real-time ancillary services and flexible ramp are left out. RUC's uplift
+    has the tier 1 of RCU, and then goes to metered demand net of rights, but not that of load-following subsystems.
+    Other uplift goes to measured demand. Outside the ISO's BAA, the entity stands in for demand.
 
 - ids: [DAME-BRQ-09310]
   question: RAAIM itself is not described, and it is assessed by the month.

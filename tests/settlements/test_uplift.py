@@ -34,12 +34,13 @@ def test_forcing_what_the_market_chose_never_raises_uplift(market):
     before = settled(market)
     for seed in range(2):
         after = settle(with_own_actions(with_results(market), Random(seed)))
-        rise = uplift(after).sub(uplift(before), fill_value=0)
         no_pay = amounts(after, "unavailable_capacity").sub(
             amounts(before, "unavailable_capacity"), fill_value=0
         )
-        gain = rise.sub(no_pay.clip(lower=0), fill_value=0)
-        assert gain[gain > CENTS].to_dict() == {}
+        # Most suppliers come out ahead, so the shortfall is watched too, before it is floored at zero.
+        for measure in (uplift, shortfall):
+            gain = measure(after).sub(measure(before), fill_value=0).sub(no_pay.clip(lower=0), fill_value=0)
+            assert gain[gain > CENTS].to_dict() == {}
 
 
 @for_days(1, lumpy=True)
@@ -68,6 +69,11 @@ def test_a_unit_that_forces_nothing_has_all_its_costs_counted(market):
 
 def uplift(run):
     return -amounts(run, "bid_cost_recovery")
+
+
+def shortfall(run):
+    accounts = pd.concat(run[f"{name}_bid_costs"] for name in ("ifm", "ruc", "rt"))
+    return (accounts["bid_cost"] - accounts["revenue"]).groupby(accounts["resource"]).sum()
 
 
 def amounts(run, charge):
