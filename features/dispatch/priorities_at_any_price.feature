@@ -109,6 +109,28 @@ Feature: An order of priority holds at any nodal price, or a finding says that i
       | resource | mw | configuration |
       | PLANT    | 90 | LARGE         |
 
+  Scenario: A transition that costs more than the market will pay for a priority leaves a warning too
+    Given the resources
+      | resource | node | pmin | pmax | must_run |
+      | PLANT    | CITY | 30   | 160  | yes      |
+    And the configurations
+      | resource | configuration | lower | upper | initial |
+      | PLANT    | SMALL         | 30    | 89    | yes     |
+      | PLANT    | LARGE         | 90    | 160   | no      |
+    And the transitions
+      | resource | from_configuration | configuration | cost  |
+      | PLANT    | SMALL              | LARGE         | 21000 |
+    And the self schedules
+      | resource | mw  |
+      | TOWN     | 100 |
+      | PLANT    | 90  |
+    When the ifm stage runs
+    # The last MW is worth 50 * 400.
+    Then the findings are
+      | rule                  | outcome | message                             |
+      | self_schedule_is_kept | warning | The order of priority does not hold |
+      | self_schedule_is_kept | relaxed | 1 MW                                |
+
   @DAME-BRQ-05002
   Scenario: RUC buys all the RCU that it can before it marks an export for curtailment
     Given the resources

@@ -89,8 +89,8 @@ class Matrix:
 
     def pays_a_penalty(self, values: Floats) -> bool:
         """Whether a solution relaxes any soft row, or bears any cost that has a rank."""
-        ranked = (terms.column for name, terms in self.costs.items() if self._has_rank(name))
-        return any((values[columns] > NEGLIGIBLE).any() for columns in (*self.problem.relaxations, *ranked))
+        ranked = [values[terms.column] for name, terms in self.costs.items() if self._has_rank(name)]
+        return bool((np.concatenate([values[self.problem.relaxing], *ranked]) > NEGLIGIBLE).any())
 
     def ranks(self) -> tuple[Floats, NDArray[np.object_]]:
         """Each column's place in the order of priority, or NaN, and the name of the rule that gives it."""
@@ -99,8 +99,8 @@ class Matrix:
             (name, terms.row, terms.column) for name, terms in self.costs.items() if self._has_rank(name)
         ]
         for block in (each for each in self.constraints if self._has_rank(each.rule.name)):
-            row, beyond = self.problem.matrix[block.span, self.width :].nonzero()
-            cells.append((block.rule.name, row, self.width + beyond))
+            slacks = Linear.of_matrix(self.problem.matrix[block.span, self.width :])
+            cells.append((block.rule.name, slacks.row, self.width + slacks.column))
         for name, row, column in (each for each in cells if len(each[1])):
             plan, evaluator = self.view.program.plan(name), self.view.evaluator
             with self.view.running(plan.rule):

@@ -1,11 +1,12 @@
 """Holds a model to its order of priority, where congestion or a start has outbid a ranked penalty."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from gridlex.errors import SolveError
 from gridlex.language.findings import Finding
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize.flows import FlowScreen, within_flow_limits
@@ -53,40 +54,36 @@ class Priorities:
         return float(self._ranks[paid].max(initial=-np.inf))
 
     def _kept(self, best: Outcome, rank: float) -> Outcome:
-        """Most penalties are paid of necessity, which one linear program shows."""
-        if not self._avoidable(best, rank, recommit=True).any():
+        """Most penalties are paid of necessity, which a linear program shows before any search."""
+        alone = self.problem.cost * self._at(rank)
+        search = partial(self.search, self._values(best)[: self.matrix.width])
+        for solve in (self._dispatch, search):
+            least = self._solved(alone, 0.0, best, rank, solve)
+            if self._paid(least, rank) >= self._paid(best, rank) - CENT:
+                return best
+        in_full = self._firm(rank) | self._at(rank)
+        discounted = self.problem.cost / np.where(in_full, 1, self.multiple)
+        found = self._solved(discounted, self.problem.offset / self.multiple, best, rank, search)
+        if self._paid(found, rank) - self._paid(least, rank) > CENT + found.objective - found.bound:
+            self._warn(self._at(rank) & (self._values(found) > self._values(least) + NEGLIGIBLE))
+        if self._paid(found, rank) >= self._paid(best, rank) - CENT:
             return best
-        paid, weights = (
-            self._paid(best, rank),
-            np.where(self._firm(rank) | self._at(rank), 1, 1 / self.multiple),
-        )
-        with self._changed(self.problem.cost * weights, self.problem.offset / self.multiple, best, rank):
-            found = self._within(best, rank, lambda: self.search(self._values(best)[: self.matrix.width]))
-        if self._paid(found, rank) < paid - CENT:
-            # What the discounted search proved of the whole cost, with the penalties that it counted in full.
-            penalties = self._paid(found, rank) + self._total(found, self._firm(rank))
-            best = replace(found, bound=self.multiple * found.bound - (self.multiple - 1) * penalties)
-        avoidable = self._avoidable(best, rank, recommit=False)[: len(self._ranks)]
-        for name in dict.fromkeys(self._owners[avoidable]):
+        # What the discounted search proved of the whole cost, given the penalties that it counted in full.
+        penalties = self._total(found, self._widened(in_full))
+        return replace(found, bound=self.multiple * found.bound - (self.multiple - 1) * penalties)
+
+    def _warn(self, outbid: Bools) -> None:
+        for name in dict.fromkeys(self._owners[outbid[: len(self._owners)]]):
             message = (
                 f"The order of priority does not hold for {name}. Bids or lower priorities could take its "
                 f"place, but only at more than {self.multiple:g} times its penalty."
             )
             self.findings.append(Finding(self.matrix.workspace.program.book.rules[name], "warning", message))
-        return best
-
-    def _avoidable(self, best: Outcome, rank: float, recommit: bool) -> Bools:
-        """The columns of a rank that could be smaller, if nothing else had a cost."""
-        with self._changed(self.problem.cost * self._at(rank), 0.0, best, rank):
-            least = self._within(best, rank, lambda: self._dispatch(None if recommit else best))
-        if least.values is None or self._paid(least, rank) >= self._paid(best, rank) - CENT:
-            return np.zeros(self.problem.width, dtype=bool)
-        return self._at(rank) & (self._values(least) < self._values(best) - NEGLIGIBLE)
 
     def _priced(self, best: Outcome) -> Outcome:
         """At the true costs. Only a penalty that would grow is held down, so the others still set prices."""
         upper = self.problem.upper.copy()
-        priced = self._within(best, -np.inf, lambda: self._dispatch(best))
+        priced = self._within(best, -np.inf, partial(self._dispatch, best))
         # The pricing run has its own hold on these, and lets them set the price.
         in_use = (self.matrix.held() & (self._values(priced) > NEGLIGIBLE))[: len(upper)]
         self.problem.upper[: len(upper)][in_use] = upper[in_use]
@@ -97,24 +94,24 @@ class Priorities:
         while (found := solve()).values is not None:
             most = self._values(best)
             if not (grown := self._firm(rank) & (found.values > most + NEGLIGIBLE)).any():
-                break
+                return found
             self.problem.upper = np.where(grown, most, self.problem.upper)
+        raise SolveError("The order of priority could not be checked. Set its multiple to 1 to do without.")
+
+    def _solved(
+        self, cost: Floats, offset: float, best: Outcome, rank: float, solve: Callable[[], Outcome]
+    ) -> Outcome:
+        """On other costs, with the firm penalties held down. Flow limits that join stay in the problem."""
+        problem, kept = self.problem, replace(self.problem)
+        problem.cost, problem.offset = np.concatenate([cost, problem.cost[len(cost) :]]), offset
+        problem.upper = np.where(self._firm(rank), self._values(best), problem.upper)
+        found = self._within(best, rank, solve)
+        joined = np.where(problem.relaxing, np.inf, problem.upper)[kept.width :]
+        problem.cost = np.concatenate([kept.cost, problem.cost[kept.width :]])
+        problem.upper, problem.offset = np.concatenate([kept.upper, joined]), kept.offset
         return found
 
-    @contextmanager
-    def _changed(self, cost: Floats, offset: float, best: Outcome, rank: float) -> Iterator[None]:
-        problem = self.problem
-        kept, width = replace(problem), problem.width
-        problem.cost, problem.offset = cost, offset
-        problem.upper = np.where(self._firm(rank), self._values(best), problem.upper)
-        try:
-            yield
-        finally:
-            joined = np.where(problem.relaxing, np.inf, problem.upper)[width:]
-            problem.cost = np.concatenate([kept.cost, problem.cost[width:]])
-            problem.upper, problem.offset = np.concatenate([kept.upper, joined]), kept.offset
-
-    def _dispatch(self, committed: Outcome | None) -> Outcome:
+    def _dispatch(self, committed: Outcome | None = None) -> Outcome:
         problem = self.problem
         fixed = problem.fixing(problem.integer, np.rint(self._values(committed))) if committed else problem
         return within_flow_limits(LinearProgram(fixed), problem, self.screens)

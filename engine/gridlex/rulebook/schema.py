@@ -17,8 +17,9 @@ FILE = "rules.schema.json"
 
 
 def schema_text() -> str:
+    models: list[type[Strict]] = [*KINDS.values(), Borrowing]
     references, schema = models_json_schema(
-        [(kind, "validation") for kind in (*KINDS.values(), Borrowing)], schema_generator=_WithHelp
+        [(kind, "validation") for kind in models], schema_generator=_WithHelp
     )
     names: dict[str, Any] = {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
     choices = {name: references[kind, "validation"] for name, kind in KINDS.items()}
