@@ -1,0 +1,1 @@
+"""STUC, RTPD and RTD, as appendix 6.4 of FRPDY states them."""
