@@ -145,6 +145,54 @@ Feature: What a resource forces in real time is not made whole
       | -200   |
 
   @DAME-BRQ-09220
+  Scenario: Nor is it made whole for charging that its ancillary services need
+    Given the resources
+      | resource | resource_type | pmin |
+      | CELL     | storage       | -60  |
+    And the storage limits
+      | resource | max_charge | initial_charge |
+      | CELL     | 100        | 2              |
+    And the da awards
+      | resource | product | mw | price |
+      | CELL     | RU      | 24 | 0     |
+    And the rt energy bids
+      | resource | segment | from_mw | to_mw | price |
+      | CELL     | 1       | -60     | 60    | -20   |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw  | lmp | state_of_charge |
+      | RTPD      | CELL     | 2026-06-01 00:00 | -44 | 80  | 13              |
+    # Half an hour of 24 MW takes 12 MWh. Only the 13th was chosen, and loses 80 + 20.
+    Then bid_cost_recovery is
+      | amount |
+      | -100   |
+
+  @DAME-BRQ-09220
+  Scenario: A unit is not made whole for lagging behind a step in its base schedule
+    Given a day of 2 hours
+    And the baas
+      | baa  | edam_flag |
+      | WEIM | no        |
+    And the resources
+      | resource | baa  | ramp_rate | initially_online |
+      | UNIT     | WEIM | 2         | yes              |
+    And the base schedules
+      | resource | hour | mw  |
+      | UNIT     | 1    | 20  |
+      | UNIT     | 2    | 110 |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | UNIT     | 1       | 200   | -100  |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw | lmp |
+      | RTPD      | UNIT     | 2026-06-01 00:45 | 20 | 40  |
+      | RTPD      | UNIT     | 2026-06-01 01:00 | 50 | 40  |
+      | RTPD      | UNIT     | 2026-06-01 01:15 | 72 | 40  |
+    # It could have reached 50 and 80 MW: (80 - 72) / 4 * (40 + 100).
+    Then bid_cost_recovery is
+      | amount |
+      | -280   |
+
+  @DAME-BRQ-09220
   Scenario Outline: A RUC unit recovers its running only while it is the market that runs it
     Given the resources
       | resource | pmin | minimum_load_cost |

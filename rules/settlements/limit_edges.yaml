@@ -6,18 +6,22 @@
 
 - derive: own_span
   basis: practice
-  says: Its ramps lead to and from its own limits, and in real time its hourly schedule as far as it kept to that.
+  says: Its ramps lead to and from its own limits, and in real time from one hour's schedule to the next.
   for_each: [own_limits, market_periods]
   let:
-    is_ifm: horizon == "DAM"
+    hour_before: prev(hourly_baseline, hourly_baseline) if interval_start == hour_start else hourly_baseline
+    hour_after: next(hourly_baseline, hourly_baseline) if part_gone == 1 else hourly_baseline
+    steps_down: horizon != "DAM" and min(hour_before, hour_after) < hourly_baseline
+    steps_up: horizon != "DAM" and max(hour_before, hour_after) > hourly_baseline
     kept: default(market_steps[mw], hourly_baseline)
-    of_schedule: -unlimited if is_ifm else min(hourly_baseline, kept)
+    of_schedule: min(hourly_baseline, kept) if steps_down else -unlimited
+    of_limits: max(own_limits[least], min(pmin, 0))
   columns:
-    low: max(own_limits[least], of_schedule, min(pmin, 0))
-    high: min(own_limits[most], unlimited if is_ifm else max(hourly_baseline, kept))
+    low: max(of_limits, of_schedule)
+    high: min(own_limits[most], max(hourly_baseline, kept) if steps_up else unlimited)
     own_low:
       says: The same without a schedule that the IFM chose, which leaves the market to answer for running the unit.
-      value: max(own_limits[least], of_schedule if goes_by_base else -unlimited, min(pmin, 0))
+      value: max(of_limits, of_schedule) if goes_by_base else of_limits
 
 - derive: limit_changes
   basis: practice
@@ -32,7 +36,8 @@
     # A change that one period's ramp covers forces nothing, unless it takes a start or a stop.
     ramp: 0 if committed else min(slowest_ramp, over=direction) * market_periods[minutes]
     turns: default(own_low > min(at(own_low, interval_start=earlier), at(own_low, interval_start=later)), true)
-  where: low > low_beside + ramp or high + ramp < high_beside or committed and turns
+    binds_high: high < default(pmax, unlimited) and high + ramp < high_beside
+  where: low > low_beside + ramp or binds_high or committed and own_low > 0 and turns
   keyed_by: [horizon, resource, {moment: interval_start}]
   columns:
     low: low
@@ -59,13 +64,22 @@
   for_each: limit_changes or opening_limits
   let:
     own: default(limit_changes[own_low], opening_limits[low])
+    bottom: default(limit_changes[low], opening_limits[low])
+    top: default(limit_changes[high], opening_limits[high])
+    length: at(market_periods[minutes], interval_start=at(hour_start, hour=1))
+    resting: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
+    span: max(bottom - min(pmin, 0), default(pmax, bottom) - top, 0)
+    rate: min(slowest_ramp, over=direction)
+    lasts: (span / rate if rate > 0 else unlimited) + (resting if top < pmin or top <= 0 else 0)
   columns:
-    low: default(limit_changes[low], opening_limits[low])
-    high: default(limit_changes[high], opening_limits[high])
+    low: bottom
+    high: top
+    period: length
+    periods_reached: ceil(min(lasts, count(over=hour) * interval_minutes) / length) + 1
     own_low: own
     foot:
       says: The bottom of the configuration that a multi-stage generator needs there.
       value: default(min(lower, over=configurations, where=initial if exists(opening_limits) else upper >= own), pmin)
     rest:
       says: For how long afterwards a unit that is off there stays off.
-      value: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
+      value: resting

@@ -3,7 +3,6 @@
   says: A multi-stage generator needs time to pass through the configurations below an edge, and through those above it.
   for_each: [resource in configurations, limit_edges]
   let:
-    period: at(market_periods[minutes], interval_start=at(hour_start, hour=1))
     stay: max(least_hours_in * minutes_per_hour, period)
     is_opening: exists(opening_limits)
     served: min(hours_so_far * minutes_per_hour, stay) if is_opening else period
@@ -33,30 +32,38 @@
     least: {value: "default(held_up, -unlimited)", default: -unlimited}
     most: {value: top if is_held_down else unlimited, default: unlimited}
 
-- derive: market_range
+- derive: edge_reach
   basis: practice
-  says: The market chooses within a resource's own limits, and within what its ramp reaches from those of other periods.
-  for_each: [own_limits, market_periods]
+  says: How low and how high a resource's ramp lets it be in the periods around an edge.
+  for_each: [limit_edges, part from -periods_reached to periods_reached]
+  where: part != 0
   let:
-    period: market_periods[minutes]
-    away: abs(minutes_between(moment, interval_start))
-    is_after: moment < interval_start
+    away: abs(part) * period
+    is_after: part > 0
     falling: at(slowest_ramp, direction="down" if is_after else "up")
     rising: at(slowest_ramp, direction="up" if is_after else "down")
     # The most that a unit can have in the period next to a stop or a start.
     leaves_from: default(shut_down_limit if is_after else start_up_limit, pmin + falling * period / 2)
     returns_at: default(start_up_limit if is_after else shut_down_limit, pmin + rising * period / 2)
-    is_off: committed and (limit_edges[high] < pmin or limit_edges[high] <= 0)
-    resting: limit_edges[rest] if is_after else 0
+    resting: rest if is_after else 0
     from_off: 0 if away <= resting else returns_at + rising * max(away - resting - period, 0)
-    floor_reached: limit_edges[low] - falling * away
-    ceiling_reached: from_off if is_off else limit_edges[high] + rising * away
-    highest_floor: default(max(floor_reached, over=limit_edges, where=away > 0), -unlimited)
-    lowest_ceiling: default(min(ceiling_reached, over=limit_edges, where=away > 0), unlimited)
-    too_high: any(limit_edges[own_low] - falling * (away - period) > leaves_from, over=limit_edges, where=away > 0)
+  keyed_by: [horizon, resource, {interval_start: "add_minutes(moment, part * period)"}, moment]
   columns:
-    least: max(own_limits[least], highest_floor, plant_range[least])
-    most: min(own_limits[most], lowest_ceiling, plant_range[most])
+    least: low - falling * away
+    most: from_off if committed and (high < pmin or high <= 0) else high + rising * away
+    too_high: {says: Whether a unit cannot be off., value: own_low - falling * (away - period) > leaves_from}
+
+- derive: market_range
+  basis: practice
+  says: The market chooses within a resource's own limits, and within what it can reach from those of other periods.
+  for_each: own_limits
+  let:
+    of_ramps_up: default(max(edge_reach[least], over=edge_reach), -unlimited)
+    of_ramps_down: default(min(edge_reach[most], over=edge_reach), unlimited)
+    cannot_be_off: any(too_high, over=edge_reach) or plant_range[least] >= pmin
+  columns:
+    least: max(own_limits[least], of_ramps_up, plant_range[least])
+    most: min(own_limits[most], of_ramps_down, plant_range[most])
     held_on:
       says: Whether a unit runs of its own accord, or is too high to be off.
-      value: own_limits[commits] or market_steps[running] and (too_high or plant_range[least] >= pmin)
+      value: own_limits[commits] or market_steps[running] and cannot_be_off

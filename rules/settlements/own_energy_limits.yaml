@@ -19,6 +19,14 @@
     least: mean(lowered * (kept if lowered < 0 else 1), over=market_periods) * interval_length
     drawn: mean(done * (kept if done < 0 else 1), over=market_periods) * interval_length
 
+- derive: charge_for_services
+  basis: practice
+  says: In real time storage keeps the charge, or the room, to sustain the ancillary services that it sold day-ahead.
+  for_each: [energy_plans, direction]
+  where: horizon != "DAM"
+  value: sum(da_award * rt_sustained_minutes, over=da_award, where=family == "AS") / minutes_per_hour
+  default: 0
+
 - derive: charge_for_the_plan
   basis: practice
   says: The least and most that storage can hold as an hour ends, and still follow its plan within its limits.
@@ -28,8 +36,9 @@
     of_operator: 0 if horizon == "DAM" else default(rt_minimum_charge, 0)
     most_drawn: window_sum(energy_plans[most], hour)
     least_drawn: window_sum(energy_plans[least], hour)
-    needed: max(charge_range[lowest], of_day_end, of_operator) + most_drawn
-    allowed: charge_range[highest] + least_drawn
+    of_services: max(charge_for_services, next(charge_for_services, 0))
+    needed: max(charge_range[lowest] + at(of_services, direction="up"), of_day_end, of_operator) + most_drawn
+    allowed: charge_range[highest] - at(of_services, direction="down") + least_drawn
   columns:
     least: max(at(needed, hour=later_hour), over=later_hour, where=later_hour >= hour) - most_drawn
     most: min(at(allowed, hour=later_hour), over=later_hour, where=later_hour >= hour) - least_drawn
@@ -46,8 +55,9 @@
     held: default(recorded, charge_for_the_plan[held] + (1 - part_gone) * energy_plans[drawn])
     needed: charge_for_the_plan[least] + (1 - part_gone) * energy_plans[most]
     allowed: charge_for_the_plan[most] + (1 - part_gone) * energy_plans[least]
-    spare: held - default(max(needed, storage_limits[min_charge]), 0)
-    room: default(min(allowed, storage_limits[max_charge]), unlimited) - held
+    spare: held - default(max(needed, storage_limits[min_charge] + at(charge_for_services, direction="up")), 0)
+    fullest: storage_limits[max_charge] - at(charge_for_services, direction="down")
+    room: default(min(allowed, fullest), unlimited) - held
     kept: max(default(storage_limits[efficiency], 1), 0.001)
     draw: market_steps[mw] * (kept if market_steps[mw] < 0 else 1)
     least_draw: draw - room / market_periods[duration]
