@@ -37,3 +37,22 @@ Feature: Imbalance demand hubs
       | node | factor |
       | CITY | 0.75   |
       | TOWN | 0.25   |
+
+  Scenario: Solar that connects in another BAA is in its own BAA's hub, and wind without a node is spread like load
+    Given the nodes
+      | node | baa | typical_load |
+      | CITY | A   | 90           |
+      | FARM | A   | 30           |
+      | TOWN | B   | 150          |
+    And the resources
+      | resource | resource_type | node | baa | pmax |
+      | LENT     | solar         | FARM | B   | 50   |
+      | OWN      | solar         | FARM | A   | 40   |
+      | GUST     | wind          |      | A   | 40   |
+    # A weighs 200: CITY has 90 + 30, and FARM 30 + 40 + 10. B weighs 150 + 50.
+    Then demand_hub_factors is
+      | baa | node | apnode | factor |
+      | A   | CITY | A      | 0.6    |
+      | A   | FARM | A      | 0.4    |
+      | B   | TOWN | B      | 0.75   |
+      | B   | FARM | B      | 0.25   |

@@ -75,7 +75,7 @@
   rules:
     [deployment_factor, ver_forecast, baa_ver_forecast, ver_distribution_factor, spread_ver_factor, ir_allocation,
      ir_node_weight, ir_hub_weight, ir_requirements, fitted_ir, ir_requirement, ir_allocation_factors, ir_factor,
-     ir_zone_share, ir_zone_weight, pseudo_tie_weight, pseudo_tied_share]
+     ir_zone_share, ir_zone_weight, pseudo_tie_weight, pseudo_tied_share, pseudo_tied_shift_factor]
 
 - holds_in: residual_unit_commitment
   because: RUC's mitigation pass assesses paths as the IFM's does, against the same reference (DAME-BRQ-05021, 05025).

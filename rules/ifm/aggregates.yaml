@@ -6,7 +6,7 @@
     apnode: zone_apnode
     requirement: ir_zone_share * ir_requirement
     surplus: sum(ir_surplus, over=step)
-    price: sum(ir_zone_weight * ir_price, over=node)
+    price: sum(ir_zone_weight * ir_price, over=node) + pseudo_tied_price
 
 - derive: ifm_hub_prices
   implements: [DAME-BRQ-04454]
@@ -18,9 +18,9 @@
     awarded: sum(ir_award, over=resource)
     surplus: sum(ir_surplus, over=[zone, step])
     held_for_others: net_ir_export
-    price: sum(ir_hub_weight * ir_price, over=node)
+    price: sum(ir_hub_weight * ir_price, over=node) + pseudo_tied_price
     capacity: ir_capacity_component
-    congestion: sum(ir_hub_weight * ir_congestion_component, over=node)
+    congestion: sum(ir_hub_weight * ir_congestion_component, over=node) + sum(pseudo_tied_congestion, over=owner)
 
 - derive: ifm_hub_congestion
   implements: [DAME-BRQ-04454]
@@ -29,7 +29,7 @@
   let:
     caused: sum(ir_hub_weight * at(owned_congestion, scenario=ir_product), over=node)
   columns:
-    congestion: direction_sign * deployment_factor * caused
+    congestion: direction_sign * deployment_factor * caused + pseudo_tied_congestion
 
 - derive: ifm_zone_shift_factors
   implements: [DAME-BRQ-04137]

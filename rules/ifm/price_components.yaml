@@ -42,4 +42,4 @@
     caused: sum(ir_zone_weight * at(owned_congestion, scenario=ir_product), over=node)
   keyed_by: [zone, owner, direction, hour]
   columns:
-    price: direction_sign * deployment_factor * caused
+    price: direction_sign * deployment_factor * caused + pseudo_tied_congestion

@@ -68,20 +68,6 @@
   value: total
   default: 0
 
-- derive: pseudo_tie_weight
-  implements: [FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ055, FRPDY-BRQ056, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ061,
-               FRPDY-BRQ062]
-  says: Solar or wind that connects in another BAA carries its own BAA's part there.
-  for_each: [ver_distribution_factor, direction]
-  where: exists(ir_allocation) and default(nodes[baa] != resources[baa], false)
-  value: ver_distribution_factor * ir_allocation
-
-- derive: pseudo_tied_share
-  implements: [FRPDY-BRQ065, FRPDY-BRQ067]
-  says: The share of a BAA's requirement that lies on the nodes of other BAAs.
-  for_each: [baa, direction, hour]
-  value: sum(pseudo_tie_weight, over=pseudo_tie_weight)
-
 - derive: ir_nodal_load
   implements: [DAME-BRQ-04200, DAME-BRQ-04220, FRPDY-BRQ051, FRPDY-BRQ052, FRPDY-BRQ053, FRPDY-BRQ054, FRPDY-BRQ055,
                FRPDY-BRQ056, FRPDY-BRQ057, FRPDY-BRQ058, FRPDY-BRQ059, FRPDY-BRQ060, FRPDY-BRQ061, FRPDY-BRQ062]

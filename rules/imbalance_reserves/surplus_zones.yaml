@@ -3,7 +3,9 @@
   says: A surplus zone's share of its BAA's requirement is that of its nodes, and pro rata what lies in other BAAs.
   for_each: [zone, direction, hour]
   let:
-    total: sum(ir_hub_weight / (1 - pseudo_tied_share), over=node, where=ir_hub_weight > 0)
+    at_home: 1 - pseudo_tied_share
+    # A requirement that lies wholly in other BAAs is shared by load.
+    total: sum(ir_hub_weight / at_home if at_home > 0.000001 else load_distribution_factor, over=node)
   where: total > 0
   value: total
 
@@ -21,7 +23,7 @@
   for_each: ir_requirement
   where: ir_requirement > 0
   let:
-    placed: sum(ir_hub_weight, over=node, where=exists(zone))
+    placed: sum(ir_zone_share, over=zone)
   require: abs(placed - 1) <= 0.000001
   otherwise: stop
   message: >-

@@ -10,7 +10,7 @@
   says: The same at each imbalance demand hub.
   for_each: ir_requirement
   columns:
-    price: sum(ir_hub_weight * ir_price, over=node)
+    price: sum(ir_hub_weight * ir_price, over=node) + pseudo_tied_price
     capacity: ir_capacity_component
 
 - derive: ifm_mpm_zone_prices
@@ -18,7 +18,7 @@
   says: The same at each surplus zone's APnode.
   for_each: ir_zone_share
   columns:
-    price: sum(ir_zone_weight * ir_price, over=node)
+    price: sum(ir_zone_weight * ir_price, over=node) + pseudo_tied_price
 
 - derive: ruc_mpm_rc_prices
   implements: [DAME-BRQ-10160B]

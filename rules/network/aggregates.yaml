@@ -42,11 +42,11 @@
   says: A surplus zone's APnode has the weighted shift factor of its nodes, on each binding limit.
   for_each: [ir_zone_share, binding_limits]
   where: scenario in ["base", ir_product]
-  value: sum(zone_factor_parts, over=zone_factor_parts)
+  value: sum(zone_factor_parts, over=zone_factor_parts) + pseudo_tied_shift_factor
 
 - derive: hub_shift_factor
   implements: [DAME-BRQ-04452]
   says: So has a BAA's imbalance demand hub, against the same reference as every other BAA's.
   for_each: [ir_requirement, binding_limits]
   where: scenario in ["base", ir_product]
-  value: sum(ir_hub_weight * shift_factor, over=shift_factor)
+  value: sum(ir_hub_weight * shift_factor, over=shift_factor) + pseudo_tied_shift_factor

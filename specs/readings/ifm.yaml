@@ -78,7 +78,8 @@
   reading: >-
     Each factor is a share within one BAA. Load distribution factors come from each energized node's typical
     load. A negative forecast counts as zero, and demand bears the part of a kind that has no forecast. A
-    resource without a node is spread like its BAA's load.
+    resource without a node is spread like its BAA's load. One that connects in another BAA bears its own BAA's part
+    at that node, which counts in every surplus zone of its own BAA pro rata.
 
 - ids: [DAME-BRQ-04290, DAME-BRQ-04300]
   question: Both requirements add imbalance reserves to existing constraints, which they do not write out.
