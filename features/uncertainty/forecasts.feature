@@ -77,6 +77,35 @@ Feature: The forecasts that a case holds
       | A   | solar  | 2026-06-01 01:00 | 0     |
       | B   | wind   | 2026-06-01 01:00 | 70    |
 
+  @DAME-BRQ-02310
+  Scenario: A BAA without a solar or wind forecast of its own has that of its resources together
+    Given the studied horizon
+      | horizon | value |
+      | DAM     | yes   |
+    And a day of 3 hours
+    And the resources
+      | resource | resource_type | baa | pmax |
+      | EAST     | solar         | A   | 90   |
+      | WEST     | solar         | A   | 90   |
+      | GUST     | wind          | B   | 90   |
+    And the ver forecasts
+      | resource | hour | mw |
+      | EAST     | 1    | 40 |
+      | WEST     | 1    | 25 |
+      | EAST     | 2    | 50 |
+      | WEST     | 2    | 50 |
+      | EAST     | 3    | 60 |
+      | GUST     | 3    | 15 |
+    And the forecasts
+      | baa | market | kind  | interval_start   | mw  |
+      | A   | DAM    | solar | 2026-06-01 01:00 | 110 |
+    # Hour 1 is 40 + 25. In hour 2 the BAA's own forecast comes first, and in hour 3 WEST has none.
+    Then period_forecast is
+      | baa | kind  | interval_start   | value |
+      | A   | solar | 2026-06-01 00:00 | 65    |
+      | A   | solar | 2026-06-01 01:00 | 110   |
+      | B   | wind  | 2026-06-01 02:00 | 15    |
+
   @DAME-BRQ-02020
   Scenario: An area has no forecast for an hour in which one of its BAAs lacks it
     Given the forecasts

@@ -43,6 +43,17 @@
     hour_ending: hour_ending_of(begins)
     is_past: day < trade_date
 
+- derive: summed_ver_forecast
+  implements: [DAME-BRQ-02310]
+  says: The day-ahead forecasts of a BAA's solar or wind resources add up to its own, if each of them has one.
+  for_each: [baa, kind, hour]
+  let:
+    is_complete: count(over=resource) > 0 and all(exists(ver_forecasts), over=resource)
+  # They are of the trade date, so a replayed day cannot use them.
+  where: not is_backtest and count(over=ver_forecasts) > 0 and is_complete
+  keyed_by: [baa, kind, {interval_start: hour_start}]
+  value: sum(max(ver_forecasts[mw], 0), over=resource)
+
 - derive: period_forecast
   implements: [DAME-BRQ-02020, DAME-BRQ-02310, FRPDY-BRQ003, FRPDY-BRQ004, FRPDY-BRQ005]
   says: A past period has the forecast that its market planned on, and a coming one the latest that the case holds.
@@ -52,7 +63,7 @@
     its_hour: add_minutes(start_of(day), (hour_of(interval_start) - 1) * interval_minutes)
     quarter_hour: at(period_minutes, horizon="RTPD")
     its_quarter: add_minutes(its_hour, floor(minutes_between(its_hour, interval_start) / quarter_hour) * quarter_hour)
-    of_hour: at(forecasts[mw], market="DAM", interval_start=its_hour)
+    of_hour: at(default(at(forecasts[mw], market="DAM"), summed_ver_forecast), interval_start=its_hour)
     of_quarter: default(at(forecasts[mw], market="RTPD", interval_start=its_quarter), of_hour)
     latest: default(planned_on, forecasts[mw], of_quarter if horizon == "RTD" else of_hour)
     known: planned_on if is_past else latest
