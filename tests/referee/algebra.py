@@ -119,13 +119,16 @@ class Program:
         costs[list(cost.weights)] = list(cost.weights.values())
         floors = [floor - row.constant for row, floor in self._rows]
         rows = LinearConstraint(matrix, floors, [-row.constant for row, _ in self._rows])
-        result = milp(
-            costs,
-            integrality=whole,
-            bounds=Bounds(lower, upper),
-            constraints=rows if self._rows else None,
-            options={"mip_rel_gap": 0.0},
-        )
+        program = {
+            "integrality": whole,
+            "bounds": Bounds(lower, upper),
+            "constraints": rows if self._rows else None,
+        }
+        # HiGHS's presolve now and then takes a program that has a solution for one that has none.
+        for presolve in (True, False):
+            result = milp(costs, **program, options={"mip_rel_gap": 0.0, "presolve": presolve})
+            if result.status == 0:
+                break
         if result.status not in (0, 2):
             raise RuntimeError(result.message)
         return Solution(result.fun + cost.constant, result.x) if result.status == 0 else None
