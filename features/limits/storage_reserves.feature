@@ -296,3 +296,34 @@ Feature: A store's charge backs its awards
     When the ifm stage runs
     Then awards_are_backed_by_charge is empty
     And envelope_within_limits is empty
+
+  @DAME-BRQ-04332
+  Scenario Outline: An envelope keeps its drift through an hour whose own factor is zero
+    Given a day of 2 hours
+    And storage_averages_hours is false
+    And no energy bids
+    And the energy bids
+      | resource | hour | segment | to_mw | price       |
+      | GRID     | 1    | 1       | 500   | 50          |
+      | GRID     | 2    | 1       | 500   | 50          |
+      | BATTERY  | 2    | 1       | 0     | <charge>    |
+      | BATTERY  | 2    | 2       | 100   | <discharge> |
+      | BATTERY  | 1    | 1       | 0     | -150        |
+      | BATTERY  | 1    | 2       | 100   | 900         |
+    And the attenuation factors
+      | baa | product   | hour | factor |
+      | A   | <product> | 1    | 0.5    |
+      | A   | <product> | 2    | 0      |
+    And the capacity bids
+      | resource | product   | hour | mw |
+      | BATTERY  | <product> | 1    | 12 |
+    When the ifm stage runs
+    # Trading in hour 2 gains 10 $/MWh. Up: 40 - 0.5 * 12 - 24 = 10. Down: 40 + 0.8 * (0.5 * 12 + 14) = 56.
+    Then ifm_schedules includes
+      | resource | hour | mw   |
+      | BATTERY  | 2    | <mw> |
+
+    Examples:
+      | product | charge | discharge | mw  |
+      | IRU     | -150   | 40        | 24  |
+      | IRD     | 60     | 900       | -14 |

@@ -58,5 +58,5 @@
   implements: [DAME-BRQ-04332, DAME-BRQ-05144]
   says: The envelope that upward awards drain stays above the minimum, and the other stays below the maximum.
   for_each: envelope_drift
-  where: any(default(attenuation_factors[factor], default_attenuation) > 0, over=storage_claim)
+  where: any(any(default(attenuation_factors[factor], default_attenuation) > 0, over=storage_claim), over=hour)
   holds: envelope_drift <= storage_room
