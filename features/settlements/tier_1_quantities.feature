@@ -8,6 +8,28 @@ Feature: Who caused the need for imbalance reserve and reliability capacity
       | lmp |
       | 30  |
 
+  @DAME-BRQ-09180
+  Scenario: A load-following subsystem's virtual awards bear no tier 1, but count in its BAA's net
+    Given the metered subsystems
+      | mss  | load_following |
+      | CITY | true           |
+    And the resources
+      | resource | resource_type  | baa  | sc    | mss  |
+      | OWN      | virtual_supply | CISO | CITY  | CITY |
+      | SOLD     | virtual_supply | CISO | NORTH |      |
+      | BOUGHT   | virtual_demand | CISO | SOUTH |      |
+    And the da schedules
+      | resource | mw |
+      | OWN      | 30 |
+      | SOLD     | 10 |
+      | BOUGHT   | 25 |
+    # The BAA has 30 + 10 - 25 MW of net virtual supply.
+    Then rc_tier_1_quantity includes
+      | sc    | direction | value |
+      | CITY  | up        | 0     |
+      | NORTH | up        | 10    |
+      | SOUTH | down      | 0     |
+
   Rule: Generators, imports and exports count by what real time puts out of reach
 
     Background:

@@ -60,7 +60,9 @@
   says: RCU goes by an SC's net under-scheduled load, and net virtual supply if its BAA has any. RCD is the reverse.
   for_each: [baa, sc in sc_resources, direction, hour]
   let:
-    virtual: max(direction_sign * net_virtual_supply, 0) if direction_sign * baa_net_virtual_supply > 0 else 0
+    exempt: sum(injection_sign * mw, over=da_schedules, where=role == "virtual" and follows_load)
+    liable: max(direction_sign * (net_virtual_supply - exempt), 0)
+    virtual: liable if direction_sign * baa_net_virtual_supply > 0 else 0
   value: virtual + max(direction_sign * sum(load_beyond_schedule, over=resource), 0)
   unit: MW
   default: 0
