@@ -74,3 +74,8 @@
 - ids: [EIBPR-BRQ-124B, EIBPR-BRQ-124C]
   question: One note puts this revenue under the marginal loss credit, and the next gives all types one charge code.
   reading: The revenue of all products is the one charge da_transfer_revenue, apart from the loss surplus credit.
+
+- ids: [DAME-BRQ-09140, DAME-BRQ-09220]
+  question: >-
+    These leave out resources that have proxy RCU, while a note to DAME-BRQ-05002 pays an export's own RCU beside it.
+  reading: Only the proxy MW are left out. RCU that the same export won on its own bid is settled like any other.

@@ -40,5 +40,5 @@
     The threshold of 0.02 $/MWh serves all three. Energy and IRU bids are mitigated for the types marked
     mitigable, which leaves out virtual bids, demand, demand response and imports that are not dynamic. A
     store's whole curve is mitigated, charging included, so that it still rises. RCU is mitigated for all supply
-    inside the market's BAAs. A resource marked exempt is never mitigated, and an energy bid without a default
-    energy bid is left as it is and reported.
+    inside the market's BAAs. A resource that is marked exempt or has no node is never mitigated, and an energy bid
+    without a default energy bid is left as it is and reported.
