@@ -89,6 +89,7 @@
     - ifm_gas_and_dc_limits
     - ifm_aggregate_prices
     - ifm_energy_prices
+    - ifm_resource_prices
     - ifm_resource_losses
     - ifm_congestion_by_baa
     - ifm_resource_congestion
@@ -153,6 +154,7 @@
     - ruc_gas_and_dc_limits
     - ruc_aggregate_prices
     - ruc_congestion_by_baa
+    - ruc_resource_prices
     - ruc_award_components
     - ruc_award_congestion
     - ruc_zone_shift_factors

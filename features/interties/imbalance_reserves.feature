@@ -63,6 +63,10 @@ Feature: Imbalance reserves on interties
       | bid_direction | lmp | irump | irump_tie_congestion | irdmp | irdmp_tie_congestion |
       | import        | 46  | 6     | -4                   | 10    | 0                    |
       | export        | 46  | 10    | 0                    | 6     | -4                   |
+    And ifm_resource_prices includes
+      | resource | irump | irdmp |
+      | IMPORT   | 6     | 10    |
+      | EXPORT   | 10    | 6     |
 
   @DAME-BRQ-04390 @DAME-BRQ-04400 @DAME-BRQ-04405
   Scenario: An import's IRD counts against the export limit, where imported energy makes no room for it

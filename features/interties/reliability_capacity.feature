@@ -64,6 +64,12 @@ Feature: Reliability capacity on interties
       | bid_direction | rcump | rcump_tie_congestion | rcdmp | rcdmp_tie_congestion |
       | import        | 1     | -9                   | -10   | 0                    |
       | export        | 10    | 0                    | -19   | -9                   |
+    # Only LOCAL bids both products, and EXPORT bids neither.
+    And ruc_resource_prices includes
+      | resource | rcump | rcdmp |
+      | LOCAL    | 10    | -10   |
+      | IMPORT   | 1     | -10   |
+      | EXPORT   | 10    | -19   |
 
   @DAME-BRQ-05180 @DAME-BRQ-05182 @DAME-BRQ-05183
   Scenario: An import's RCD counts against the export limit, where imported energy makes no room for it

@@ -68,6 +68,12 @@ Feature: Gas-burn nomograms
       | product | mw | price |
       | IRU     | 15 | 35    |
       | IRD     | 10 | 55    |
+    # Those that bid no reserve have prices too, and NEW's IRU is worth 55 - 8 * 2.
+    And ifm_resource_prices includes
+      | resource | irump | irdmp |
+      | NEW      | 39    | 55    |
+      | OLD      | 35    | 55    |
+      | GRID     | 55    | 55    |
 
   @DAME-BRQ-04330
   Scenario: A gas limit gives way to a unit that must run

@@ -43,3 +43,13 @@
   keyed_by: [zone, owner, direction, hour]
   columns:
     price: direction_sign * deployment_factor * caused + pseudo_tied_congestion
+
+- derive: ifm_resource_prices
+  implements: [DAME-BRQ-04370, DAME-BRQ-04380, DAME-BRQ-04395, DAME-BRQ-04405]
+  says: Every resource has a price of IRU and of IRD, whether or not it bids them.
+  for_each: [resource, hour]
+  let:
+    located: ir_capacity_component + (ir_congestion_component if exists(node) else spread_ir_congestion)
+  columns:
+    irump: at(located + own_tie_congestion, direction="up") + (gas_congestion if reserve_burns_gas else 0)
+    irdmp: at(located + own_tie_congestion, direction="down")

@@ -57,6 +57,16 @@
   keyed_by: [node, owner, hour]
   columns: {rcump: owned_congestion, rcdmp: -owned_congestion}
 
+- derive: ruc_resource_prices
+  implements: [DAME-BRQ-05160, DAME-BRQ-05170, DAME-BRQ-05181, DAME-BRQ-05183]
+  says: Every resource has a price of RCU and of RCD, whether or not it bids them.
+  for_each: [resource, hour]
+  let:
+    price: direction_sign * (located_price + gas_congestion) + own_tie_congestion
+  columns:
+    rcump: at(price, direction="up")
+    rcdmp: at(price, direction="down")
+
 - derive: ruc_award_components
   implements: [DAME-BRQ-10740]
   says: A resource's RC price has its own BAA's capacity component, and the losses where it connects.
