@@ -159,7 +159,7 @@ Feature: Transfers of energy, imbalance reserve and reliability capacity
         | mw | shadow_price | revenue |
         | 40 | 30           | 1200    |
 
-    Scenario: Reserve crosses only an open path that carries it, between BAAs that both buy it
+    Scenario: Reserve crosses only an open path that carries it, by way of a BAA that needs none too
       Given the transfer paths
         | path        | from_baa | to_baa | carries_reserves | released |
         | TIE         | A        | B      | yes              | yes      |
@@ -174,3 +174,8 @@ Feature: Transfers of energy, imbalance reserve and reliability capacity
       Then reserve_paths is
         | path | direction |
         | TIE  | up        |
+        | OUT  | up        |
+        | BACK | up        |
+      And ir_requirement includes
+        | baa | direction | value |
+        | C   | up        | 0     |

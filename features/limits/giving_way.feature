@@ -98,3 +98,52 @@ Feature: A limit that a resource's own data contradicts gives way, with a findin
     Then ifm_schedules includes
       | resource | mw  |
       | TOWN     | 110 |
+
+  Scenario Outline: A resource that begins outside its first bid ramps from where it is, as far as that can work
+    Given the resources
+      | resource | resource_type | pmin   | pmax | ramp_rate | initial_mw |
+      | UNIT     | <type>        | <pmin> | 100  | 0.5       | <initial>  |
+    And the energy bids
+      | resource | from_mw | to_mw | price   |
+      | UNIT     | 0       | 60    | <price> |
+    When the ifm stage runs
+    Then ifm_schedules includes
+      | resource | mw   |
+      | UNIT     | <mw> |
+
+    Examples:
+      | type         | pmin | initial | price | mw | because             |
+      | storage      | -40  | -20     | 10    | 10 | -20 + 30            |
+      | storage      | -40  | -40     | 10    | 0  | the bid begins at 0 |
+      | import_15min | 0    | 75      | 90    | 45 | 75 - 30             |
+      | import_15min | 0    | 100     | 90    | 60 | the bid ends at 60  |
+
+  Scenario: A wheel whose export is gone drops its import at once
+    Given the resources
+      | resource | resource_type | pmax | ramp_rate | initial_mw |
+      | IN       | import_15min  | 80   | 0.5       | 70         |
+      | OUT      | export_15min  | 80   | unlimited | 70         |
+    And the wheels
+      | wheel  | import_leg | export_leg |
+      | ACROSS | IN         | OUT        |
+    And the energy bids
+      | resource | to_mw | price |
+      | IN       | 80    | 10    |
+    When the ifm stage runs
+    # 70 - 30
+    Then ramp_down finds
+      | resource | message  |
+      | IN       | by 40 MW |
+
+  Scenario: A must-run unit serves out its minimum down time, and that is reported
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | must_run | initially_online | initial_hours | min_down_hours |
+      | UNIT     | 20   | 100  | yes      | no               | 3             | 4              |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 100   | 90    |
+    When the ifm stage runs
+    Then must_run_unit_is_rested finds
+      | resource | hour |
+      | UNIT     | 1    |

@@ -169,3 +169,18 @@ Feature: Ramp rates that vary with output
       | UNIT     | 1       | 100   | 1    |
       | UNIT     | 2       | 200   | 1    |
     Then band_ranges is empty
+
+  @DAME-BRQ-04300
+  Scenario: The ramp of a first or last hour does not end at Pmax, since awards claim more than their MW
+    Given the resources
+      | resource | pmin | pmax |
+      | NARROW   | 40   | 60   |
+      | UNIT     | 0    | 200  |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | NARROW   | 1       | 50    | 1    |
+      | NARROW   | 2       | 60    | 2    |
+    # 10 minutes at 1, and 20 at 2.
+    Then half_interval_ramp includes
+      | resource | value |
+      | NARROW   | 50    |

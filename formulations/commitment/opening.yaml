@@ -41,3 +41,13 @@
   says: Minimum times give way only for a must-run unit that has an outage.
   for_each: available
   value: commitment_penalty * penalty_scale if must_run and not all(available, over=hour) else unlimited
+
+- check: must_run_unit_is_rested
+  basis: practice
+  topic: ifm
+  says: A must-run unit that its minimum down time keeps off is reported.
+  for_each: available
+  where: must_run and available
+  require: has_to_run
+  otherwise: warn
+  message: "{resource} must run, but is within its minimum down time in hour {hour}, so it is left off."

@@ -23,7 +23,7 @@
 
 - derive: reserve_paths
   implements: [DAME-BRQ-04280]
-  says: Imbalance reserve may be held across an open path between two BAAs that both buy it.
+  says: Imbalance reserve may be held across an open path between two BAAs that each have a requirement, even of 0 MW.
   for_each: [path, direction, hour]
   let:
     buys: exists(ir_requirement)

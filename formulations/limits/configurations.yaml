@@ -44,7 +44,8 @@
   for_each: [configurations, direction]
   let:
     minutes_left: configuration_place + switching_minutes - ramp_bands[minutes_below]
-    by_bands: sum(clip(minutes_left * ramp_bands[rate], 0, width), over=ramp_bands)
+    room: width if exists(next(ramp_bands[rate], along=segment)) else unlimited
+    by_bands: sum(clip(minutes_left * ramp_bands[rate], 0, room), over=ramp_bands)
   where: startable if direction == "up" else stoppable
   value: by_bands if has_ramp_bands else lower - pmin + half_interval_ramp
 

@@ -31,8 +31,9 @@
 
 - derive: forced_ramp_penalty
   basis: practice
-  says: A ramp limit can give way only where the top of the range drops, or a store cannot keep up its initial output.
+  says: A ramp limit can give way only where the top of the range drops, or storage or a wheel cannot keep its initial MW.
   for_each: [operating_range, direction]
   let:
     pushed_down: direction == "down" and (uel < prev(uel, uel) or loses_a_configuration)
-  value: ramp_penalty * penalty_scale if pushed_down or (stores_energy and exists(initial_mw)) else unlimited
+    may_not_last: (stores_energy or is_wheeled) and exists(initial_mw)
+  value: ramp_penalty * penalty_scale if pushed_down or may_not_last else unlimited

@@ -53,10 +53,14 @@
 
 - derive: initially_above_minimum
   basis: practice
-  says: A resource ramps from where it begins the day, if that is known, brought within the first hour's limits.
+  says: A resource ramps from where it begins the day, if that is known, or from as far as lets it reach its first bid.
   for_each: resource
   let:
     begins_off: committed and not opening[online]
-    within_limits: clip(opening[mw], operating_range[floor], operating_range[uel])
+    slowest: min(ramp_bands[rate], over=segment)
+    lowest: operating_range[floor] - default(slowest, ramp_rate) * move_minutes
+    fall: 0 if committed and not available else default(slowest, ramp_down_rate) * move_minutes
+    highest: min(operating_range[uel] + fall, operating_range[uol])
+    within_limits: clip(opening[mw], max(lowest, pmin), highest)
   where: begins_off or exists(opening[mw])
   value: 0 if begins_off else at(within_limits, hour=1) - pmin

@@ -9,7 +9,9 @@
   says: How far above Pmin a resource is after half an interval of ramp, or half an interval before it is back there.
   for_each: [resource, direction]
   let:
-    by_bands: sum(clip((switching_minutes - minutes_below) * rate, 0, width), over=ramp_bands)
+    # Awards claim a multiple of their MW, so the last band's rate goes on beyond Pmax.
+    room: width if exists(next(ramp_bands[rate], along=segment)) else unlimited
+    by_bands: sum(clip((switching_minutes - minutes_below) * rate, 0, room), over=ramp_bands)
   value: by_bands if has_ramp_bands else switching_minutes * (ramp_rate if direction == "up" else ramp_down_rate)
 
 - derive: reach_by_ramp

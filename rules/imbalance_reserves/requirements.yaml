@@ -36,9 +36,12 @@
 
 - derive: ir_requirement
   implements: [DAME-BRQ-04131]
-  says: The market buys against the case's own requirement, or else the fitted one.
-  for_each: ir_requirements or fitted_ir
-  value: default(ir_requirements[mw], fitted_ir)
+  says: The market buys against the case's own requirement or the fitted one, and a BAA with neither may sell to others.
+  for_each: [baa, direction, hour]
+  let:
+    has_own: exists(ir_requirements) or exists(fitted_ir)
+  where: has_own or (any(has_own, over=baa) and any(path_is_open and carries_reserves, over=path_sign))
+  value: default(ir_requirements[mw], fitted_ir, 0)
 
 - dimension: step
   says: The place of a step in a demand curve, counted from 1.

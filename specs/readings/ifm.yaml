@@ -81,6 +81,10 @@
     resource without a node is spread like its BAA's load. One that connects in another BAA bears its own BAA's part
     at that node, which counts in every surplus zone of its own BAA pro rata.
 
+- ids: [DAME-BRQ-04280]
+  question: Reserve is procured for each BAA and for the EDAM area, and a case may give some BAAs no requirement.
+  reading: An EDAM BAA on an open path then needs 0 MW, so that it may hold reserve for the others or pass it on.
+
 - ids: [DAME-BRQ-04290, DAME-BRQ-04300]
   question: Both requirements add imbalance reserves to existing constraints, which they do not write out.
   reading: >-
@@ -95,8 +99,9 @@
     initial output that its first hour's limits exclude.
   reading: >-
     The factor is the hour divided by the minutes of DAME-BRQ-04010. An offline unit's two awards each fit what
-    it can reach in their own time, and together fit the larger reach. An initial output outside the first
-    hour's limits is moved to the nearest limit, without using any ramp.
+    it can reach in their own time, and together fit the larger reach. An initial output drops at once
+    to a derate or a forecast. One outside the first hour's bid ramps toward it, and jumps only what an hour of ramp
+    leaves.
 
 - ids: [DAME-BRQ-04454]
   question: >-
