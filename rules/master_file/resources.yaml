@@ -30,7 +30,7 @@
       fill: must_run
     initial_hours: {says: How long it has been on or off by then., unit: h, default: unlimited, minimum: 0}
     initial_mw:
-      says: Its MW as the day begins. Blank leaves the first hour free of ramp limits.
+      says: Its MW as the day begins. Blank means its first hour's schedule, so that only awards claim ramp then.
       unit: MW
       optional: true
     regulation_energy_management: {says: Whether it is a non-generator that only regulates., default: false}
