@@ -3,7 +3,7 @@
 from math import inf
 
 from ..resources import EXPORTS, VIRTUALS, Resource
-from .market import RESERVES, WAY
+from .market import RESERVES, WAY, Market
 from .plan import Amount, Plan
 from .rules import Condition, Relief, equal, of_the_market
 
@@ -157,16 +157,13 @@ def a_baa_exports_no_more_than_it_can_spare(plan, hour):
                 for path in market.paths
                 if not market.is_open(path)
             )
-            sent = exported(plan, baa, "energy", hour) + exported(plan, baa, "RC", hour)
-            for name, reserve in {"alone": 0.0, "with IRU": exported(plan, baa, "IRU", hour)}.items():
-                yield Condition(
-                    sent + reserve, max(limit, fixed, 0), f"its net export {name} is too high", subject=baa
-                )
+            sent = sum(exported(plan, baa, kind, hour) for kind in ("energy", "IRU", "RC"))
+            yield Condition(sent, max(limit, fixed, 0), "its net export is too high", subject=baa)
 
 
-def tie_direction(plan: Plan, resource: Resource, product: str) -> str:
+def tie_direction(market: Market, resource: Resource, product: str) -> str:
     """The limit that an award counts against (DAME-BRQ-05130)."""
-    turned = resource.type in EXPORTS and plan.market["export_reserve_loads_own_direction"]
+    turned = resource.type in EXPORTS and market["export_reserve_loads_own_direction"]
     return "import" if (WAY[product] > 0) != turned else "export"
 
 
@@ -184,7 +181,7 @@ def a_scheduling_limit_nets_energy_but_not_capacity(plan, hour):
                 plan.award[each.name, product, hour]
                 for each in users
                 for product in WAY
-                if tie_direction(plan, each, product) == direction
+                if tie_direction(market, each, product) == direction
             )
             most = limits.get((name, direction, hour), inf)
             yield Condition(

@@ -7,7 +7,8 @@ from ..objections import TOLERANCE_MW, TOLERANCE_PRICE, Objection
 from ..resources import BUYERS, IMPORTS, STORAGE, UNITS, VERS, Resource
 from ..tables import grouped, rows
 from .capacity import certified, may_sell
-from .market import RELIABILITY, SERVICES, WAY, Market, is_committed
+from .market import RELIABILITY, SERVICES, WAY, Market, is_committed, start_minutes
+from .prices import tie_congestion
 
 MITIGABLE = UNITS | VERS | STORAGE | {"dynamic_import"}
 
@@ -15,6 +16,7 @@ MITIGABLE = UNITS | VERS | STORAGE | {"dynamic_import"}
 def mishandled_bids(market: Market) -> Iterator[Objection]:
     for rule in (
         a_valid_capacity_bid_reaches_the_market,
+        rcu_that_is_owed_is_offered,
         an_energy_bid_is_mitigated_as_far_as_it_must_be,
         a_capacity_bid_is_mitigated_as_far_as_it_must_be,
     ):
@@ -25,14 +27,14 @@ def mishandled_bids(market: Market) -> Iterator[Objection]:
 def covered(market: Market, resource: Resource, product: str, hour: int) -> float:
     """The most of a capacity bid that its energy bid covers."""
     offer = market.offers[resource.name, hour]
-    if product in ("RU", "RD") or (product == "RCU" and resource.type in VERS):
+    if product == "RCU" and resource.type in VERS:
         return inf
     if not offer.segments:
         return 0.0
     low, high = offer.segments[0].from_mw, offer.segments[-1].to_mw
-    limit = {"NR": "as_response_minutes", "IRU": "ir_start_minutes", "RCU": "rc_ramp_minutes"}.get(product)
-    from_cold = limit and is_committed(resource) and resource.start_up_minutes <= market[limit]
-    if resource.type == "ngr" and product not in SERVICES:
+    limit = {"IRU": "ir_start_minutes", "RCU": "rc_ramp_minutes"}.get(product)
+    from_cold = limit and is_committed(resource) and start_minutes(resource, product) <= market[limit]
+    if resource.type == "ngr":
         low, high = (max(low, 0), high) if WAY[product] > 0 else (low, min(high, 0))
     return high - (0 if from_cold and offer.self_schedule is None else low)
 
@@ -60,6 +62,18 @@ def a_valid_capacity_bid_reaches_the_market(market: Market):
                 yield requirement, "IFM", name, hour, f"its {product} bid is cut below {due:g} MW"
 
 
+def rcu_that_is_owed_is_offered(market: Market):
+    for name, resource in market.resources.items():
+        for hour in market.hours if may_sell(market, resource, "RCU") else ():
+            supported = sum(row.mw for row in market.supported.get((name, hour), []))
+            whole = covered(market, resource, "RCU", hour) if market.owes_its_range(resource, hour) else 0.0
+            due = min(max(whole, supported), certified(market, resource, "RCU"), resource.pmax)
+            bid = market.capacity_bids.get((name, "RCU", hour))
+            if (bid.mw if bid else 0) < due - TOLERANCE_MW:
+                requirement = "DAME-BRQ-04031, DAME-BRQ-04070, DAME-BRQ-05000"
+                yield requirement, "RUC", name, hour, f"it owes {due:g} MW of RCU and offers less"
+
+
 def _at(market: Market, table: str, column: str, resource: Resource, hour: int) -> float:
     told = market.published(table, "node hour", column)
     return market.location[resource.name] @ [told.get((node, hour), 0.0) for node in market.network.nodes]
@@ -79,6 +93,7 @@ def an_energy_bid_is_mitigated_as_far_as_it_must_be(market: Market):
             and gain > market["mitigation_threshold"]
         ):
             competitive = _at(market, "ifm_mpm_prices", "lmp", resource, bid.hour) - gain
+            competitive += tie_congestion(market, "ifm_mpm", resource, "EN", bid.hour)
             ends = [
                 next((row.price for row in curve if row.to_mw >= mw), curve[-1].price)
                 for mw in (bid.from_mw, bid.to_mw)
@@ -100,6 +115,7 @@ def a_capacity_bid_is_mitigated_as_far_as_it_must_be(market: Market):
             product == "RCU"
             and resource.type not in IMPORTS | BUYERS
             and (resource.baa, hour) in market.forecasts
+            and market.takes_part_in_ruc(resource, product, hour)
         ):
             table, columns = "ruc_mpm_prices", ("rcump", "uncompetitive_congestion")
         else:
@@ -107,6 +123,7 @@ def a_capacity_bid_is_mitigated_as_far_as_it_must_be(market: Market):
         if table and not resource.mitigation_exempt:
             price, gain = (_at(market, table, column, resource, hour) for column in columns)
             if gain > market["mitigation_threshold"]:
+                price += tie_congestion(market, table.removesuffix("_prices"), resource, product, hour)
                 due = min(due, max(price - gain, defaults[name, product]))
         told = market.capacity_price(name, product, hour)
         if abs(told - due) > TOLERANCE_PRICE:

@@ -4,8 +4,8 @@ from math import ceil, inf
 
 from ..resources import EXPORTS, VERS, VIRTUALS, Resource
 from .commitment import in_stage, is_available, owed_hours, spare_uses
-from .market import RELIABILITY, RESERVES, SERVICES, WAY, Market
-from .plan import Plan
+from .market import RELIABILITY, RESERVES, SERVICES, WAY, Market, start_minutes
+from .plan import Amount, Plan
 from .rules import Condition, Relief, equal, of_each_hour
 
 SELL_NOTHING = VIRTUALS | {"load", "rdrr"}
@@ -41,7 +41,7 @@ def certified(market: Market, resource: Resource, product: str) -> float:
         return inf
     is_reserve = product not in RELIABILITY
     minutes = market["ir_ramp_minutes" if is_reserve else "rc_ramp_minutes"]
-    left = (market["ir_start_minutes"] if is_reserve else minutes) - resource.start_up_minutes
+    left = (market["ir_start_minutes"] if is_reserve else minutes) - start_minutes(resource, product)
     rate, low, high = max(rates(resource, WAY[product] * resource.sign)), resource.pmin, resource.pmax
     if resource.type == "ngr":
         low, high = (0, high) if WAY[product] > 0 else (low, 0)
@@ -60,6 +60,8 @@ def an_award_is_eligible_certified_and_bid(plan, resource, hour):
         if award:
             most = certified(market, resource, product) if may_sell(market, resource, product) else 0
             yield Condition(award, most, f"its {product} passes what it is eligible and certified for")
+            if plan.ifm and not market.takes_part_in_ruc(resource, product, hour):
+                yield Condition(award, 0, f"it holds {product} though it keeps out of RUC")
             yield Condition(award, bid.mw if bid else 0, f"its {product} passes its bid")
             yield Condition(0, award, f"its {product} is negative")
 
@@ -143,15 +145,34 @@ def an_offline_unit_holds_only_what_it_can_start_for(plan, unit, hour):
         )
     both = sum(plan.award[unit.name, product, hour] for product in reach)
     room = market.offers[unit.name, hour].top if is_available(plan, unit, hour) else 0
-    startable = [stage.upper for stage in unit.configurations if stage.startable]
+
     first_hour = inf if unit.start_up_limit is None else unit.start_up_limit
-    most = min(room, first_hour, max(reach.values()), max(startable, default=inf))
+    most = min(room, first_hour, max(reach.values()))
     yield Condition(both, most, "its offline awards together pass what it can start for", when=off)
+    if unit.configurations:
+        most = _greatest_open_configuration(plan, unit, hour)
+        yield Condition(
+            both, most, "its offline awards pass every configuration that it may start into", when=off
+        )
     for left in spare_uses(plan, unit).values():
         some = plan.curve(left, [(-1, 0), (0, 0), (1, 1), (2, 1)])
         yield Condition(both, unit.pmax * some, "it holds an offline award beyond its use limits", when=off)
     for reason, flags in _bars_to_a_start(plan, unit, hour):
         yield Condition(both, 0, f"it holds an offline award {reason}", when=off + flags)
+
+
+def _greatest_open_configuration(plan: Plan, plant: Resource, hour: int) -> Amount:
+    """The top of the highest that is startable and has been out for long enough."""
+    top, none_higher = 0.0, 1.0
+    for stage in sorted(plant.configurations, key=lambda each: -each.upper):
+        if stage.startable and (
+            stage.initial or hour > owed_hours(stage.least_hours_out, stage.hours_so_far)
+        ):
+            recent = range(max(0, hour - ceil(stage.least_hours_out)), hour)
+            is_open = plan.all(*(1 - in_stage(plan, plant, stage, each) for each in recent))
+            top += stage.upper * plan.all(none_higher, is_open)
+            none_higher = plan.all(none_higher, 1 - is_open)
+    return top
 
 
 def _bars_to_a_start(plan: Plan, unit: Resource, hour: int):

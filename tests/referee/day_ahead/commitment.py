@@ -2,13 +2,13 @@
 
 from math import ceil, inf
 
-from ..resources import DEMAND_RESPONSE, Resource
+from ..resources import Resource
 from ..tables import Row
-from .market import RESERVES, is_committed
+from .market import RESERVES, is_committed, start_minutes
 from .plan import Amount, Plan
 from .rules import Condition, Relief, equal, of_each_hour, of_the_day
 
-CONTRADICTED = Relief("commitment_penalty", "minimum|must_run|daily|stop|stay")
+CONTRADICTED = Relief("commitment_penalty", "minimum|must_run|daily|configuration")
 UNPUMPED = Relief("unserved_demand_penalty", "pump", "PT")
 
 
@@ -29,9 +29,10 @@ def is_available(plan: Plan, unit: Resource, hour: int) -> bool:
 @of_each_hour("DAME-BRQ-05080")
 def a_unit_runs_only_when_it_is_offered(plan, unit, hour):
     if is_committed(unit):
-        yield Condition(
-            plan.on(unit, hour), is_available(plan, unit, hour), "it runs while it is not on offer"
-        )
+        # Regulation needs no energy bid (FRPDY 6.4.12).
+        regulates = unit.pmin == 0 and (unit.name, "RU", hour) in plan.market.capacity_bids
+        offered = is_available(plan, unit, hour) or regulates
+        yield Condition(plan.on(unit, hour), offered, "it runs while it is not on offer")
 
 
 @of_each_hour("practice")
@@ -104,13 +105,17 @@ def a_plant_makes_only_registered_moves(plan, plant, hour):
     for old, new, made in moves(plan, plant, hour):
         if (old.configuration, new.configuration) not in plant.transitions:
             yield Condition(
-                1, 0, f"it has no move from {old.configuration} to {new.configuration}", when=made
+                1,
+                0,
+                f"it has no move from {old.configuration} to {new.configuration}",
+                when=made,
+                relief=CONTRADICTED,
             )
     for stage in plant.configurations:
         before, now = (in_stage(plan, plant, stage, each) for each in (hour - 1, hour))
         if not stage.startable:
             yield Condition(now, plan.on(plant, hour - 1), f"it starts into {stage.configuration}")
-        if not stage.stoppable and is_available(plan, plant, hour):
+        if not stage.stoppable and (hour > 1 or is_available(plan, plant, hour)):
             yield Condition(
                 before, plan.on(plant, hour), f"it stops from {stage.configuration}", relief=CONTRADICTED
             )
@@ -156,9 +161,7 @@ def ruc_stops_nothing_and_starts_only_what_starts_within_the_hour(plan, unit, ho
     if is_committed(unit):
         before, now = plan.ifm.on(unit, hour), plan.on(unit, hour)
         yield Condition(before, now, "RUC stops it")
-        quick = unit.start_up_minutes <= plan.market["rc_ramp_minutes"] or (
-            unit.type in DEMAND_RESPONSE and unit.start_up_minutes == inf
-        )
+        quick = start_minutes(unit, "RCU") <= plan.market["rc_ramp_minutes"]
         if not quick and not plan.market["ruc_starts_long_start_units"]:
             yield Condition(now, before, "RUC commits it though it is long-start")
 

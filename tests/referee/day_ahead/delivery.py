@@ -61,5 +61,5 @@ def _is_about(finding: Row, condition: Condition) -> bool:
     keys = dict(pair.split("=", 1) for pair in (finding.keys or "").split(", ") if "=" in pair)
     hour = keys.pop("hour", None)
     return condition.subject in keys.values() and (
-        None in (hour, condition.hour) or int(hour) == condition.hour
+        None in (hour, condition.hour) or int(hour) in (condition.hour, condition.last_hour)
     )

@@ -9,10 +9,11 @@ from .least_cost import dearer_than_need_be, out_of_order
 from .market import Market
 from .plan import Plan, published_ifm, published_ruc
 from .prices import mispriced
+from .reports import misreported
 
 
 def judge(case: Case, run: Run, solve: bool = False) -> list[Objection]:
-    """With `solve`, for a tiny lossless market cleared at a gap of 0, it also finds the least cost."""
+    """With `solve`, for a tiny market cleared at a gap of 0, it also finds a lossless least cost."""
     return judge_plans(published_plans(Market(case, run)), solve)
 
 
@@ -27,8 +28,8 @@ def judge_plans(plans: list[Plan], solve: bool) -> list[Objection]:
         found = breaches(plan)
         objections += undeliverable(plan, found, inherited)
         objections += needlessly_relaxed(plan, found)
-        objections += mispriced(plan, found)
-        if solve:
+        objections += [*mispriced(plan, found), *misreported(plan)]
+        if solve and not plan.market.has_losses:
             objections += [*dearer_than_need_be(plan, found), *out_of_order(plan, found)]
         inherited = found
     return objections

@@ -10,7 +10,7 @@ import pandas as pd
 from gridlex import Case, Run
 
 from ..network import Network
-from ..resources import DEMAND_RESPONSE, EXPORTS, UNITS, VERS, Resource, read_resources
+from ..resources import DEMAND_RESPONSE, EXPORTS, STORAGE, UNITS, VERS, Resource, read_resources
 from ..tables import Row, grouped, hourly_rows, keyed, parameter, rows
 
 SERVICES = ("RU", "SR", "NR", "RD")
@@ -65,6 +65,7 @@ class Market:
             released=True,
         )
         self.capacity_bids = keyed(rows(run, "clean_capacity_bids"), "resource product hour")
+        self.has_losses = any(row.mw for row in rows(run, "ifm_losses"))
         self.findings = grouped(rows(run, "findings"), "stage")
         self._known: dict[tuple, object] = {}
 
@@ -95,11 +96,10 @@ class Market:
     def offers(self) -> dict[tuple[str, int], Offer]:
         bids = rows(self.run, "mitigated_energy_bids") or rows(self.run, "clean_energy_bids")
         curves = grouped(sorted(bids, key=lambda row: row.segment), "resource hour")
-        schedules = self.given("self_schedules", "resource hour", priority=None, supported_by=None)
         found = {}
         for name, resource in self.resources.items():
             for hour in self.hours:
-                own = schedules.get((name, hour))
+                own = self.self_schedules.get((name, hour))
                 low = resource.type in EXPORTS and own and not own.supported_by
                 priority = own and (own.priority or ("LPT" if low else "PT"))
                 upper = self._upper_limit(resource, hour)
@@ -113,6 +113,36 @@ class Market:
         outage = self.published("outage_derates", "resource hour", "value").get(key, 0.0)
         forecast = self.given("ver_forecasts", "resource hour", "mw").get(key, inf)
         return max(0.0, min(resource.pmax - outage, derate, forecast if resource.type in VERS else inf))
+
+    @cached_property
+    def supported(self) -> dict[tuple[str, int], list[Row]]:
+        """The PT exports that each resource backs in each hour."""
+        return grouped(self.self_schedules.values(), "supported_by hour")
+
+    @cached_property
+    def self_schedules(self) -> dict[tuple[str, int], Row]:
+        """Flex RA may not schedule itself above Pmin (DAME-BRQ-04040)."""
+        return {
+            key: row
+            for key, row in self.given(
+                "self_schedules", "resource hour", priority=None, supported_by=None
+            ).items()
+            if not (self._shown(*key).flex_mw and row.mw > self.resources[row.resource].pmin)
+        }
+
+    def _shown(self, name: str, hour: int) -> Row:
+        nothing = {"generic_mw": 0.0, "flex_mw": 0.0}
+        return self.given("ra_showings", "resource hour", **nothing).get((name, hour), Row(**nothing))
+
+    def owes_its_range(self, resource: Resource, hour: int) -> bool:
+        """As RCU, which solar, wind and RA do (DAME-BRQ-04031 and 04060)."""
+        shown = self._shown(resource.name, hour)
+        return resource.type in VERS or shown.generic_mw + shown.flex_mw > 0
+
+    def takes_part_in_ruc(self, resource: Resource, product: str, hour: int) -> bool:
+        owed = self.owes_its_range(resource, hour) or (resource.name, hour) in self.supported
+        is_lesr = resource.type in STORAGE and resource.storage is not None  # DAME-BRQ-01135
+        return resource.ruc_flag or is_lesr or (product == "RCU" and owed)
 
     def capacity_price(self, name: str, product: str, hour: int) -> float:
         table = "mitigated_rc_price" if product in RELIABILITY else "mitigated_capacity_price"
@@ -216,3 +246,9 @@ def is_committed(resource: Resource) -> bool:
 def can_be_off(resource: Resource) -> bool:
     """A dynamic import with a Pmin is off, but only while it is not on offer (DAME-BRQ-05050)."""
     return is_committed(resource) or (resource.type == "dynamic_import" and resource.pmin > 0)
+
+
+def start_minutes(resource: Resource, product: str) -> float:
+    """The eligibility table asks no schedule of proxy demand for RCU, so a blank time does not bar it."""
+    unstated = resource.type in DEMAND_RESPONSE and resource.start_up_minutes == inf
+    return 0.0 if unstated and product == "RCU" else resource.start_up_minutes

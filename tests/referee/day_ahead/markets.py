@@ -23,6 +23,7 @@ from ..resources import (
 )
 from .market import RELIABILITY, RESERVES, SERVICES, WAY
 
+PRODUCTS = {"up": ["RU", "IRU", "RCU"], "down": ["RD", "IRD", "RCD"]}
 TRADE_DATE = date(2026, 6, 1)
 # Units have the most rules, and so the most draws.
 DECK = [*sorted(TYPES), *sorted(UNITS), "generator", "generator", "generator", "storage"]
@@ -31,6 +32,10 @@ DECK = [*sorted(TYPES), *sorted(UNITS), "generator", "generator", "generator", "
 def markets() -> st.SearchStrategy[Case]:
     """Hypothesis gives each market a seed. Its own choices lean to the simplest, and so meet few pairs."""
     return st.binary(min_size=16, max_size=16).map(lambda seed: Draft(Random(seed)).case())
+
+
+def clock_time(hour: int) -> pd.Timestamp:
+    return pd.Timestamp(TRADE_DATE, tz="America/Los_Angeles") + pd.Timedelta(hours=hour - 1)
 
 
 class Draft:
@@ -42,6 +47,7 @@ class Draft:
         self.nodes = {
             f"N{i}": self.baas[i % len(self.baas)] for i in range(self.between(max(2, len(self.baas)), 4))
         }
+        self.units: list[str] = []
         self.prices = {hour: self.pick([-40, 10, 30, 30, 70]) for hour in self.hours}
 
     def case(self) -> Case:
@@ -93,16 +99,27 @@ class Draft:
                 self.path(one, other)
         if self.chance(0.25):
             return
+        resistance = 0.03 if self.chance(0.15) else 0.0
         for i, node in enumerate(names):
-            ends = {"from_node": node, "to_node": names[i - 1]}
+            ends = {"from_node": node, "to_node": names[i - 1], "resistance": resistance}
             rating = self.pick([25, 40, 60, 200])
             ratings = {"normal_rating": rating, "emergency_rating": rating + self.pick([10, 40])}
-            self.add("branches", branch=f"L{i}", **ends, reactance=self.pick([0.1, 0.2]), **ratings)
+            self.add(
+                "branches",
+                branch=f"L{i}",
+                **ends,
+                reactance=self.pick([0.1, 0.2]),
+                **ratings,
+                phase_shift=self.pick([0] * 15 + [2]),
+            )
         if self.chance(0.3):
             self.add("contingencies", contingency="LINE_OUT")
             self.add("contingency_branches", contingency="LINE_OUT", branch="L0")
         elif self.chance(0.15):
             self.add("branch_outages", branch="L0", hour=self.pick(self.hours))
+        if self.chance(0.12):
+            self.add("contingencies", contingency="UNIT_OUT")
+            self.add("contingency_nodes", contingency="UNIT_OUT", node=names[-1], lost_share=0.5)
         if self.chance(0.15):
             self.add("branch_derates", branch="L1", hour=self.pick(self.hours), normal=15)
         if self.chance(0.1):
@@ -131,7 +148,7 @@ class Draft:
         """A load, a dear and quick unit behind everything else, and what the BAA must buy."""
         own = [node for node, each in self.nodes.items() if each == baa]
         load, backstop = f"{baa}_LOAD", f"{baa}_BACKSTOP"
-        self.add("baas", baa=baa)
+        self.add("baas", baa=baa, edam_flag=baa == "CISO" or self.chance(0.95))
         self.add("resources", resource=load, resource_type="load", baa=baa, pmax=300)
         self.add("resources", resource=backstop, node=self.pick(own), pmax=250, start_up_minutes=0)
         self.add("default_energy_bids", resource=backstop, segment=1, to_mw=250, price=self.pick([40, 90]))
@@ -155,19 +172,38 @@ class Draft:
                     price=self.between(30, 54),
                 )
             if forecast:
-                start = pd.Timestamp(TRADE_DATE, tz="America/Los_Angeles") + pd.Timedelta(hours=hour - 1)
-                ahead = max(0, mw + self.between(-35, 60))
-                self.add("forecasts", baa=baa, market="DAM", kind="demand", interval_start=start, mw=ahead)
+                ahead = max(0, mw + self.between(-25, 50) // self.pick([1, 2]))
+                self.add(
+                    "forecasts",
+                    baa=baa,
+                    market="DAM",
+                    kind="demand",
+                    interval_start=clock_time(hour),
+                    mw=ahead,
+                )
             self.requirements(baa, hour)
         for node in own:
             self.add("as_regions", region=baa, node=node)
+        if self.chance(0.15):
+            self.add("as_regions", region=f"{baa}_POCKET", node=own[0])
+            self.add("as_requirements", region=f"{baa}_POCKET", product=self.pick(SERVICES), hour=1, mw=4)
 
     def requirements(self, baa: str, hour: int) -> None:
         for product in SERVICES:
             self.add("as_requirements", region=baa, product=product, hour=hour, mw=self.pick([0, 3, 6, 12]))
         for direction in RESERVES:
             key = {"baa": baa, "direction": direction, "hour": hour}
+            if self.chance(0.0):
+                continue
             self.add("ir_requirements", **key, mw=self.pick([0, 10, 25, 50]))
+            if self.chance(0.1):
+                self.add(
+                    "attenuation_factors",
+                    baa=baa,
+                    product=self.pick(PRODUCTS[direction]),
+                    hour=hour,
+                    factor=0.4,
+                )
             if self.chance(0.3):
                 self.add("ir_demand_curves", **key, step=1, to_mw=8, price=self.pick([50, 200]))
                 self.add("ir_demand_curves", **key, step=2, to_mw=30, price=self.pick([5, 25]))
@@ -193,14 +229,15 @@ class Draft:
             if self.chance(0.5) and row.get("initially_online", True):
                 row["initial_mw"] = row.pop("start_from", None) or self.between(row["pmin"], pmax)
         row.pop("start_from", None)
-        self.add("resources", **row)
+        self.add("resources", **row, mitigation_exempt=self.chance(0.05), ruc_flag=self.chance(0.93))
         self.bids(name, kind, row["pmin"], pmax)
 
     def commitment(self, name: str, pmax: int, kind: str) -> dict:
+        self.units += [name] * (kind in UNITS)
         pmin = self.pick([0, 10, 10, 20, pmax] if kind in DEMAND_RESPONSE else [0, 10, 10, 20])
         row = {
             "pmin": pmin,
-            "start_up_minutes": self.pick([0, 5, 5, 12, 40, 120]),
+            "start_up_minutes": self.pick([0, 5, 5, 12, 40, 120, None]),
             "min_up_hours": self.pick([0, 0, 1.5, 3]),
             "min_down_hours": self.pick([0, 0, 1, 2]),
             "minimum_load_cost": pmin * self.between(0, 70) + self.pick([0, 50]),
@@ -308,6 +345,16 @@ class Draft:
     def limits(self, name: str, kind: str, pmax: int) -> None:
         for hour in self.some_hours(self.pick([0, 0.4])):
             self.add("operating_limits", resource=name, hour=hour, upper=self.pick([0, 15, 25, pmax - 5]))
+        if self.chance(0.08):
+            times = {"start": clock_time(self.pick(self.hours)), "end": clock_time(self.hours[-1] + 1)}
+            self.add(
+                "outages",
+                resource=name,
+                outage="TRIP",
+                outage_type="FORCED",
+                **times,
+                curtailment_mw=self.pick([10, pmax]),
+            )
         for hour in self.hours if kind in VERS else []:
             self.add("ver_forecasts", resource=name, hour=hour, mw=self.between(0, pmax))
         if kind not in BUYERS and self.chance(0.5 if kind == "pumped_storage" else 0.12):
@@ -320,31 +367,42 @@ class Draft:
         sign, own = -1 if kind in BUYERS else 1, kind not in VIRTUALS and self.chance(0.3)
         shown = kind in UNITS | STORAGE | VERS | IMPORTS and self.chance(0.1)
         if shown:
-            self.add("ra_showings", resource=name, generic_mw=self.pick([pmax // 2, pmax]))
+            self.add(
+                "ra_showings",
+                resource=name,
+                **{self.pick(["generic_mw", "flex_mw"]): self.pick([10, pmax - max(pmin, 0)])},
+            )
         if shown or self.chance(0.5):
             self.add("default_energy_bids", resource=name, segment=1, to_mw=pmax, price=self.between(5, 40))
+        self.capacity_bids(name)
         for hour in self.some_hours(0.93):
             low, top = pmin, self.pick([pmax, pmax, max(pmin, pmax - 8)])
             if own and self.chance(0.6):
                 low = self.between(pmin, max(pmin, top // 2))
                 priority = self.pick([None, None, "ETC", "PT", "LPT" if kind in EXPORTS else None])
-                self.add("self_schedules", resource=name, hour=hour, mw=low, priority=priority)
+                backed = kind in EXPORTS and priority == "PT" and self.units
+                support = self.pick(self.units) if backed else None
+                self.add(
+                    "self_schedules",
+                    resource=name,
+                    hour=hour,
+                    mw=low,
+                    priority=priority,
+                    supported_by=support,
+                )
             price = self.prices[hour] + self.between(-35, 25) * sign
             ends = sorted({(low + top) // 2, top} - {low}) or [top]
             for segment, end in enumerate(ends if low == pmin or self.chance(0.8) else [], 1):
                 self.add("energy_bids", resource=name, hour=hour, segment=segment, to_mw=end, price=price)
                 price += sign * self.between(0, 30)
+
+    def capacity_bids(self, name: str) -> None:
+        for hour in self.hours:
             for product in WAY:
                 if self.chance(0.75):
-                    price = self.pick([0, *range(1, 20), 120 if product in RELIABILITY else 45])
-                    self.add(
-                        "capacity_bids",
-                        resource=name,
-                        product=product,
-                        hour=hour,
-                        mw=self.pick([5, 20, 100]),
-                        price=price,
-                    )
+                    price = self.pick([*range(20), 120 if product in RELIABILITY else 45])
+                    mw = self.pick([5, 20, 100])
+                    self.add("capacity_bids", resource=name, product=product, hour=hour, mw=mw, price=price)
 
     def wheel(self) -> None:
         if not self.chance(0.15):

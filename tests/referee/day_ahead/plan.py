@@ -7,8 +7,9 @@ from math import prod
 import numpy as np
 
 from ..algebra import Program, Sum, total
+from ..network import Limit
 from ..resources import Resource
-from ..tables import rows
+from ..tables import Row, rows
 from .market import RELIABILITY, WAY, Market, can_be_off, is_committed
 
 Amount = Sum | float
@@ -65,6 +66,12 @@ class Plan:
             for product, weight in weights.items()
             if WAY[product] * resource.sign == way
         )
+
+    def published_flow(self, scenario: str, limit: Limit, hour: int) -> Row | None:
+        key = hour, limit.name, limit.contingency
+        if self.ifm:
+            return self.market.published("ruc_flows", "hour branch contingency").get(key)
+        return self.market.published("ifm_flows", "hour branch contingency scenario").get((*key, scenario))
 
     def all(self, *flags: Amount) -> Amount:
         """1 if every flag is 1, and otherwise 0."""

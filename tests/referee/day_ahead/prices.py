@@ -14,7 +14,7 @@ from .costs import resource_cost, surplus_cost
 from .delivery import Breach
 from .flows import flows
 from .least_cost import as_published, free_quantities, impose
-from .market import RELIABILITY, RESERVES, SERVICES, WAY
+from .market import RELIABILITY, RESERVES, SERVICES, WAY, Market
 from .plan import Amount, Plan
 from .ramps import clock
 from .rules import conditions_on, market_conditions
@@ -34,7 +34,7 @@ def mispriced(plan: Plan, found: dict[tuple, Breach]) -> Iterator[Objection]:
     yield from nobody_would_rather_do_otherwise(plan, found)
 
 
-def _differs(rule, requirement: str, plan: Plan, subject: str, hour: int, what: str, told: float, due: float):
+def differs(rule, requirement: str, plan: Plan, subject: str, hour: int, what: str, told: float, due: float):
     if told is None or not abs(told - due) <= TOLERANCE_PRICE + 1e-6 * abs(due):
         complaint = f"its {what} is {told if told is None else round(told, 4)} and should be {due:.4f}"
         yield Objection(rule.__name__, requirement, plan.name, subject, f"hour {hour}", complaint)
@@ -42,25 +42,22 @@ def _differs(rule, requirement: str, plan: Plan, subject: str, hour: int, what: 
 
 def only_a_full_limit_has_a_shadow_price(plan: Plan, hour: int, congestion: dict[str, np.ndarray]):
     """It also adds each limit's part to its scenario's congestion, by the referee's own shift factors."""
-    table = "ruc_flows" if plan.ifm else "ifm_flows"
-    keys = "hour branch contingency" if plan.ifm else "hour branch contingency scenario"
-    told = plan.market.published(table, keys, "shadow_price")
     for scenario, limit, flow in flows(plan, hour):
-        price = told.get((hour, limit.name, limit.contingency, *([] if plan.ifm else [scenario])))
-        if price:
+        told = plan.published_flow(scenario, limit, hour)
+        if price := told and told.shadow_price:
             room, sign = min((limit.upper - flow, 1), (flow - limit.lower, -1))
             congestion[scenario] = congestion[scenario] - sign * abs(price) * limit.factors
             if room > 10 * TOLERANCE_MW:
                 what = f"shadow price in scenario {scenario}, with {room:.4g} MW of room,"
                 rule = only_a_full_limit_has_a_shadow_price
-                yield from _differs(rule, "DAME-BRQ-04350", plan, limit.name, hour, what, price, 0)
+                yield from differs(rule, "DAME-BRQ-04350", plan, limit.name, hour, what, price, 0)
 
 
 def _at_each_node(rule, requirement: str, plan: Plan, hour: int, due_at) -> Iterator[Objection]:
     told = plan.market.published("ruc_prices" if plan.ifm else "ifm_prices", "node hour")
     for i, node in enumerate(plan.market.network.nodes):
         for column, due in due_at(i, node, told[node, hour]).items() if (node, hour) in told else ():
-            yield from _differs(
+            yield from differs(
                 rule, requirement, plan, node, hour, column, getattr(told[node, hour], column), due
             )
 
@@ -105,12 +102,10 @@ def ruc_prices_add_up(plan: Plan, hour: int, congestion: dict[str, np.ndarray]):
     return _at_each_node(ruc_prices_add_up, "DAME-BRQ-05160, DAME-BRQ-05170", plan, hour, due_at)
 
 
-def shadow_price(plan: Plan, rule: str, **keys: object) -> float:
+def shadow_price(market: Market, stage: str, rule: str, **keys: object) -> float:
     """The size of a binding constraint's published shadow price."""
-    told = plan.market.published("binding_constraints", "stage rule keys", "shadow_price")
-    return abs(
-        told.get((plan.name.lower(), rule, ", ".join(f"{key}={each}" for key, each in keys.items())), 0.0)
-    )
+    told = market.published("binding_constraints", "stage rule keys", "shadow_price")
+    return abs(told.get((stage, rule, ", ".join(f"{key}={each}" for key, each in keys.items())), 0.0))
 
 
 def a_service_is_worth_the_requirements_that_it_meets(plan: Plan, hour: int):
@@ -125,18 +120,27 @@ def a_service_is_worth_the_requirements_that_it_meets(plan: Plan, hour: int):
                 for service, each in CASCADE.items()
                 if product in each
             ]
-            due = sum(shadow_price(plan, "as_procurement", region=a, service=b, hour=hour) for a, b in met)
+            due = sum(
+                shadow_price(market, "ifm", "as_procurement", region=a, service=b, hour=hour) for a, b in met
+            )
             price = told.get((node, product, hour), 0.0)
-            yield from _differs(rule, "FRPDY 6.4.6", plan, node, hour, f"{product} price", price, due)
+            yield from differs(rule, "FRPDY 6.4.6", plan, node, hour, f"{product} price", price, due)
 
 
-def _tie_price(plan: Plan, resource: Resource, hour: int, direction: str, with_energy_only: bool) -> float:
-    price = 0.0
-    for row in plan.market.listed("limited_ties", "tie").get(resource.tie, []):
-        key = {"tie_limit": row.tie_limit, "tie_direction": direction, "hour": hour}
-        price += shadow_price(plan, "energy_and_capacity_within_tie_limit", **key)
-        price += 0.0 if with_energy_only else shadow_price(plan, "capacity_within_tie_limit", **key)
-    return price
+def tie_congestion(market: Market, stage: str, resource: Resource, product: str, hour: int) -> float:
+    """What the limits on its intertie add to a resource's price."""
+
+    def worth(rule: str, direction: str) -> float:
+        return sum(
+            shadow_price(market, stage, rule, tie_limit=row.tie_limit, tie_direction=direction, hour=hour)
+            for row in market.listed("limited_ties", "tie").get(resource.tie, [])
+        )
+
+    with_energy, alone = "energy_and_capacity_within_tie_limit", "capacity_within_tie_limit"
+    if product == "EN":
+        return worth(with_energy, "export") - worth(with_energy, "import")
+    direction = tie_direction(market, resource, product)
+    return -worth(with_energy, direction) - worth(alone, direction)
 
 
 def due_to(plan: Plan, resource: Resource, product: str, hour: int) -> float:
@@ -149,19 +153,15 @@ def due_to(plan: Plan, resource: Resource, product: str, hour: int) -> float:
         column = "lmp" if product == "EN" else f"{product.lower()}mp"
         told = market.published("ruc_prices" if plan.ifm else "ifm_prices", "node hour", column)
         nodal = [told.get((node, hour), 0.0) for node in market.network.nodes]
-    if product == "EN":
-        tie = _tie_price(plan, resource, hour, "import", True) - _tie_price(
-            plan, resource, hour, "export", True
-        )
-    else:
-        tie = _tie_price(plan, resource, hour, tie_direction(plan, resource, product), False)
+    tie = tie_congestion(market, plan.name.lower(), resource, product, hour)
     gas = sum(
-        row.burn_rate * shadow_price(plan, "gas_burn", gas_nomogram=row.gas_nomogram, hour=hour)
+        row.burn_rate
+        * shadow_price(market, plan.name.lower(), "gas_burn", gas_nomogram=row.gas_nomogram, hour=hour)
         for row in market.listed("gas_burn_rates", "resource").get(resource.name, [])
     )
     return (
         market.location[resource.name] @ nodal
-        - tie
+        + tie
         - gas * {"EN": 1, "IRU": 1, "RCU": 1, "RCD": -1}.get(product, 0)
     )
 
@@ -178,7 +178,7 @@ def a_resource_has_the_price_of_its_location(plan: Plan, hour: int):
         told |= {"EN": energy[name, hour]} if not plan.ifm and (name, hour) in energy else {}
         for product, price in told.items():
             due = due_to(plan, resource, product, hour)
-            yield from _differs(rule, requirement, plan, name, hour, f"{product} price", price, due)
+            yield from differs(rule, requirement, plan, name, hour, f"{product} price", price, due)
 
 
 def a_path_with_room_joins_two_prices(plan: Plan, hour: int):
@@ -207,7 +207,7 @@ def a_path_with_room_joins_two_prices(plan: Plan, hour: int):
             for column in columns:
                 one, other = (_one_for_the_baa(plan, hour, node, column) for node in nodes)
                 what = f"{column} price at the far end of a path with room"
-                yield from _differs(
+                yield from differs(
                     a_path_with_room_joins_two_prices, "FRPDY 6.4.15", plan, path.path, hour, what, other, one
                 )
 
@@ -231,9 +231,7 @@ def surplus_is_what_is_not_worth_its_price(plan: Plan, hour: int):
             published = market.published("ifm_zone_prices", "zone direction hour", "price").get(
                 (zone, direction, hour)
             )
-            yield from _differs(
-                rule, "DAME-BRQ-04454", plan, zone, hour, f"{product} price", published, price
-            )
+            yield from differs(rule, "DAME-BRQ-04454", plan, zone, hour, f"{product} price", published, price)
             key, step = (zone, direction, hour), 10 * TOLERANCE_MW
             for moved in (-step, step):
                 if 0 <= plan.surplus[key] + moved <= required.sum():
@@ -242,7 +240,7 @@ def surplus_is_what_is_not_worth_its_price(plan: Plan, hour: int):
                     worth = (surplus_cost(other, *key) - surplus_cost(plan, *key)) / moved
                     if (price - worth) * moved > 0:
                         what = f"{product} price, against its demand curve,"
-                        yield from _differs(rule, "DAME-BRQ-04134", plan, zone, hour, what, price, worth)
+                        yield from differs(rule, "DAME-BRQ-04134", plan, zone, hour, what, price, worth)
 
 
 def profit(plan: Plan, published: Plan, names: tuple[str, ...]) -> Amount:

@@ -113,4 +113,6 @@ def a_last_hour_has_half_an_hour_of_ramp(plan, unit, hour):
         stops = [plan.on(unit, hour - 1), 1 - plan.on(unit, hour)]
         for most, when in _half_hour_limits(plan, unit, hour - 1, unit.shut_down_limit, -1):
             complaint = "it does too much in its last hour" if hour > 1 else "it stops from too high"
-            yield Condition(needed, most, complaint, when=stops + when, relief=JUMP, hour=max(hour - 1, 1))
+            yield Condition(
+                needed, most, complaint, when=stops + when, relief=JUMP, hour=max(hour - 1, 1), last_hour=hour
+            )

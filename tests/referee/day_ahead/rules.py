@@ -28,6 +28,8 @@ class Condition:
     relief: Relief | None = None
     subject: str = ""
     hour: int | None = None
+    last_hour: int | None = None
+    """For a condition that spans two hours, of which a finding may name either."""
     rule: Callable = field(init=False)
 
     @property

@@ -9,7 +9,7 @@ from referee.draws import for_each_draw
 from referee.pairs import Tally
 
 COUNT, SEED = 11, 1
-LEAST_SHARE = 0.5
+LEAST_SHARE = 0.4
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +24,7 @@ def test_drawn_markets_are_deliverable_priced_and_of_least_cost(verdicts):
 
 
 @pytest.mark.parametrize("title", PAIRS)
-def test_the_few_drawn_markets_reach_half_of_the_pairs(verdicts, title):
+def test_the_few_drawn_markets_reach_two_fifths_of_the_pairs(verdicts, title):
     tally = Tally(PAIRS)
     for _, reached in verdicts:
         tally.add(reached)

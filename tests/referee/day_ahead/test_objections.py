@@ -134,6 +134,11 @@ DOCTORED = {
     "a_path_with_room_joins_two_prices": [("ifm_prices", "node == 'C'", {"energy": 1.0})],
     "surplus_is_what_is_not_worth_its_price": [("ifm_prices", "hour == 1", {"irump": 56.0})],
     "nobody_would_rather_do_otherwise": [("mitigated_energy_bids", BASE, {"price": 19.0})],
+    "a_published_flow_is_the_power_flow": [("ifm_flows", "hour == 1", {"flow": 59.0})],
+    "a_schedule_shows_its_starts_cost_and_charge": [
+        (IFM, "resource == 'BATTERY'", {"state_of_charge": 39.0})
+    ],
+    "rcu_that_is_owed_is_offered": [("resources", "resource == 'NEIGHBOUR'", {"resource_type": "wind"})],
     "a_valid_capacity_bid_reaches_the_market": [("clean_capacity_bids", BASE, {"mw": 25.0})],
     "an_energy_bid_is_mitigated_as_far_as_it_must_be": [
         ("mitigated_energy_bids", "price == 50", {"price": 49.0})
