@@ -192,10 +192,14 @@ def load(problem: Problem, integral: bool) -> Any:
 @clock.solving()
 def _run(highs: Any) -> Any:
     highs.run()
-    if highs.getModelStatus() in (_STATUS.kUnknown, _STATUS.kNotset, _STATUS.kSolveError):
-        # An old basis can be too ill-conditioned to go on from.
-        highs.clearSolver()
-        highs.run()
+    # An old basis can be too ill-conditioned to go on from, and a program with few costs too degenerate.
+    for option, value in (("presolve", "on"), ("solver", "ipm")):
+        if highs.getModelStatus() in (_STATUS.kUnknown, _STATUS.kNotset, _STATUS.kSolveError):
+            usual = highs.getOptionValue(option)[1]
+            highs.setOptionValue(option, value)
+            highs.clearSolver()
+            highs.run()
+            highs.setOptionValue(option, usual)
     status = highs.getModelStatus()
     if status == _STATUS.kOptimal:
         return "solved"
