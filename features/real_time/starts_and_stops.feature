@@ -136,6 +136,7 @@ Feature: A unit starts and stops within what it can do in a real-time interval
       | STEAM    | 2026-06-01 00:20 | <first>  |
       | STEAM    | 2026-06-01 00:40 | <before> |
       | STEAM    | 2026-06-01 00:45 | <after>  |
+    And in that run, self_schedule_is_kept is empty
 
     Examples:
       | minutes | first | before | after |

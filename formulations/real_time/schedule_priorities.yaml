@@ -19,7 +19,8 @@
     if_cleared: at(cleared_schedule_penalty, direction="down" if side == "supply" else "up")
     if_added: at(self_schedule_penalty if side == "supply" else unserved_demand_penalty, priority=new_priority)
     worth: if_cleared if rt_bid_source == "scheduled" else if_added
-  where: max(priority_mw, floor) < lel and worth < schedule_cut_penalty and (available if committed else true)
+    is_lesser: max(priority_mw, floor) < min(mw, lel) and default(worth < schedule_cut_penalty, false)
+  where: is_lesser and (available if committed else true)
   value: worth
   default: 0
 
@@ -27,14 +28,15 @@
   basis: practice
   says: A schedule beyond its day-ahead self-schedule is cut after every bid, and before that self-schedule.
   for_each: [lesser_schedules, operating_range]
-  holds: floor * online + self_scheduled >= lel
+  holds: floor * online + self_scheduled >= min(rt_clean_self_schedules[mw], lel)
   penalty: lesser_schedules * penalty_hours
   rank: lesser_schedules
 
 - derive: run_protected_schedules
   basis: practice
-  says: In real time only the MW that were self-scheduled day-ahead have that self-schedule's priority.
-  for_each: [operating_range, schedule_cut_penalty]
+  says: Only the MW of a day-ahead self-schedule have its priority, and none that an instruction adds.
+  for_each: [rt_clean_self_schedules, operating_range]
+  where: exists(schedule_cut_penalty)
   columns:
-    mw: rt_clean_self_schedules[priority_mw] if exists(lesser_schedules) else lel
+    mw: priority_mw if exists(lesser_schedules) else min(mw, lel)
     penalty: schedule_cut_penalty - lesser_schedules

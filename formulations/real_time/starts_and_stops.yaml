@@ -24,7 +24,8 @@
   says: A unit ramps from or to its Pmin, as rerated, and stays within any limit on its first or last hour.
   for_each: [available, direction]
   let:
-    by_bands: sum(clip((rerated_place + switching_minutes - minutes_below) * rate, 0, width), over=ramp_bands)
+    room: width if exists(next(ramp_bands[rate], along=segment)) else unlimited
+    by_bands: sum(clip((rerated_place + switching_minutes - minutes_below) * rate, 0, room), over=ramp_bands)
     rerated: by_bands if has_ramp_bands else rt_limits[lower] - pmin + half_interval_ramp
     limit: default(start_up_limit if direction == "up" else shut_down_limit, unlimited)
   cases:

@@ -26,9 +26,6 @@
     is_running: runs
     can_start: is_quick and default(has_use, true)
     rests: {says: "The quarter hours, in minutes, for which it must still stay off.", value: resting}
-    waits:
-      says: When a unit that is off begins to ramp, which is halfway through its first quarter hour at the earliest.
-      value: 0 if runs else max(start_up_minutes, resting + quarter_hour / 2)
 
 - derive: tested_range
   basis: practice
@@ -45,6 +42,9 @@
     can_move: {says: No market moves a running pump or one leg of a wheel., value: not (is_pumping or is_wheeled)}
     top_mw: min(head, default(tested_configurations[highest], head)) if is_running or can_start else 0
     bottom_mw: max(foot, default(tested_configurations[lowest], foot)) if is_running else 0
+    waits:
+      says: When a unit that is off begins to ramp, which is halfway through its first quarter hour at the earliest.
+      value: 0 if is_running else max(start_up_minutes, rests + at(period_minutes, horizon="RTPD") / 2)
 
 - parameter: tested_start_minutes
   basis: practice

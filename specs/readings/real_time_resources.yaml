@@ -39,7 +39,7 @@
   reading: >-
     Instructions apply first, and derates and rerates then limit the result. Of two equal deviations the downward one
     is taken. The tests at T-75 and T-55 count the instructions that were received before them. The markets follow
-    every instruction that they have at their launch, however short.
+    every instruction that they have at their launch, in each interval that begins while it lasts.
 
 - ids: [EIM20-BRQ-150]
   question: Generation, interchange, the histogram and the capacity that meets the requirement are not defined.
@@ -78,6 +78,12 @@
   reading: >-
     A slower resource has all the time of its step. A registered limit holds as well as the half interval of ramp. A
     resource whose last output is not known is taken to have been steady.
+
+- ids: [FRPDY-BRQ086]
+  question: Appendix 6.4 leaves out multi-stage generators, and does not say how fast an outage takes a resource down.
+  reading: >-
+    A plant holds no flexible ramp in the interval of a transition. What an outage or a VER's forecast takes away in a
+    run's first interval goes at once, and uses no ramp.
 
 - ids: [FRPDY-BRQ087]
   question: >-
