@@ -236,7 +236,7 @@ class _Draft:
                 [("operating_limits", "upper"), ("rt_derates", "upper"), ("rt_derates", "lower")]
             )
             self.add(table, resource=name, hour=hour, **{column: self.number(least, most)})
-        if self.chance(0.25):
+        if self.chance(0.4):
             start = instant(self.random.choice(HOURS), self.random.choice([0, 20, 45]))
             span = {"start": start, "end": start + timedelta(minutes=self.random.choice([15, 40, 70]))}
             lost = self.random.choice([most, self.number(0, most)])

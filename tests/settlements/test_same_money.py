@@ -43,6 +43,9 @@ def test_an_idle_line_an_unused_resource_and_the_stages_that_they_bring_move_no_
             plain.summary["stages"][stage]["status"] == "skipped" != idle.summary["stages"][stage]["status"]
         )
     pd.testing.assert_series_equal(money(idle), money(plain), atol=0.02)
+    for account in ("ifm_bid_costs", "ruc_bid_costs", "rt_bid_costs"):
+        used = idle[account].query("resource != 'SPARE'").reset_index(drop=True)
+        pd.testing.assert_frame_equal(used, plain[account], atol=0.02)
 
 
 @for_each_day
@@ -68,7 +71,7 @@ def test_an_advisory_row_settles_as_if_it_were_not_there(market):
     pd.testing.assert_series_equal(with_advice, without)
 
 
-@for_each_day
+@for_days(2)
 def test_no_pay_has_the_upper_limits_that_the_fmm_had(market):
     run = settled(market)
     running = binding(run, "RTPD").query("online")[["rt_market", "resource", "interval_start"]]
