@@ -13,8 +13,9 @@
 - ids: [DAME-BRQ-04005]
   question: A deployment factor times a shift factor should exceed a tolerance, whose value is not given.
   reading: >-
-    The tolerance is zero. No shift factor is dropped beyond rounding error, so any positive deployment factor
-    meets it. A factor of zero takes that scenario out of the market.
+    The tolerance is zero. Flows and prices count every shift factor, so any positive deployment factor meets it.
+    A factor of zero takes that scenario out of the market. shift_factor_threshold is not this tolerance: it decides
+    which shift factors are listed, by their own size.
 
 - ids: [DAME-BRQ-04005, DAME-BRQ-04136, DAME-BRQ-04350]
   question: >-
