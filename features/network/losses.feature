@@ -225,6 +225,33 @@ Feature: Losses
       | true     | 197      | 97.00  |
       | false    | 196      | 100.00 |
 
+  @DAME-BRQ-05070
+  Scenario: A BAA that RUC leaves alone is not asked for the losses that another's RCU causes there
+    Given the nodes
+      | node | baa | typical_load |
+      | FAR  | B   | 0            |
+    And the branches
+      | branch | from_node | to_node |
+      | LINE   | WEST      | FAR     |
+      | ONWARD | FAR       | CITY    |
+    And the resources
+      | resource | node | pmax |
+      | LOCAL    | FAR  | 50   |
+    And the energy bids
+      | resource | segment | to_mw | price |
+      | LOCAL    | 1       | 50    | 30    |
+    And the self schedules
+      | resource | mw |
+      | TOWN     | 60 |
+    And the capacity bids
+      | resource | product | mw  | price |
+      | CHEAP    | RCU     | 150 | 4     |
+    And the demand forecast
+      | baa | value |
+      | A   | 170   |
+    When the ruc stage runs
+    Then power_balance finds nothing
+
   @DAME-BRQ-05110 @DAME-BRQ-05160
   Scenario: Load without a node has the loss factors of its BAA's nodes
     Given forecast_includes_losses is false

@@ -25,7 +25,7 @@
      losses_in_forecast, ifm_losses, ifm_loss_factors, shift_factor_threshold, least_listed_factor, base_factors,
      deployment_factors, shift_factor, unlisted_congestion, injection, power_balance, tie_energy, tie_use,
      energy_and_capacity_within_tie_limit, capacity_within_tie_limit, tie_energy_congestion, tie_capacity_congestion,
-     own_tie_congestion, spread_loss_factor, resource_loss_factor, baa_losses, energy_price, loss_price,
+     own_tie_congestion, spread_loss_factor, resource_loss_factor, baa_losses, covered_losses, energy_price, loss_price,
      congestion_price, lmp, spread_congestion, located_price, resource_lmp, transfer, transfer_within_limit,
      deployed_transfer_within_limit, deployed_path_price, path_shadow_price, net_export, spread_injection,
      scheduled_injection, nodal_injection, base_flow]

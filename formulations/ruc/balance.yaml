@@ -50,6 +50,12 @@
     unmet: sum(direction_sign * ruc_imbalance, over=direction)
   value: ruc_demand - losses_in_forecast - unmet if exists(ruc_demand) else 0
 
+- derive: ruc_covered_losses
+  implements: [DAME-BRQ-05070]
+  says: A BAA without a forecast keeps the IFM's losses, as it keeps its schedules.
+  for_each: [baa, hour]
+  value: baa_losses if exists(ruc_demand) else ifm_losses[mw]
+
 - check: ruc_meets_the_forecast
   basis: practice
   says: Each hour in which RUC falls short of the forecast, or cannot get down to it, is reported.

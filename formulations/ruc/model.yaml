@@ -16,6 +16,7 @@
     output: reliability_output
     injection: reliability_injection
     forecast_load: ruc_load
+    covered_losses: ruc_covered_losses
     # Commitment only grows.
     has_to_run: ruc_has_to_run
     can_run: ruc_can_run

@@ -47,8 +47,8 @@
     The forecast replaces bid-in load and virtual bids. It includes losses as the IFM found them, so RUC buys only
     the change in losses on top of its target. Exports, pumping, charging and participating load are served beside
     the forecast. Each EDAM BAA with a forecast has its own balance and targets, and any other keeps its IFM
-    schedules. Capacity may cross a path between two such BAAs, but each serves itself first. A gap that remains is
-    reported by hour, and priced at the bid cap.
+    schedules and losses. Capacity may cross a path between two such BAAs, but each serves itself first. A gap that
+    remains is reported by hour, and priced at the bid cap.
 
 - ids: [DAME-BRQ-04031, DAME-BRQ-04060, DAME-BRQ-04070]
   question: A resource can owe RCU although its flag keeps it out of RUC.
