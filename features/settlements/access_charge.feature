@@ -96,6 +96,21 @@ Feature: The EDAM access charge's rates, collection and distribution
       | W     | -198.12 |
     And access_overpayment is empty
 
+  @EIBPR-BRQ-200 @EIBPR-BRQ-257
+  Scenario: A PTO whose surplus is more than its components pays the difference back to the others
+    Given no pto revenue
+    And the pto revenue
+      | pto | component_1 | true_up | gross_load |
+      | P1  | 5000        | 0       | 3000       |
+      | P2  | 2500        | 0       | 2000       |
+      | P3  | 500         | -2000   | 1000       |
+    # The ISO BAA still requires 6000 and gets 457.20, which is 7.62% of 5000, 2500 and -1500.
+    Then pto_access_revenue is
+      | party | amount  |
+      | P1    | -381    |
+      | P2    | -190.50 |
+      | P3    | 114.30  |
+
   @EIBPR-BRQ-257
   Scenario: Shares of the other BAAs' requirements, as printed, pay out more than was collected
     Given access_share_is_of_all_baas is false

@@ -44,12 +44,15 @@
 
 - charge: pto_access_revenue
   basis: practice
-  says: The ISO BAA's share goes to its PTOs in proportion to their requirements.
+  says: The ISO BAA's share goes to its PTOs in proportion to their requirements, so one below zero pays in.
   for_each: [baa_access_revenue, pto_requirement]
-  where: baa == iso_baa and pto_requirement > 0
+  let:
+    repaid: cents(baa_access_revenue * max(-pto_requirement, 0) / access_requirements[required])
+    to_share: baa_access_revenue + sum(repaid, over=pto)
+  where: baa == iso_baa and pto_requirement != 0 and any(pto_requirement > 0, over=pto)
   columns:
     party: pto
-    amount: allocate(-baa_access_revenue, pto_requirement, over=pto)
+    amount: repaid + allocate(-to_share, max(pto_requirement, 0), over=pto)
 
 - charge: entity_access_revenue
   basis: practice

@@ -35,6 +35,7 @@
     Each hour's collections are distributed at once, and a month adds the trade date to the history that the case
     gives. A month should bring a twelfth of the requirement, and part of a month its share by days. Gross load on the
     trade date is metered demand. The unallocated account bears what the printed shares of EIBPR-BRQ-257 overpay.
+    A PTO whose surplus takes its requirement below zero pays in, at the rate at which the others are paid.
 
 - ids: [DAME-BRQ-07860, DAME-BRQ-09520]
   question: CRR 1B is defined in the tariff, which is not among Gridlex's sources.
