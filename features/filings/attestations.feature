@@ -34,6 +34,13 @@ Feature: A PTO attests its EDAM recoverable revenue
       | NORTH | its parts come to $125 |
     And pto_attestations is empty
 
+  @EIBPR-BRQ-216
+  Scenario: A surplus may cancel the components to the cent
+    Given the events
+      | at               | event  | component_1 | component_2 | component_3 | true_up      | total |
+      | 2026-10-15 09:00 | attest | 12345678.91 | 2345678.12  | 0           | -14691357.03 | 0     |
+    Then attestation_adds_up finds nothing
+
   @EIBPR-BRQ-216 @EIBPR-BRQ-270
   Scenario: An attestation can be corrected until it takes effect, and is flagged after October
     Given the events

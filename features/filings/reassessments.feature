@@ -55,6 +55,21 @@ Feature: Component 1 changes only when a BAA joins or leaves EDAM
       | reassessment | message                      |
       | MISCOUNTED   | Component 1 of NORTH is $130 |
 
+  Scenario: Amounts in dollars and cents add up when the last BAA leaves
+    Given the trade date is 2028-06-01
+    And the events
+      | at               | event                | reassessment | cause      | increment    | total       | effective  |
+      | 2027-10-01 09:00 | reassess_component_1 | FIRST        | baa_joins  | 12345678.91  | 12345808.91 | 2028-02-01 |
+      |                  | reassess_component_1 | SECOND       | baa_joins  | 2345678.12   | 14691487.03 | 2028-03-01 |
+      |                  | reassess_component_1 | LAST         | baa_leaves | -14691487.03 | 0           | 2028-04-01 |
+    And the events
+      | at               | event  | from_day   | component_1 | total |
+      | 2028-10-01 09:00 | attest | 2029-01-01 | 0           | 25    |
+    Then the findings are empty
+    And attested_revenue is
+      | component_1 |
+      | 0           |
+
   Scenario: A later year's attestation cannot change Components 1 and 2 by itself
     Given the trade date is 2028-01-01
     And the events

@@ -40,7 +40,7 @@
   for_each: attest
   let:
     parts: component_1 + component_2 + component_3 + true_up
-  require: total == parts
+  require: cents(total - parts) == 0
   otherwise: reject
   message: "{pto} attests a total of ${total}, but its parts come to ${parts}."
 

@@ -58,7 +58,7 @@
   for_each: attest_component_2
   let:
     before: opening_components[component_2] + sum(amount, over=component_2_steps, where=first_day <= effective)
-  require: total == before + increment
+  require: cents(total - before - increment) == 0
   otherwise: reject
   message: "Component 2 of {pto} is ${before}, so ${increment} more does not make ${total}."
 

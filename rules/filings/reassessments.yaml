@@ -24,7 +24,7 @@
   for_each: reassess_component_1
   let:
     before: opening_components[component_1] + sum(amount, over=component_1_steps, where=first_day <= effective)
-  require: total == before + increment
+  require: cents(total - before - increment) == 0
   otherwise: reject
   message: "Component 1 of {pto} is ${before}, so ${increment} more does not make ${total}."
 

@@ -36,7 +36,7 @@
   let:
     fixed_1: opening_components[component_1] + sum(amount, over=component_1_steps, where=first_day <= from_day)
     fixed_2: opening_components[component_2] + sum(amount, over=component_2_steps, where=first_day <= from_day)
-  require: component_1 == fixed_1 and component_2 == fixed_2
+  require: cents(component_1 - fixed_1) == 0 and cents(component_2 - fixed_2) == 0
   otherwise: reject
   message: "On {from_day}, Components 1 and 2 of {pto} stand at ${fixed_1} and ${fixed_2}. Attest those amounts."
 
@@ -47,8 +47,8 @@
   let:
     year: max(from_day, over=pto_attestations, where=default(effective <= trade_date, false))
     is_current: year_of(year) == year_of(trade_date)
-    historical: component_1 + sum(amount, over=component_1_steps, where=first_day <= trade_date)
-    new_transmission: component_2 + sum(amount, over=component_2_steps, where=first_day <= trade_date)
+    historical: cents(component_1 + sum(amount, over=component_1_steps, where=first_day <= trade_date))
+    new_transmission: cents(component_2 + sum(amount, over=component_2_steps, where=first_day <= trade_date))
     wheel_through: at(pto_attestations[component_3], from_day=year) if is_current else 0
     carried: at(pto_attestations[true_up], from_day=year) if is_current else 0
   where: exists(year)

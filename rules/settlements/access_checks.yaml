@@ -65,7 +65,7 @@
   says: A requirement that is given for the ISO BAA as a whole has only Component 1 in EDAM's first year too.
   for_each: baa_revenue
   let:
-    rest: requirement - component_2 - component_3 - true_up
+    rest: cents(requirement - component_2 - component_3 - true_up)
   where: baa == iso_baa and is_first_edam_year and rest >= 0
   require: component_2 == 0 and component_3 == 0 and true_up == 0
   otherwise: correct
@@ -89,6 +89,6 @@
   for_each: baa_revenue
   let:
     parts: component_2 + component_3 + true_up
-  require: parts <= requirement
+  require: cents(parts - requirement) <= 0
   otherwise: stop
   message: "{baa} has ${parts} of Components 2 and 3 and true-up, which its requirement of ${requirement} must include."
