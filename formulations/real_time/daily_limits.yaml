@@ -1,9 +1,7 @@
-- derive: run_energy_limits
-  implements: [FRPDY-BRQ087]
-  says: >-
-    A run has what is left of a daily maximum, and of pumped storage's daily minimum, after what has been used and what
-    the day-ahead plan needs beyond its horizon. Neither asks more of the run than that plan does.
-  for_each: daily_energy_limits
+- derive: energy_outside_run
+  basis: practice
+  says: Outside a run, a resource draws the energy used so far and what the day-ahead plan needs beyond the horizon.
+  for_each: resource in day_ahead_plan
   let:
     gone: minutes_between(run_hour_start, run_start) / minutes_per_hour * at(day_ahead_plan[mw], hour=1)
     to_come: at(day_ahead_state[energy_to_come], interval_start=run_hour_start) - gone
@@ -11,13 +9,21 @@
     pumped_outside: >-
       at(day_ahead_state[pumped_all_day], interval_start=run_hour_start)
       - sum(day_ahead_plan[pumped], over=hour) * interval_length
-    outside: run_opening[energy_so_far] + afterwards + (1 - default(pumps[pump_efficiency], 1)) * pumped_outside
+  value: run_opening[energy_so_far] + afterwards + (1 - default(pumps[pump_efficiency], 1)) * pumped_outside
+
+- derive: run_energy_limits
+  implements: [FRPDY-BRQ087]
+  says: >-
+    A run has what is left of a daily maximum, and of pumped storage's daily minimum, but neither asks more of it than
+    the day-ahead plan does.
+  for_each: daily_energy_limits
+  let:
     refilled: default(pumps[pump_efficiency] * planned_pumped, 0)
     planned: sum(day_ahead_plan[mw] + day_ahead_plan[pumped] - refilled, over=hour) * interval_length
   where: role in ["internal", "intertie"] and (maximum < unlimited or exists(pumps))
   columns:
-    minimum: {cases: [{when: exists(pumps), then: "min(minimum - outside, planned)"}], optional: true}
-    maximum: max(maximum - outside, min(planned, 0))
+    minimum: {cases: [{when: exists(pumps), then: "min(minimum - energy_outside_run, planned)"}], optional: true}
+    maximum: max(maximum - energy_outside_run, min(planned, 0))
 
 - derive: run_deployable_reserve
   basis: practice

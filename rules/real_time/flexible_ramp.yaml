@@ -26,6 +26,30 @@
     factor: pass_group_requirement[factor] if is_group else frp_own_factor
     is_modelled: pass_group_requirement[is_modelled] if is_group else uncertainty_requirements[source] != "fallback"
 
+- derive: frp_area_estimates
+  implements: [FRPDY-BRQ015, FRPDY-BRQ017, FRPDY-BRQ020, FRPDY-BRQ022, FRPDY-BRQ025, FRPDY-BRQ028]
+  says: In a test that only one BAA passes, it has a pass group's estimate, and every other area has its own.
+  for_each: [test, rt_periods, direction, area in frp_areas, kind]
+  let:
+    passes_alone: at(exists(passing_areas) and frp_standing == "passed", baa=area)
+  where: exists(pass_group_requirement) if passes_alone else exists(frp_estimates)
+  columns:
+    mw: pass_group_requirement[mw] if passes_alone else frp_estimates[mw]
+    factor: pass_group_requirement[factor] if passes_alone else frp_estimates[factor]
+    is_modelled: pass_group_requirement[is_modelled] if passes_alone else frp_estimates[is_modelled]
+
+- derive: frp_shared_requirement
+  basis: practice
+  says: A requirement that is supplied for the whole area is shared out by demand forecast, or evenly if there is none.
+  for_each: [test, rt_periods, direction, area in frp_areas]
+  let:
+    of_whole: at(frp_requirements[mw], area=whole_area)
+    demand: at(rt_forecasts[advisory], kind="demand")
+    all_demand: sum(demand, over=baa)
+    share: sum(demand, over=frp_areas) / all_demand if all_demand > 0 else count(over=frp_areas) / count(over=baa)
+  where: exists(of_whole)
+  value: of_whole * share
+
 - derive: frp_area_requirements
   implements: [FRPDY-BRQ014, FRPDY-BRQ015, FRPDY-BRQ016, FRPDY-BRQ017, FRPDY-BRQ019, FRPDY-BRQ020, FRPDY-BRQ021,
                FRPDY-BRQ022, FRPDY-BRQ024, FRPDY-BRQ025, FRPDY-BRQ026, FRPDY-BRQ027, FRPDY-BRQ028, FRPDY-BRQ029]
@@ -33,32 +57,26 @@
   for_each: [test, rt_periods, direction, area in frp_areas]
   let:
     supplied: frp_requirements[mw]
-    passes_alone: at(exists(passing_areas) and frp_standing == "passed", baa=area)
-    estimate: at(pass_group_requirement[mw] if passes_alone else frp_estimates[mw], kind="demand")
-    is_modelled: pass_group_requirement[is_modelled] if passes_alone else frp_estimates[is_modelled]
-    modelled: default(at(is_modelled, kind="demand"), false)
-    demand: at(rt_forecasts[advisory], kind="demand")
-    all_demand: sum(demand, over=baa)
-    share: sum(demand, over=frp_areas) / all_demand if all_demand > 0 else count(over=frp_areas) / count(over=baa)
-    of_whole: at(supplied, area=whole_area)
+    estimate: at(frp_area_estimates[mw], kind="demand")
+    modelled: default(at(frp_area_estimates[is_modelled], kind="demand"), false)
     of_baa: at(supplied, area=baa)
     has_parts: any(exists(of_baa), over=frp_areas)
     parts: sum(default(of_baa, at(uncertainty_requirements[standalone], area=baa), 0), over=frp_areas)
-  where: exists(supplied) or exists(estimate) or exists(of_whole) or has_parts
+  where: exists(supplied) or exists(estimate) or exists(frp_shared_requirement) or has_parts
   columns:
     source:
       says: Whether it is supplied, regressed, shared out of the whole area's, summed over its BAAs or a fallback.
       cases:
         - {when: exists(supplied), then: '"supplied"'}
         - {when: modelled, then: '"regression"'}
-        - {when: exists(of_whole), then: '"shared"'}
+        - {when: exists(frp_shared_requirement), then: '"shared"'}
         - {when: has_parts, then: '"summed"'}
         - {otherwise: '"fallback"'}
     mw:
       cases:
         - {when: exists(supplied), then: supplied}
         - {when: modelled, then: estimate}
-        - {when: exists(of_whole), then: of_whole * share}
+        - {when: exists(frp_shared_requirement), then: frp_shared_requirement}
         - {when: has_parts, then: parts}
         - {otherwise: estimate}
 
@@ -73,9 +91,7 @@
     total: sum(forecast if exists(frp_areas) else 0, over=baa)
     evenly: 1 / count(over=baa, where=exists(frp_areas))
     by_demand: at(forecast / total if total > 0 else evenly, kind="demand")
-    passes_alone: baa == area and frp_standing == "passed" and exists(passing_areas)
-    estimated: pass_group_requirement[factor] if passes_alone else frp_estimates[factor]
-    factor: default(estimated, 1 if kind == "demand" else 0)
+    factor: default(frp_area_estimates[factor], 1 if kind == "demand" else 0)
   keyed_by: [test, horizon, interval_start, direction, baa, kind]
   columns:
     area: area

@@ -12,8 +12,12 @@
   where: test != "untested" and any(holds, over=manual_dispatches)
   keyed_by: [test, resource, interval_start]
   columns:
-    least: default(fixed, max(mw, over=manual_dispatches, where=holds and goto == "min"), -unlimited)
-    most: default(fixed, min(mw, over=manual_dispatches, where=holds and goto == "max"), unlimited)
+    least:
+      value: default(fixed, max(mw, over=manual_dispatches, where=holds and goto == "min"), -unlimited)
+      default: -unlimited
+    most:
+      value: default(fixed, min(mw, over=manual_dispatches, where=holds and goto == "max"), unlimited)
+      default: unlimited
 
 - derive: tested_outages
   basis: practice
@@ -27,6 +31,17 @@
   value: min(max(at(together, moment=max(start, interval_start)), over=hourly_curtailments, where=touches), pmax)
   unit: MW
   default: 0
+
+- derive: tested_operating_limits
+  basis: practice
+  says: In each quarter hour a resource's operating limits follow its derates, outages, rerated Pmin and VER forecast.
+  for_each: [tested_quarters, tested_status]
+  let:
+    forecast: at(rt_ver_forecasts[advisory], horizon="RTPD") if is_ver else unlimited
+  keyed_by: [test, resource, interval_start]
+  columns:
+    floor_mw: max(pmin, default(rt_limits[lower], pmin)) if is_running else 0
+    ceiling_mw: min(pmax, operating_limits[upper], rt_derates[upper], pmax - tested_outages, forecast)
 
 - derive: tested_services
   basis: practice
@@ -49,37 +64,3 @@
   columns:
     lowest: min(lower, over=configurations, where=is_near)
     highest: max(upper, over=configurations, where=is_near)
-
-- derive: tested_charge
-  basis: practice
-  says: A storage resource begins an hour with what its final base schedules have left it.
-  for_each: [storage_limits, day_ahead_plan]
-  let:
-    planned: at(available_base, test=last_test, hour=later_hour)
-    gained: -planned * (efficiency if planned < 0 else 1) * interval_length
-    least: at(charge_range[lowest], hour=later_hour) - initial_charge
-    most: at(charge_range[highest], hour=later_hour) - initial_charge
-  value: initial_charge + bounded_total(gained, least, most, later_hour, over=later_hour, where=later_hour < hour)
-
-- derive: tested_energy
-  basis: practice
-  says: A resource can do only what its charge and its daily energy sustain from the start of the hour.
-  for_each: [tested_quarters, storage_limits or daily_energy_limits]
-  let:
-    so_far: minutes_in / minutes_per_hour
-    held: sum(mw * rt_sustained_minutes, over=ifm_awards, where=family == "AS" and direction == way) / minutes_per_hour
-    is_enforced: default(hour_start < at(minimum_charge_deactivation, day=trade_date), true)
-    kept: max(charge_range[lowest] + at(held, way="up"), default(rt_minimum_charge, 0) if is_enforced else 0)
-    spare: tested_charge - kept
-    space: charge_range[highest] - storage_limits[efficiency] * at(held, way="down") - tested_charge
-    stored: max(storage_limits[efficiency], 0.01)
-    by_charge: spare / so_far if spare >= 0 else spare / stored / interval_length
-    planned: at(available_base, test=last_test)
-    drawn: planned * (default(pumps[pump_efficiency], 1) if planned < 0 else 1)
-    all_day: sum(at(drawn, hour=later_hour), over=later_hour) * interval_length
-    unplanned: max(daily_energy_limits[maximum] - all_day, 0)
-  where: role in ["internal", "intertie"]
-  keyed_by: [resource, interval_start]
-  columns:
-    most: min(default(by_charge, unlimited), planned + unplanned / so_far)
-    least: default(-space / stored / so_far if space >= 0 else -space / interval_length, -unlimited)

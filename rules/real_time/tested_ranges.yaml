@@ -1,31 +1,4 @@
-- derive: tested_status
-  basis: practice
-  says: A unit runs by its plan or an instruction, or else may start if it has uses left and STUC could commit it.
-  for_each: [available_base, day_ahead_plan]
-  let:
-    # The plan has the final base schedule, which an earlier test has not seen.
-    left_on: default(ruc_schedules[online], ifm_schedules[online], initially_online or must_run) or always_online
-    is_planned: (left_on or exists(rt_self_schedules)) if default(submitted_final_base, 0) > 0 else online
-    has_plan: is_planned or tested_base > 0 or not committed
-    runs: has_plan or available_base > 0
-    was_on: at(day_ahead_state[online], interval_start=hour_start)
-    cycle: start_up_minutes + max(min_up_hours, min_down_hours) * minutes_per_hour
-    is_quick: start_up_minutes <= tested_start_minutes and cycle <= max(commitment_reach_minutes, over=rt_market)
-    starts_used: at(day_ahead_use[starts_so_far] + day_ahead_use[starts_to_come], interval_start=hour_start)
-    hours_used: at(day_ahead_use[hours_so_far] + day_ahead_use[hours_to_come], interval_start=hour_start)
-    has_use: (was_on or starts_used + 1 <= use_limits[most_starts]) and hours_used < use_limits[most_hours]
-    minutes_off: at(day_ahead_state[hours], interval_start=hour_start) * minutes_per_hour
-    to_rest: max(min_down_hours * minutes_per_hour, start_up_minutes) - minutes_off if minutes_off < unlimited else 0
-    notice: default(minutes_between(manual_dispatches[received], hour_start), unlimited)
-    longest_notice: default(max(notice, over=counted_instructions, where=goto != "max" and mw > 0), unlimited)
-    to_obey: start_up_minutes - longest_notice if longest_notice < unlimited else 0
-    delay: 0 if has_plan or was_on else clip(to_obey if runs else to_rest, 0, interval_minutes)
-    quarter_hour: at(period_minutes, horizon="RTPD")
-    resting: ceil(delay / quarter_hour) * quarter_hour
-  columns:
-    is_running: runs
-    can_start: is_quick and default(has_use, true)
-    rests: {says: "The quarter hours, in minutes, for which it must still stay off.", value: resting}
+# The range of output that the sufficiency tests allow a resource.
 
 - derive: tested_range
   basis: practice
@@ -44,11 +17,21 @@
     bottom_mw: max(foot, default(tested_configurations[lowest], foot)) if is_running else 0
     waits:
       says: When a unit that is off begins to ramp, which is halfway through its first quarter hour at the earliest.
-      value: 0 if is_running else max(start_up_minutes, rests + at(period_minutes, horizon="RTPD") / 2)
+      value: 0 if is_running else max(start_up_minutes, tested_rest + at(period_minutes, horizon="RTPD") / 2)
 
-- parameter: tested_start_minutes
-  basis: practice
-  says: A unit that is off counts in the tests only if it can start within this time.
-  unit: min
-  value: 255
-  minimum: 0
+- derive: tested_bounds
+  implements: [FRPDY-BRQ007]
+  says: In each quarter hour a resource's range is held within its energy, instructions, derates and forecast.
+  for_each: [tested_quarters, tested_status, tested_range, tested_operating_limits]
+  let:
+    most_bid: min(top_mw, max(min(tested_storage[most], tested_energy), bottom_mw))
+    least_bid: min(max(bottom_mw, tested_storage[least]), most_bid)
+    allowed: min(max(most_bid, tested_instructions[least]), tested_instructions[most], ceiling_mw)
+    is_rerated: exists(rt_limits[lower]) and (allowed > 0 or not committed)
+    highest: max(allowed, min(floor_mw, ceiling_mw)) if is_rerated else allowed
+    is_resting: tested_rest > minutes_in - at(period_minutes, horizon="RTPD")
+    top: 0 if is_resting or (committed and highest < pmin) else highest
+  keyed_by: [test, resource, interval_start]
+  columns:
+    lower: min(max(least_bid, tested_instructions[least], floor_mw), top) if is_running else 0
+    upper: top
