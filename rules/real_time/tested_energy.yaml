@@ -17,7 +17,8 @@
   for_each: [tested_quarters, tested_charge, storage_limits]
   let:
     so_far: minutes_in / minutes_per_hour
-    held: sum(mw * rt_sustained_minutes, over=ifm_awards, where=family == "AS" and direction == way) / minutes_per_hour
+    sustained: default(rt_sustained_minutes, at(period_minutes, horizon="RTPD")) / minutes_per_hour
+    held: sum(mw * sustained, over=ifm_awards, where=family == "AS" and direction == way)
     is_enforced: default(hour_start < at(minimum_charge_deactivation, day=trade_date), true)
     kept: max(charge_range[lowest] + at(held, way="up"), default(rt_minimum_charge, 0) if is_enforced else 0)
     spare: tested_charge - kept
