@@ -1,8 +1,10 @@
 """What each BAA and region must have, and what may pass between BAAs and over interties."""
 
+from collections.abc import Iterator
 from math import inf
 
 from ..resources import EXPORTS, VIRTUALS, Resource
+from ..tables import Row
 from .market import RESERVES, WAY, Market
 from .plan import Amount, Plan
 from .rules import Condition, Relief, equal, of_the_market
@@ -24,11 +26,12 @@ def counts_in(plan: Plan, resource: Resource, hour: int) -> bool:
     return not (plan.ifm and replaced)
 
 
+def outward(path: Row, baa: str) -> int:
+    return (path.from_baa == baa) - (path.to_baa == baa)
+
+
 def exported(plan: Plan, baa: str, kind: str, hour: int) -> Amount:
-    return sum(
-        ((path.from_baa == baa) - (path.to_baa == baa)) * plan.transfer[path.path, kind, hour]
-        for path in plan.market.paths
-    )
+    return sum(outward(path, baa) * plan.transfer[path.path, kind, hour] for path in plan.market.paths)
 
 
 def losses(plan: Plan, baa: str, hour: int) -> float:
@@ -107,58 +110,70 @@ def each_baa_still_holds_the_same_reserve_for_others(plan, hour):
             yield from equal(now, before, f"the {product} that it holds for others", subject=baa)
 
 
-def transfer_limits(plan: Plan, path, hour: int) -> tuple[float, float]:
+def scheduled_outside(plan: Plan, path: Row, hour: int) -> float:
+    return plan.market.given("transfer_schedules", "path hour", "mw", mw=0.0).get((path.path, hour), 0.0)
+
+
+def carries_capacity(plan: Plan, path: Row, hour: int) -> bool:
+    """The plan's own: imbalance reserve, or in RUC reliability capacity."""
+    forecast = all((baa, hour) in plan.market.forecasts for baa in (path.from_baa, path.to_baa))
+    return plan.market.is_open(path) and path.carries_reserves and (forecast or not plan.ifm)
+
+
+@of_the_market("DAME-BRQ-04280")
+def a_path_carries_only_what_it_is_open_to(plan, hour):
+    for path in plan.market.paths:
+        fixed = {} if plan.market.is_open(path) else {"energy": scheduled_outside(plan, path, hour)}
+        fixed |= {} if carries_capacity(plan.ifm or plan, path, hour) else {"IRU": 0, "IRD": 0}
+        fixed |= {} if carries_capacity(plan, path, hour) else {"RC": 0}
+        for kind, mw in fixed.items():
+            yield from equal(
+                plan.transfer[path.path, kind, hour], mw, f"its {kind} transfer", subject=path.path
+            )
+
+
+def _within_path(plan: Plan, path: Row, hour: int) -> Iterator[Condition]:
     derates = plan.market.given("transfer_derates", "path direction hour", "mw")
     back = path.transfer_limit if path.reverse_limit is None else path.reverse_limit
-    return -derates.get((path.path, "down", hour), back), derates.get(
-        (path.path, "up", hour), path.transfer_limit
+    most, most_back = (
+        derates.get((path.path, "up", hour), path.transfer_limit),
+        derates.get((path.path, "down", hour), back),
     )
+    energy, iru, ird, rc = (plan.transfer[path.path, kind, hour] for kind in ("energy", "IRU", "IRD", "RC"))
+    for name, mw in {
+        "alone": energy + rc,
+        "with IRU": energy + rc + iru,
+        "with IRD": energy + rc - ird,
+    }.items():
+        yield Condition(mw, most, f"its transfer {name} passes its limit", subject=path.path)
+        yield Condition(-mw, most_back, f"its transfer {name} passes its reverse limit", subject=path.path)
 
 
-def scheduled_outside(plan: Plan, path, hour: int) -> float:
-    return plan.market.given("transfer_schedules", "path hour", "mw", mw=0.0).get((path.path, hour), 0.0)
+def transfer_room(plan: Plan, path: Row, hour: int) -> float:
+    return min(each.limit - each.value for each in _within_path(plan, path, hour))
 
 
 @of_the_market("FRPDY 6.4.11.3")
 def a_transfer_fits_its_path_with_or_without_reserve(plan, hour):
+    for path in filter(plan.market.is_open, plan.market.paths):
+        yield from _within_path(plan, path, hour)
+
+
+def net_export_room(plan: Plan, baa: str, hour: int) -> Amount:
+    """The limit never forces an import, or cuts a transfer that is scheduled outside the market."""
     market = plan.market
-    for path in market.paths:
-        energy, iru, ird, rc = (
-            plan.transfer[path.path, kind, hour] for kind in ("energy", "IRU", "IRD", "RC")
-        )
-        about, is_open = {"subject": path.path}, market.is_open(path)
-        if not is_open:
-            yield from equal(energy, scheduled_outside(plan, path, hour), "its fixed transfer", **about)
-        if not (is_open and path.carries_reserves):
-            yield from equal(iru, 0, "IRU that it cannot carry", **about)
-            yield from equal(ird, 0, "IRD that it cannot carry", **about)
-        if not (
-            is_open
-            and path.carries_reserves
-            and all((baa, hour) in market.forecasts for baa in (path.from_baa, path.to_baa))
-        ):
-            yield from equal(rc, 0, "reliability capacity that it cannot carry", **about)
-        least, most = transfer_limits(plan, path, hour)
-        for name, deployed in {"alone": 0.0, "with IRU": iru, "with IRD": -ird}.items() if is_open else ():
-            yield Condition(energy + rc + deployed, most, f"its transfer {name} passes its limit", **about)
-            yield Condition(
-                least, energy + rc + deployed, f"its transfer {name} passes its reverse limit", **about
-            )
+    limit = market.published("net_export_limits", "baa hour", "limit").get((baa, hour))
+    if limit is None or (baa, hour) not in market.forecasts:
+        return inf
+    closed = [path for path in market.paths if not market.is_open(path)]
+    fixed = sum(outward(path, baa) * scheduled_outside(plan, path, hour) for path in closed)
+    return max(limit, fixed, 0) - sum(exported(plan, baa, kind, hour) for kind in ("energy", "IRU", "RC"))
 
 
 @of_the_market("EIBPR-BRQ-006")
 def a_baa_exports_no_more_than_it_can_spare(plan, hour):
-    market = plan.market
-    for baa in market.baas:
-        limit = market.published("net_export_limits", "baa hour", "limit").get((baa, hour))
-        if limit is not None and (baa, hour) in market.forecasts:
-            fixed = sum(
-                ((path.from_baa == baa) - (path.to_baa == baa)) * scheduled_outside(plan, path, hour)
-                for path in market.paths
-                if not market.is_open(path)
-            )
-            sent = sum(exported(plan, baa, kind, hour) for kind in ("energy", "IRU", "RC"))
-            yield Condition(sent, max(limit, fixed, 0), "its net export is too high", subject=baa)
+    for baa in plan.market.baas:
+        yield Condition(0, net_export_room(plan, baa, hour), "its net export is too high", subject=baa)
 
 
 def tie_direction(market: Market, resource: Resource, product: str) -> str:

@@ -4,7 +4,7 @@ from math import ceil, inf
 
 from ..resources import Resource
 from ..tables import Row
-from .market import RESERVES, is_committed, start_minutes
+from .market import RESERVES, is_committed
 from .plan import Amount, Plan
 from .rules import Condition, Relief, equal, of_each_hour, of_the_day
 
@@ -24,6 +24,12 @@ def owed_hours(least: float, so_far: float) -> int:
 def is_available(plan: Plan, unit: Resource, hour: int) -> bool:
     offer = plan.market.offers[unit.name, hour]
     return offer.made and offer.upper >= unit.pmin
+
+
+def is_forced_off(plan: Plan, unit: Resource, hour: int) -> bool:
+    """By an outage, or as the day begins by the lack of an offer."""
+    offer = plan.market.offers[unit.name, hour]
+    return offer.upper < unit.pmin or (hour == 1 and not offer.made)
 
 
 @of_each_hour("DAME-BRQ-05080")
@@ -115,7 +121,7 @@ def a_plant_makes_only_registered_moves(plan, plant, hour):
         before, now = (in_stage(plan, plant, stage, each) for each in (hour - 1, hour))
         if not stage.startable:
             yield Condition(now, plan.on(plant, hour - 1), f"it starts into {stage.configuration}")
-        if not stage.stoppable and (hour > 1 or is_available(plan, plant, hour)):
+        if not stage.stoppable and not is_forced_off(plan, plant, hour):
             yield Condition(
                 before, plan.on(plant, hour), f"it stops from {stage.configuration}", relief=CONTRADICTED
             )
@@ -154,22 +160,3 @@ def a_pump_runs_as_bid(plan, plant, hour):
 def a_plant_does_not_pump_and_generate_at_once(plan, plant, hour):
     if plant.pump:
         yield Condition(plan.pumping[plant.name, hour] + plan.on(plant, hour), 1, "it pumps and generates")
-
-
-@of_each_hour("DAME-BRQ-05050", only="RUC")
-def ruc_stops_nothing_and_starts_only_what_starts_within_the_hour(plan, unit, hour):
-    if is_committed(unit):
-        before, now = plan.ifm.on(unit, hour), plan.on(unit, hour)
-        yield Condition(before, now, "RUC stops it")
-        quick = start_minutes(unit, "RCU") <= plan.market["rc_ramp_minutes"]
-        if not quick and not plan.market["ruc_starts_long_start_units"]:
-            yield Condition(now, before, "RUC commits it though it is long-start")
-
-
-@of_each_hour("DAME-BRQ-05060", only="RUC")
-def ruc_stays_within_one_move_of_the_ifm(plan, plant, hour):
-    for old in plant.configurations:
-        for new in plant.configurations:
-            if old is not new and (old.configuration, new.configuration) not in plant.transitions:
-                when = [in_stage(plan.ifm, plant, old, hour), in_stage(plan, plant, new, hour)]
-                yield Condition(1, 0, f"{new.configuration} is not one move from the IFM's", when=when)

@@ -2,8 +2,8 @@
 
 from ..resources import Resource
 from .commitment import in_stage, moves
-from .market import RELIABILITY, RESERVES, WAY, can_be_off, is_committed
-from .plan import Amount, Plan
+from .market import RESERVES, can_be_off, is_committed
+from .plan import SIZE, Amount, Plan
 
 
 def bid_cost(plan: Plan) -> Amount:
@@ -12,7 +12,7 @@ def bid_cost(plan: Plan) -> Amount:
     cost = sum(resource_cost(plan, resource) for resource in market.resources.values())
     if plan.ifm:
         moved = (plan.transfer[path.path, "RC", hour] for path in market.paths for hour in market.hours)
-        sizes = (plan.curve(mw, [(-1, 1), (0, 0), (1, 1)], is_cost=True) for mw in moved)
+        sizes = (plan.curve(mw, SIZE, is_cost=True) for mw in moved)
         return cost + market["rc_transfer_fee"] * sum(sizes)
     return cost + sum(
         surplus_cost(plan, zone, direction, hour)
@@ -31,7 +31,7 @@ def resource_cost(plan: Plan, resource: Resource) -> Amount:
 
 
 def capacity_cost(plan: Plan, resource: Resource, hour: int) -> Amount:
-    keys = [(resource.name, each, hour) for each in WAY if (each in RELIABILITY) == bool(plan.ifm)]
+    keys = [(resource.name, each, hour) for each in plan.products]
     return sum(
         plan.market.capacity_price(*key) * plan.award[key] for key in keys if key in plan.market.capacity_bids
     )

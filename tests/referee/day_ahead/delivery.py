@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..objections import TOLERANCE_MW, Objection
 from ..tables import Row
-from . import balance, capacity, commitment, energy, flows, ramps  # noqa: F401 (each states its rules)
+from . import balance, capacity, commitment, eligibility, energy, flows, offline, ramps, ruc  # noqa: F401
 from .plan import Plan
 from .rules import Condition, all_conditions
 

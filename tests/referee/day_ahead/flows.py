@@ -5,7 +5,7 @@ import numpy as np
 from ..network import Limit
 from .balance import counts_in, forecast_load
 from .market import RESERVES, WAY, Market
-from .plan import Plan
+from .plan import Amount, Plan
 from .rules import Condition, Relief, of_the_market
 
 OVERLOADED = Relief("overload_penalty", "flow")
@@ -31,8 +31,7 @@ def injections(plan: Plan, hour: int) -> list:
             found.append(
                 (network.load_shares(baa), plan.unserved[baa, hour] - forecast_load(plan, baa, hour))
             )
-    lost = market.published("ifm_loss_factors", "node hour", "losses")
-    return [*found, (np.array([lost.get((node, hour)) or 0.0 for node in network.nodes]), -1.0)]
+    return [*found, (market.nodal("ifm_loss_factors", "losses", hour), -1.0)]
 
 
 def deployment(plan: Plan, direction: str, hour: int) -> list:
@@ -61,8 +60,14 @@ def is_enforced(market: Market, limit: Limit, direction: str) -> bool:
     return own and switch("contingency", "contingency", limit.contingency, True)
 
 
-def flows(plan: Plan, hour: int):
+def flows(plan: Plan, hour: int) -> list[tuple[str, Limit, Amount]]:
     """Each scenario's name, with each limit that it enforces and the flow on it."""
+    if hour not in plan.flows:
+        plan.flows[hour] = list(_flows(plan, hour))
+    return plan.flows[hour]
+
+
+def _flows(plan: Plan, hour: int):
     market, base = plan.market, injections(plan, hour)
     limits = market.network.limits(hour)
     scenarios = {"base": (base, limits)}

@@ -10,11 +10,11 @@ from math import inf
 from ..algebra import Program, Sum, total
 from ..objections import TOLERANCE_MW, Objection
 from ..resources import Resource
-from .capacity import curtailable
 from .costs import bid_cost
 from .delivery import Breach
-from .market import RELIABILITY, RESERVES, WAY, is_committed
+from .market import RESERVES, is_committed
 from .plan import Plan
+from .ruc import curtailable
 from .rules import Condition, all_conditions
 
 FAR = 1e4
@@ -138,9 +138,8 @@ def free_quantities(plan: Plan, resource: Resource) -> None:
         _free(plan, plan.mw, (name, hour), min(resource.pmin, 0), resource.pmax)
         if (firm := plan.market.offers[name, hour].firm) and not plan.ifm:
             _free(plan, plan.cut, (name, hour), 0, abs(firm))
-        for product in WAY:
-            bid = plan.market.capacity_bids.get((name, product, hour))
-            if bid and (product in RELIABILITY) == bool(plan.ifm):
+        for product in plan.products:
+            if bid := plan.market.capacity_bids.get((name, product, hour)):
                 _free(plan, plan.award, (name, product, hour), 0, bid.mw)
 
 

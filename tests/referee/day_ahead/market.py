@@ -83,6 +83,14 @@ class Market:
     def published(self, table: str, keys: str, value: str | None = None) -> dict:
         return self._once(("run", table, keys, value), lambda: keyed(rows(self.run, table), keys, value))
 
+    def published_by(self, table: str, keys: str) -> dict[object, list[Row]]:
+        return self._once(("groups", table, keys), lambda: grouped(rows(self.run, table), keys))
+
+    def nodal(self, table: str, column: str, hour: int) -> np.ndarray:
+        """A published column at each node."""
+        told = self.published(table, "node hour", column)
+        return np.array([told.get((node, hour)) or 0.0 for node in self.network.nodes])
+
     def listed(self, table: str, key: str, **defaults: object) -> dict[str, list[Row]]:
         """A table of the case without hours, grouped by one key."""
         return self._once(("list", table, key), lambda: grouped(rows(self.case, table, **defaults), key))
@@ -249,6 +257,6 @@ def can_be_off(resource: Resource) -> bool:
 
 
 def start_minutes(resource: Resource, product: str) -> float:
-    """The eligibility table asks no schedule of proxy demand for RCU, so a blank time does not bar it."""
+    """The eligibility table asks no schedule of proxy demand for RCU, so a blank time counts as an hour."""
     unstated = resource.type in DEMAND_RESPONSE and resource.start_up_minutes == inf
-    return 0.0 if unstated and product == "RCU" else resource.start_up_minutes
+    return 60.0 if unstated and product == "RCU" else resource.start_up_minutes

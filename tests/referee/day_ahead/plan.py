@@ -14,6 +14,8 @@ from .market import RELIABILITY, WAY, Market, can_be_off, is_committed
 
 Amount = Sum | float
 Points = list[tuple[float, float]]
+SIZE = [(-1, 1), (0, 0), (1, 1)]
+"""The curve of an absolute value."""
 
 
 class Plan:
@@ -22,6 +24,7 @@ class Plan:
     def __init__(self, market: Market, ifm: "Plan | None" = None, program: Program | None = None):
         self.market, self.ifm, self.program = market, ifm, program
         self.name = "RUC" if ifm else "IFM"
+        self.products = [each for each in WAY if (each in RELIABILITY) == bool(ifm)]
         self.findings = market.findings.get(self.name.lower(), [])
         self.mw = defaultdict(float)  # By resource and hour, without a pump's load.
         self.online = defaultdict(float)
@@ -34,6 +37,7 @@ class Plan:
         self.transfer = defaultdict(float)  # By path, "energy", "IRU", "IRD" or "RC", and hour.
         self.dc_flow = defaultdict(float)
         self.unserved = defaultdict(float)  # By BAA and hour: the forecast that RUC misses.
+        self.flows: dict[int, list] = {}  # By hour, once worked out.
         self.near: dict[int, float] | None = None
         """If set, a value for each unknown. A curve then has only the piece on which those values lie."""
 
@@ -67,6 +71,12 @@ class Plan:
             if WAY[product] * resource.sign == way
         )
 
+    def capacity_bids(self, hour: int) -> list[Row]:
+        """The clean bids for its own products."""
+        bids = self.market.capacity_bids
+        keys = ((name, product, hour) for name in self.market.resources for product in self.products)
+        return [bids[key] for key in keys if key in bids]
+
     def published_flow(self, scenario: str, limit: Limit, hour: int) -> Row | None:
         key = hour, limit.name, limit.contingency
         if self.ifm:
@@ -89,17 +99,9 @@ class Plan:
             return _on_line(x, points)
         low, high = self.program.span(x)
         edges = [low, *sorted({at for at, _ in points[1:-1] if low < at < high}), high]
-        if self.near is not None and not is_cost:
+        if self.near is not None and not is_cost and len(edges) > 2:
             now = x.constant + sum(weight * self.near[i] for i, weight in x.weights.items())
-            edges = (
-                [
-                    max(low, *(at for at in edges if at <= now + 1e-6)),
-                    min(high, *(at for at in edges if at >= now - 1e-6)),
-                ]
-                if len(edges) > 2
-                else edges
-            )
-            edges = [now, now] if edges[1] - edges[0] < 1e-6 else edges
+            edges = _piece_at(now, edges)
         pieces = [(a, b, self.program.variable(0, b - a)) for a, b in pairwise(edges) if b > a]
         self.program.equate(x, edges[0] + total(part for *_, part in pieces))
         for (a, b, part), (c, d, following) in [] if is_cost else pairwise(pieces):
@@ -107,6 +109,14 @@ class Plan:
             self.program.require(part >= (b - a) * full, following <= (d - c) * full)
         rises = (part * (_on_line(b, points) - _on_line(a, points)) / (b - a) for a, b, part in pieces)
         return _on_line(edges[0], points) + total(rises)
+
+
+def _piece_at(x: float, edges: list[float]) -> list[float]:
+    """At a bend, no piece at all."""
+    if any(abs(x - bend) < 1e-6 for bend in edges[1:-1]):
+        return [x, x]
+    at = int(np.searchsorted(edges[1:-1], x))
+    return edges[at : at + 2]
 
 
 def _on_line(x: float, points: Points) -> float:

@@ -3,8 +3,8 @@
 from math import inf
 
 from ..resources import Resource
-from .capacity import rates
-from .commitment import in_stage, moves
+from .commitment import in_stage, is_forced_off, moves
+from .eligibility import rates
 from .market import RESERVES, SERVICES, can_be_off
 from .plan import Amount, Plan
 from .rules import Condition, Relief, of_each_hour
@@ -41,9 +41,13 @@ def previous_mw(plan: Plan, resource: Resource, hour: int) -> Amount | None:
         return ramped(plan, resource, hour - 1)
     if resource.initial_mw is None:
         return None
-    # An initial output outside the first hour's limits is moved to the nearest of them.
+    # It drops at once to a derate. Toward its bid it ramps, and jumps only what an hour leaves.
     offer = plan.market.offers[resource.name, 1]
-    return min(max(resource.initial_mw, resource.pmin), offer.top)
+    if is_forced_off(plan, resource, 1) and can_be_off(resource):
+        return 0.0
+    up, down = (60 * min(rates(resource, way)) for way in (1, -1))
+    floor = -inf if offer.firm > 0 else offer.bottom - up
+    return min(max(resource.initial_mw, floor), offer.top + down, offer.upper)
 
 
 @of_each_hour("FRPDY 6.4.13", only="IFM")
@@ -85,7 +89,12 @@ def _gap_crossed(plan: Plan, plant: Resource, hour: int, way: int) -> Amount:
 
 def _half_hour_limits(plan: Plan, unit: Resource, hour: int, own: float | None, way: int):
     """The most that it can do in a first or last hour, in each configuration."""
-    floors = [(stage.lower, [in_stage(plan, unit, stage, hour)]) for stage in unit.configurations]
+    # A plant that an outage stops must still come down as far as a configuration that it can stop from.
+    stoppable = max((stage.lower for stage in unit.configurations if stage.stoppable), default=unit.pmin)
+    floors = [
+        (stage.lower if way > 0 else min(stage.lower, stoppable), [in_stage(plan, unit, stage, hour)])
+        for stage in unit.configurations
+    ]
     for floor, when in floors or [(unit.pmin, [])]:
         ramp = unit.reach(floor, 30, 1) if unit.bands else 30 * rates(unit, way)[0]
         yield (floor + ramp if own is None else own), when

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
+from ..objections import TOLERANCE_PRICE
 from ..resources import Resource
 from .plan import Amount, Plan
 
@@ -39,6 +40,7 @@ class Condition:
 
 RESOURCE_RULES: list[Callable] = []
 MARKET_RULES: list[Callable] = []
+PUBLICATION_RULES: list[Callable] = []
 
 
 def of_each_hour(requirement: str, only: str | None = None) -> Callable:
@@ -54,6 +56,16 @@ def of_the_day(requirement: str, only: str | None = None) -> Callable:
 def of_the_market(requirement: str, only: str | None = None) -> Callable:
     """Marks a rule of (plan, hour), whose conditions name their own subjects."""
     return _marker(MARKET_RULES, requirement, only, hourly=True)
+
+
+def of_what_is_published(requirement: str, only: str | None = None) -> Callable:
+    """Marks a rule of (plan, hour) on bids, prices or other figures. It yields subjects with complaints."""
+    return _marker(PUBLICATION_RULES, requirement, only, hourly=True)
+
+
+def differs(subject: str, what: str, told: float | None, due: float) -> Iterator[tuple[str, str]]:
+    if told is None or not abs(told - due) <= TOLERANCE_PRICE + 1e-6 * abs(due):
+        yield subject, f"its {what} is {told if told is None else round(told, 4)} and should be {due:.4f}"
 
 
 def _marker(rules: list[Callable], requirement: str, only: str | None, hourly: bool) -> Callable:

@@ -9,7 +9,7 @@ import pytest
 
 import gridlex
 from referee.day_ahead.judge import judge
-from referee.day_ahead.rules import MARKET_RULES, RESOURCE_RULES
+from referee.day_ahead.rules import MARKET_RULES, PUBLICATION_RULES, RESOURCE_RULES
 
 # BASE is cheap and far from the load, so the line fills and POCKET, which is pivotal, is mitigated.
 TABLES = {
@@ -94,7 +94,11 @@ DOCTORED = {
     ],
     "a_self_schedule_is_kept": [(IFM, "resource == 'TOWN'", {"mw": 99.0})],
     # From cold, PEAKER reaches 10 + 5 minutes at 1 MW a minute.
-    "an_offline_unit_holds_only_what_it_can_start_for": [("ifm_awards", PEAKER, {"mw": 15.1})],
+    "an_offline_unit_holds_only_what_it_reaches_from_cold": [("ifm_awards", PEAKER, {"mw": 15.1})],
+    "offline_awards_together_fit_a_start": [("resources", "resource == 'PEAKER'", {"start_up_limit": 4})],
+    "a_unit_that_may_not_start_holds_no_offline_award": [
+        ("use_limits", "most_starts == 0", {"resource": "PEAKER"})
+    ],
     "reliability_energy_is_the_ifm_schedule_plus_rcu_less_rcd": [("ruc_awards", BASE, {"mw": 1.0})],
     "nothing_is_awarded_both_rcu_and_rcd": [("ruc_awards", BASE, {"mw": 1.0})],
     "proxy_rcu_covers_only_economic_and_lpt_exports": [("ruc_proxy_awards", "hour == 1", {"mw": 9.1})],
@@ -115,6 +119,7 @@ DOCTORED = {
         ("ifm_zone_prices", "hour == 1", {"surplus": 1.0})
     ],
     "each_baa_still_holds_the_same_reserve_for_others": [("ruc_transfers", "hour == 1", {"iru": 1.0})],
+    "a_path_carries_only_what_it_is_open_to": [("transfer_paths", "path == 'PATH'", {"released": False})],
     "a_transfer_fits_its_path_with_or_without_reserve": [("ifm_transfers", "hour == 1", {"iru": 41.0})],
     "a_baa_exports_no_more_than_it_can_spare": [
         ("net_export_limits", "hour == 1", {"baa": "EAST", "limit": 9.0})
@@ -140,10 +145,13 @@ DOCTORED = {
     ],
     "rcu_that_is_owed_is_offered": [("resources", "resource == 'NEIGHBOUR'", {"resource_type": "wind"})],
     "a_valid_capacity_bid_reaches_the_market": [("clean_capacity_bids", BASE, {"mw": 25.0})],
-    "an_energy_bid_is_mitigated_as_far_as_it_must_be": [
+    "an_energy_bid_is_mitigated_to_its_default_or_the_competitive_price": [
         ("mitigated_energy_bids", "price == 50", {"price": 49.0})
     ],
-    "a_capacity_bid_is_mitigated_as_far_as_it_must_be": [("mitigated_rc_price", BASE, {"value": 3.0})],
+    "of_reserves_only_iru_is_mitigated": [("mitigated_capacity_price", BASE, {"value": 1.0})],
+    "of_reliability_capacity_only_rcu_is_mitigated": [("mitigated_rc_price", BASE, {"value": 3.0})],
+    "a_capacity_bid_is_within_the_caps": [("clean_capacity_bids", PLANT, {"price": 56.0})],
+    "a_zone_has_the_price_of_its_requirement": [("ifm_zone_prices", "hour == 1", {"price": 40.0})],
     # With a looser limit than the run had, the run's rule looks too strict.
     "dearer_than_need_be": [("scheduling_limits", "mw > 0", {"mw": 26})],
     "out_of_order": [("ifm_awards", PEAKER, {"mw": 4.0})],
@@ -196,8 +204,8 @@ def test_a_rule_objects(cleared, rule):
     assert rule in {each.rule for each in objections}
 
 
-def test_every_rule_of_delivery_is_shown_to_object():
-    assert {rule.__name__ for rule in RESOURCE_RULES + MARKET_RULES} <= set(DOCTORED)
+def test_every_rule_is_shown_to_object():
+    assert {rule.__name__ for rule in RESOURCE_RULES + MARKET_RULES + PUBLICATION_RULES} <= set(DOCTORED)
 
 
 def test_an_objection_is_a_sentence(cleared):

@@ -8,7 +8,7 @@ import gridlex
 from ..objections import TOLERANCE_MW, TOLERANCE_PRICE, Objection
 from ..pairs import Pair
 from ..resources import BUYERS, DEMAND_RESPONSE, STORAGE, TYPES, UNITS, VIRTUALS, Resource
-from .capacity import type_may_sell
+from .eligibility import type_may_sell
 from .judge import judge_plans, published_plans
 from .market import WAY, Market, is_committed
 from .markets import markets
