@@ -146,6 +146,45 @@ Feature: Where a flexible ramp requirement lies on the network
       | T-40 | RTD     | up        | 2026-06-01 00:05 | A   | solar | 60 |
       | T-40 | RTD     | up        | 2026-06-01 00:05 | B   | solar | 30 |
 
+  Scenario Outline: A BAA with a forecast but no such resource takes none of the part of a group that has some
+    Given the nodes
+      | node   | baa | zone | typical_load |
+      | D_CITY | D   | D    | 1            |
+    And the zones
+      | zone | baa |
+      | D    | D   |
+    And the forecasts
+      | baa | market | kind   | interval_start   | mw |
+      | D   | DAM    | demand | 2026-06-01 00:00 | 90 |
+      | D   | DAM    | <kind> | 2026-06-01 00:00 | 80 |
+    And the sufficiency overrides
+      | baa | direction | passed |
+      | D   | up        | yes    |
+      | D   | down      | yes    |
+    And unless stated, the frp_estimates have
+      | horizon   | direction   | area  | interval_start   | mw | is_modelled |
+      | <horizon> | <direction> | A+B+D | 2026-06-01 00:15 | 24 | yes         |
+    And the frp_estimates
+      | kind   | factor |
+      | demand | 0      |
+      | <kind> | 1      |
+    # The plants of A and B are forecast at 10 and 50 MW of solar, and 30 and 10 of wind.
+    Then frp_distribution includes
+      | test | horizon   | direction   | interval_start   | baa | kind   | mw  |
+      | T-40 | <horizon> | <direction> | 2026-06-01 00:15 | A   | <kind> | <a> |
+      | T-40 | <horizon> | <direction> | 2026-06-01 00:15 | B   | <kind> | <b> |
+      | T-40 | <horizon> | <direction> | 2026-06-01 00:15 | D   | <kind> | 0   |
+
+    @FRPDY-BRQ058
+    Examples: Solar, FRU in RTPD
+      | horizon | direction | kind  | a | b  |
+      | RTPD    | up        | solar | 4 | 20 |
+
+    @FRPDY-BRQ056
+    Examples: Wind, FRD in RTD
+      | horizon | direction | kind | a  | b |
+      | RTD     | down      | wind | 18 | 6 |
+
   @FRPDY-BRQ051
   Scenario: A supplied requirement with no allocation factors is all due to demand
     Given the frp requirements

@@ -86,8 +86,9 @@
   says: An area's parts go to its BAAs by their forecasts, but an untested hour's go by demand and each BAA's factors.
   for_each: [frp_areas, frp_area_requirements, kind]
   let:
-    has_resources: count(over=resource) > 0
-    forecast: sum(rt_ver_forecasts[advisory], over=resource) if has_resources else rt_forecasts[advisory]
+    of_resources: sum(rt_ver_forecasts[advisory], over=resource)
+    by_resources: count(over=resource) > 0 or any(of_resources > 0 and exists(frp_areas), over=baa)
+    forecast: of_resources if by_resources else rt_forecasts[advisory]
     total: sum(forecast if exists(frp_areas) else 0, over=baa)
     evenly: 1 / count(over=baa, where=exists(frp_areas))
     by_demand: at(forecast / total if total > 0 else evenly, kind="demand")
