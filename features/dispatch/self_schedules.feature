@@ -112,3 +112,22 @@ Feature: Self-schedules and their cuts
     And charging_self_schedule_is_kept finds
       | resource | outcome | message  |
       | BATTERY  | relaxed | by 30 MW |
+
+  Scenario: A self-schedule that an outage has taken away commits nothing
+    Given the resources
+      | resource | minimum_load_cost |
+      | COGEN    | 700               |
+    And the operating limits
+      | resource | upper |
+      | COGEN    | 0     |
+    And the self schedules
+      | resource | mw |
+      | COGEN    | 40 |
+    And the energy bids
+      | resource | to_mw | price |
+      | GAS      | 200   | 30    |
+    When the ifm stage runs
+    Then self_schedule_commits_the_unit is empty
+    And ifm_schedules includes
+      | resource | online | commitment_cost |
+      | COGEN    | no     | 0               |

@@ -258,3 +258,27 @@ Feature: An award is one that could be delivered
     Then the findings are
       | rule        |
       | daily_hours |
+
+  @DAME-BRQ-04300
+  Scenario: An export's IRD climbs its ramp bands in the first hour too
+    Given the resources
+      | resource | resource_type | pmax |
+      | OUT      | export_15min  | 100  |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | OUT      | 1       | 20    | 0.5  |
+      | OUT      | 2       | 100   | 3    |
+    And the energy bids
+      | resource | to_mw | price |
+      | OUT      | 100   | -100  |
+    And the capacity bids
+      | resource | product | mw | price |
+      | OUT      | IRD     | 90 | 1     |
+    And the ir requirements
+      | baa | direction | mw |
+      | A   | down      | 90 |
+    When the ifm stage runs
+    # An hour takes it to 20 MW in 40 minutes and 60 further in the rest, and each MW of IRD claims two.
+    Then ifm_awards is
+      | mw |
+      | 40 |

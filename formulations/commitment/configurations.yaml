@@ -25,7 +25,7 @@
 
 - variable: stops_from
   basis: practice
-  says: Whether it stops from a configuration, which an outage lets it do from any.
+  says: Whether it stops from a configuration, which an outage or an hour without a bid lets it do from any.
   for_each: [configurations, available]
   upper: 1 if stoppable or not available else 0
 

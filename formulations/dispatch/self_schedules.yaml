@@ -48,7 +48,7 @@
   for_each: available
   let:
     saving: cold_start_cost + minimum_load_cost * interval_length
-  where: available and default(self_schedules[mw], 0) > 0 and saving > 0
+  where: available and default(self_schedules[mw], 0) > 0 and operating_range[lel] > 0 and saving > 0
   holds: on >= 1
   penalty: saving
 

@@ -81,6 +81,8 @@
     now: at(place, ramp_point="raised" if direction == "up" else "lowered")
     longest: sum((most - least) / ramp_bands[rate], over=band_ranges)
     in_transition: sum(transition * transition_gaps[minutes], over=transition_gaps)
-  where: has_last_schedule or count(over=ramp_claims) > 0
+    # Demand's own MW rise with its downward awards.
+    of_awards: '"up" if direction_sign == injection_sign else "down"'
+  where: has_last_schedule or at(count(over=ramp_claims), direction=of_awards) > 0
   holds: direction_sign * (now - before) <= move_minutes + in_transition + longest * (starts + stops)
   penalty: forced_ramp_penalty * market_ramp_rate
