@@ -260,3 +260,24 @@ Feature: What a resource forces in real time is not made whole
     Then bid_cost_recovery is
       | amount |
       | -50    |
+
+  @DAME-BRQ-09220
+  Scenario: A start that a day-ahead self-schedule needs stays the unit's own when real time makes it earlier
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | minimum_load_cost |
+      | UNIT     | 40   | 1600              |
+    And the da schedules
+      | resource | hour | mw |
+      | UNIT     | 2    | 40 |
+    And the da commitments
+      | resource | hour | self_scheduled_mw | ifm_cost |
+      | UNIT     | 2    | 40                | 5600     |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw | lmp | commitment_cost |
+      | RTPD      | UNIT     | 2026-06-01 00:45 | 40 | 30  | 4400            |
+      | RTPD      | UNIT     | 2026-06-01 01:00 | 40 | 30  | 400             |
+    # The start of 4000 is not counted, and the extra quarter hour loses 400 - 10 * 30.
+    Then bid_cost_recovery is
+      | amount |
+      | -100   |

@@ -30,8 +30,11 @@
   let:
     added: sum(fmm_commitment_costs[starts_and_moves], over=settlement_quarters)
     spent: ifm_commitment_costs[starts_and_moves] if horizon == "DAM" else added
-    # Real time is credited with a start that it did without, if the IFM's account has it.
-    is_own: own_starts if spent > 0 else at(own_starts, horizon="DAM")
+    # Real time is credited with a start that it did without, if the IFM's account has it. Otherwise the start that
+    # it made in its place is the unit's own too.
+    own_in_ifm: at(own_starts, horizon="DAM")
+    replaces_one: any(at(added < 0 and own_in_ifm, hour=later_hour), over=later_hour, where=later_hour > hour)
+    is_own: (own_starts or horizon == "RTPD" and replaces_one) if spent > 0 else own_in_ifm
     saved: count(over=market_periods, where=own_commitments[saves_a_start])
     lost: sum(max(minimum_load_costs[bid_cost] - minimum_load_costs[revenue], 0), over=market_periods)
   value: (0 if is_own else spent) - (min(saved * cold_start_cost, window_sum(lost, hour)) if saved > 0 else 0)

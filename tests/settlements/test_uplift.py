@@ -16,6 +16,7 @@ def test_no_action_and_no_bid_gets_a_price_taker_any_uplift(market):
     """At prices that it cannot move, and that hold still in real time, the market never runs it at a loss.
 
     Any uplift would be for a loss forced by its own state, schedules, limits, forecast, outages or charge.
+    The exception is rare: real time may raise a slow unit further than it can lower it within its horizon.
     """
     assert uplift(settled(market)).to_dict() == {}
 
@@ -97,7 +98,9 @@ def with_own_actions(case, random):
     def some(name, column, mw):
         drawn = mw[[random.random() < 0.25 for _ in mw]].rename(column).to_frame()
         given = tables[name].set_index(["resource", "hour"]) if name in tables else drawn[:0]
-        return drawn.combine_first(given).reset_index()
+        # A new limit never loosens one that stands.
+        both = pd.concat([drawn, given]).groupby(level=["resource", "hour"])[column]
+        return (both.min() if column == "upper" else both.max()).to_frame().combine_first(given).reset_index()
 
     tables = tables | {"rt_derates": some("rt_derates", "upper", most)}
     changed = {
