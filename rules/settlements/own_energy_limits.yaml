@@ -24,7 +24,9 @@
   says: In real time storage keeps the charge, or the room, to sustain the ancillary services that it sold day-ahead.
   for_each: [energy_plans, direction]
   where: horizon != "DAM"
-  value: sum(da_award * rt_sustained_minutes, over=da_award, where=family == "AS") / minutes_per_hour
+  let:
+    sustained: default(rt_sustained_minutes, period_minutes)
+  value: sum(da_award * sustained, over=da_award, where=family == "AS") / minutes_per_hour
   default: 0
 
 - derive: charge_for_the_plan
