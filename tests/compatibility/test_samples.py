@@ -106,6 +106,13 @@ def test_an_overlay_can_still_read_every_value_by_its_keys_and_columns():
     assert changed == []
 
 
+def test_an_overlay_can_still_replace_the_stages_with_its_copy_of_them():
+    toy.overlay(Path("own"), {"stages.yaml": released_rulebook().layers[0].files["rules/stages.yaml"]})
+    run = gridlex.run("case", rules="own", through="ifm")
+    assert run.summary["stages"]["ifm"]["objective"] == pytest.approx(6100)
+    assert "ifm_resource_prices" in run.tables
+
+
 def test_the_run_is_shown():
     run = gridlex.read_run("run")
     # The line carries 60 MW of CHEAP at 20. SMALL sells 10, and PEAKER the last 30, at 50.

@@ -6,8 +6,10 @@ import gridlex
 from compatibility import surface
 from gridlex import RuleError
 from gridlex.language.program import Program
+from gridlex.language.soundness import checked_program
 from gridlex.rulebook.loading import load_rulebook
-from tiny_rulebooks import FLEET, rulebook
+from gridlex.runs.run import open_workspace
+from tiny_rulebooks import FLEET, FLEET_TABLES, case_files, rulebook
 
 PINNED = surface.parse(surface.FILE.read_text(encoding="utf-8"))
 
@@ -56,6 +58,22 @@ def test_a_table_that_is_replaced_under_the_same_keys_keeps_the_columns_that_are
     own = f"- table: offers\n  keys: {keys}\n  columns: {{price: {{says: Own.}}, note: {{says: New.}}}}"
     table = rulebook(FLEET, overlays=[own]).rules["offers"]
     assert (list(table.columns), table.columns["price"].says) == (columns, "Own.")
+
+
+@pytest.mark.parametrize(("rows", "columns"), [("unit", ["low", "high"]), ("offers", ["low"])])
+def test_so_does_a_derive_over_the_same_rows_with_the_terms_that_they_need(rows, columns):
+    built_in = """
+    - derive: ends
+      for_each: unit
+      let: {tenth: pmax / 10, fifth: 2 * tenth, half: pmax / 2}
+      columns: {low: half, high: pmax - fifth}
+    """
+    own = f"- derive: ends\n  for_each: {rows}\n  columns: {{low: pmax / 4}}"
+    program = checked_program(rulebook(FLEET, built_in, overlays=[own]))
+    table = open_workspace(case_files(FLEET_TABLES), program, {}).table("ends").query("unit == 'A'")
+    assert table.drop(columns=["unit", "hour"], errors="ignore").iloc[0].to_dict() == {
+        name: {"low": 25, "high": 80}[name] for name in columns
+    }
 
 
 @pytest.mark.parametrize("format", ["0", "one", "[1]"])

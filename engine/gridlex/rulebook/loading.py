@@ -11,8 +11,9 @@ from gridlex.errors import InputError, RuleError, suggest
 from gridlex.rulebook.borrowing import Borrowing
 from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import Column, Constraint, Cost, Model, Parameter, Rule, Table
+from gridlex.rulebook.rules import Column, Constraint, Cost, Derive, Model, Parameter, Rule, Table
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
+from gridlex.rulebook.stages import Stage
 from gridlex.tables.formats import check_format
 from gridlex.tables.problems import Errors
 from gridlex.tables.text import read_text
@@ -98,6 +99,7 @@ def read_layer(folder: Path, label: str) -> Layer:
 
 def assemble(layers: Sequence[Layer]) -> Rulebook:
     book, errors = Rulebook(tuple(layers)), Errors()
+    built_in: list[Stage] = []
     for number, layer in enumerate(layers):
         seen: dict[str, Source] = {}
         for file, text in layer.files.items():
@@ -116,6 +118,8 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
                     if name and seen.setdefault(name, source) is not source:
                         raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
             errors.raise_any()
+        built_in = built_in if number else book.of_kind(Stage)
+    _keep_results(book, built_in)
     _check_citations(book)
     _apply_borrowings(book)
     return book
@@ -183,6 +187,8 @@ def _add_rule(
     elif overlay and "implements" not in fields:
         given["basis"] = "proposal"
     rule = KINDS[kind].build({**given, **fields}, source)
+    if type(rule) is Derive and type(replaced) is Derive:
+        rule = rule.completed_from(replaced)
     if rule.states_policy and not rule.citation:
         raise rule.error('say where the rule comes from, with "implements: [ID]" or "basis: practice".')
     book.rules[rule.name] = rule
@@ -196,6 +202,20 @@ def _kept_columns(replaced: Rule, fields: Mapping[str, Any]) -> dict[str, Column
     assert isinstance(replaced, Table)
     keys = fields.get("defines") or fields.get("keys")
     return replaced.columns if (keys if isinstance(keys, list) else [keys]) == [*replaced.dimensions] else {}
+
+
+def _keep_results(book: Rulebook, built_in: Sequence[Stage]) -> None:
+    """A later release may publish more and read it, which an older overlay cannot have listed."""
+    free = book.rules.keys() - {name for stage in book.of_kind(Stage) for name in stage.publishes}
+    for stage in built_in:
+        own = book.rules.get(stage.name)
+        if own is stage or not isinstance(own, Stage) or own.solves != stage.solves:
+            continue
+        kept: dict[str, Any] = {"publishes": (*own.publishes, *filter(free.__contains__, stage.publishes))}
+        if own.rolls and stage.rolls:
+            fills = {table: source for table, source in stage.rolls.fills.items() if {table, source} <= free}
+            kept["rolls"] = own.rolls.model_copy(update={"fills": fills | own.rolls.fills})
+        book.rules[own.name] = own.model_copy(update=kept)
 
 
 def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
