@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gridlex import RuleError
+from gridlex import RuleError, SolveError
 from gridlex.language.soundness import checked_program
+from gridlex.optimize.priorities import Priorities
 from tiny_rulebooks import case_files, rulebook, run
 
 # Buyers share a line, each loading it by its own factor. A seller unloads it at a price.
@@ -99,3 +100,17 @@ def test_the_line_and_all_its_relief_go_to_the_highest_ranks_first(buyers, ratin
 def test_a_rank_needs_a_penalty_a_number_and_a_multiple(old, new, message):
     with pytest.raises(RuleError, match=message):
         checked_program(rulebook(RULES.replace(old, new)))
+
+
+def test_a_solver_that_fails_on_the_order_leaves_the_first_solution_and_a_warning(monkeypatch):
+    def fail(*arguments):
+        raise SolveError("Lost.")
+
+    monkeypatch.setattr(Priorities, "_dispatch", fail)
+    tables = {
+        "buyers": "buyer,wanted,factor,worth\nB,30,1,40",
+        "lines": "line,rating,relief_mw,relief_price\nL,10,20,90",
+    }
+    result = run(rulebook(RULES), case_files(tables))
+    assert result.summary["stages"]["clearing"]["objective"] == 20 * 40
+    assert "may not hold for is_served" in result["findings"]["message"][0]

@@ -1,6 +1,7 @@
 """Holds a model to its order of priority, where congestion or a start has outbid a ranked penalty."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -16,6 +17,8 @@ from gridlex.optimize.problem import Outcome
 
 CENT = 0.01
 """A rank whose penalties could fall by less than this is as well kept as it can be."""
+ROOMS = (0.0, 1e-5, 1e-3)
+"""A solution holds only within the solver's tolerance, so its own penalties may need a little room."""
 
 
 class Priorities:
@@ -41,7 +44,11 @@ class Priorities:
         self._ranks, self._owners = self.matrix.ranks()
         best, rank, height = outcome, np.inf, self.problem.height
         while (rank := self._next_rank(best, rank)) > -np.inf:
-            best = self._kept(best, rank)
+            try:
+                best = self._kept(best, rank)
+            except SolveError:
+                paid = self._at(rank) & (self._values(best) > NEGLIGIBLE)
+                self._warn(paid, "may not hold for {}, since the solver could not check it.")
         if best is outcome and self.problem.height == height:
             return outcome
         priced = self._priced(best)
@@ -65,38 +72,48 @@ class Priorities:
         discounted = self.problem.cost / np.where(in_full, 1, self.multiple)
         found = self._solved(discounted, self.problem.offset / self.multiple, best, rank, search)
         if self._paid(found, rank) - self._paid(least, rank) > CENT + found.objective - found.bound:
-            self._warn(self._at(rank) & (self._values(found) > self._values(least) + NEGLIGIBLE))
+            self._warn(
+                self._at(rank) & (self._values(found) > self._values(least) + NEGLIGIBLE),
+                "does not hold for {}. Bids or lower priorities could take its place, "
+                f"but only at more than {self.multiple:g} times its penalty.",
+            )
         if self._paid(found, rank) >= self._paid(best, rank) - CENT:
             return best
         # What the discounted search proved of the whole cost, given the penalties that it counted in full.
         penalties = self._total(found, self._widened(in_full))
         return replace(found, bound=self.multiple * found.bound - (self.multiple - 1) * penalties)
 
-    def _warn(self, outbid: Bools) -> None:
-        for name in dict.fromkeys(self._owners[outbid[: len(self._owners)]]):
-            message = (
-                f"The order of priority does not hold for {name}. Bids or lower priorities could take its "
-                f"place, but only at more than {self.multiple:g} times its penalty."
+    def _warn(self, columns: Bools, problem: str) -> None:
+        rules = self.matrix.workspace.program.book.rules
+        for name in dict.fromkeys(self._owners[columns[: len(self._owners)]]):
+            self.findings.append(
+                Finding(rules[name], "warning", f"The order of priority {problem.format(name)}")
             )
-            self.findings.append(Finding(self.matrix.workspace.program.book.rules[name], "warning", message))
 
     def _priced(self, best: Outcome) -> Outcome:
         """At the true costs. Only a penalty that would grow is held down, so the others still set prices."""
         upper = self.problem.upper.copy()
-        priced = self._within(best, -np.inf, partial(self._dispatch, best))
+        priced = self._within(best, -np.inf, partial(self._dispatch, best), at_once=False)
         # The pricing run has its own hold on these, and lets them set the price.
         in_use = (self.matrix.held() & (self._values(priced) > NEGLIGIBLE))[: len(upper)]
         self.problem.upper[: len(upper)][in_use] = upper[in_use]
         return priced
 
-    def _within(self, best: Outcome, rank: float, solve: Callable[[], Outcome]) -> Outcome:
+    def _within(self, best: Outcome, rank: float, solve: Callable[[], Outcome], at_once: bool) -> Outcome:
         """Solves until no firm penalty is larger than it was. Flow limits may join along the way."""
-        while (found := solve()).values is not None:
-            most = self._values(best)
-            if not (grown := self._firm(rank) & (found.values > most + NEGLIGIBLE)).any():
-                return found
-            self.problem.upper = np.where(grown, most, self.problem.upper)
-        raise SolveError("The order of priority could not be checked. Set its multiple to 1 to do without.")
+        problem = self.problem
+        held = self._firm(rank) & at_once
+        for room in ROOMS:
+            with suppress(SolveError):
+                while True:
+                    problem.upper = np.where(self._widened(held), self._values(best) + room, problem.upper)
+                    if (found := solve()).values is None:
+                        break
+                    grown = self._firm(rank) & (found.values > self._values(best) + room + NEGLIGIBLE)
+                    if not grown.any():
+                        return found
+                    held = self._widened(held) | grown
+        raise SolveError("No dispatch keeps the order of priority. Set its multiple to 1 to do without.")
 
     def _solved(
         self, cost: Floats, offset: float, best: Outcome, rank: float, solve: Callable[[], Outcome]
@@ -104,12 +121,12 @@ class Priorities:
         """On other costs, with the firm penalties held down. Flow limits that join stay in the problem."""
         problem, kept = self.problem, replace(self.problem)
         problem.cost, problem.offset = np.concatenate([cost, problem.cost[len(cost) :]]), offset
-        problem.upper = np.where(self._firm(rank), self._values(best), problem.upper)
-        found = self._within(best, rank, solve)
-        joined = np.where(problem.relaxing, np.inf, problem.upper)[kept.width :]
-        problem.cost = np.concatenate([kept.cost, problem.cost[kept.width :]])
-        problem.upper, problem.offset = np.concatenate([kept.upper, joined]), kept.offset
-        return found
+        try:
+            return self._within(best, rank, solve, at_once=True)
+        finally:
+            joined = np.where(problem.relaxing, np.inf, problem.upper)[kept.width :]
+            problem.cost = np.concatenate([kept.cost, problem.cost[kept.width :]])
+            problem.upper, problem.offset = np.concatenate([kept.upper, joined]), kept.offset
 
     def _dispatch(self, committed: Outcome | None = None) -> Outcome:
         problem = self.problem
