@@ -18,6 +18,26 @@ Feature: The coefficients of a pass group
       | A   | down      | yes    |
       | B   | down      | yes    |
 
+  Scenario: A failed BAA's own coefficients serve it, although its neighbours' group has none
+    Given the sufficiency overrides
+      | baa | direction | passed |
+      | C   | up        | no     |
+    And unless stated, the published coefficients have
+      | horizon | area | hour_ending | histogram | a | b |
+      | RTD     | C    | 1           | 0         | 0 | 0 |
+    And the published coefficients
+      | series     | tail | c  | threshold |
+      | demand     | high | 12 |           |
+      | solar      | low  | 0  |           |
+      | wind       | low  | 0  |           |
+      | net_demand | high | 45 | 200       |
+    Then frp_area_requirements includes
+      | test | horizon | area | direction | mw |
+      | T-40 | RTD     | C    | up        | 45 |
+    And frp_area_requirements has no row for
+      | area |
+      | A+B  |
+
   Rule: Coefficients are published for the group, or borrowed from the whole area
 
     Background:

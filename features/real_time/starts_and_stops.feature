@@ -236,3 +236,14 @@ Feature: A unit starts and stops within what it can do in a real-time interval
     Then rt_schedules includes
       | resource | configuration | mw  |
       | PLANT    | MIDDLE        | 160 |
+
+  @FRPDY-BRQ086
+  Scenario: A running unit that has no offer stops, and the ramp that it lacks is reported
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | initially_online | initial_mw |
+      | STEAM    | 30   | 250  | 2         | yes              | 130        |
+    When RTD runs at 00:00
+    # 130 - 30 - 7.5 * 2.
+    Then ramp_down finds
+      | resource | message |
+      | STEAM    | 85 MW   |

@@ -10,9 +10,8 @@
   for_each: resource
   let:
     begins_off: committed and not opening[online]
-    ceiling: operating_range[uel] if committed and not available else operating_range[uol]
   where: begins_off or exists(opening[mw])
-  value: 0 if begins_off else clip(opening[mw], pmin, at(ceiling, hour=1)) - pmin
+  value: 0 if begins_off else clip(opening[mw], pmin, at(operating_range[uol], hour=1)) - pmin
 
 - parameter: frp_ramp_share
   implements: [FRPDY-BRQ086]

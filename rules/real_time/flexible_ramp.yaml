@@ -20,7 +20,7 @@
   for_each: [rt_periods, direction, area in frp_areas, kind]
   let:
     is_group: count(over=rt_pass_groups) > 0
-  where: is_group or exists(uncertainty_requirements)
+  where: exists(pass_group_requirement) if is_group else exists(uncertainty_requirements)
   columns:
     mw: pass_group_requirement[mw] if is_group else uncertainty_requirements[standalone]
     factor: pass_group_requirement[factor] if is_group else frp_own_factor

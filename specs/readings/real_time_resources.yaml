@@ -69,7 +69,7 @@
     the stop on.
   reading: >-
     Every market allows half a quarter hour. A unit that is still too high stays on until it has come down, and that is
-    reported.
+    reported. One that has no offer cannot run, whatever its minimum up time, and any ramp that it lacks is reported.
 
 - ids: [FRPDY-BRQ086]
   question: >-
