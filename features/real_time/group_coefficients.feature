@@ -31,6 +31,10 @@ Feature: The coefficients of a pass group
       | solar      | low  | 0  |           |
       | wind       | low  | 0  |           |
       | net_demand | high | 45 | 200       |
+      | demand     | low  | -9 |           |
+      | solar      | high | 0  |           |
+      | wind       | high | 0  |           |
+      | net_demand | low  | -9 | -200      |
     Then frp_area_requirements includes
       | test | horizon | area | direction | mw |
       | T-40 | RTD     | C    | up        | 45 |
