@@ -106,6 +106,15 @@ def imbalance_serves_no_neighbour(plan: Plan, t: int):
         )
 
 
+@system_rule.of("FRPDY-BRQ108")
+def baa_in_contingency_keeps_its_transfer(plan: Plan, t: int):
+    """The advice that it is held to is no longer published."""
+    for baa in plan.record.baas if plan.run.market == "RTD" else []:
+        if (baa, t) in plan.record.given("baa_contingencies", "baa interval_start"):
+            held, told = net_transfer(plan, baa, t), plan.row("rt_balances", "baa", baa, t).net_export
+            yield from exactly(held, told, "its net transfer", "the advice", subject=baa, judged=False)
+
+
 @system_rule.of("FRPDY-BRQ083")
 def transfers_keep_within_their_limits(plan: Plan, t: int):
     for path in paths(plan):

@@ -55,9 +55,8 @@ def minimum_times_are_served(s: Slot):
         ("it starts before its minimum down time", 0, s.unit.min_down_hours, True),
     ):
         for i, entered in enumerate(_entries(s, state, hours, s.t)):
-            if binds:
-                there = s.now.online if state else 1 - s.now.online
-                yield at_least(there, entered, f"{complaint}, by change {i + 1}", **CUT_SHORT)
+            there = s.now.online if state else 1 - s.now.online
+            yield at_least(there, entered, f"{complaint}, by change {i + 1}", judged=binds, **CUT_SHORT)
 
 
 @resource_rule.of("FRPDY-BRQ086")
@@ -72,7 +71,9 @@ def stopped_unit_takes_its_start_up_time(s: Slot):
 
 @resource_rule.of("FRPDY-BRQ087")
 def use_limits_hold_over_the_day(s: Slot):
-    if s.t != s.run.shown[-1] or min(s.unit.most_starts, s.unit.most_hours) == inf:
+    """They bind the markets that can start and stop the unit."""
+    limited = min(s.unit.most_starts, s.unit.most_hours) < inf
+    if not (limited and s.t == s.run.shown[-1] and within_reach(s.record, s.run.market, s.unit)):
         return
     planned = s.record.published("day_ahead_plan", "resource hour", "online")
     past = [(s.record.schedule("RTD", s.unit.name, t), hour_of(t)) for t in range(0, s.run.start, 5)]

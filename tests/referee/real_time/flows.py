@@ -25,12 +25,11 @@ def uncertainty(plan: Plan, baa: str, way: str, t: int) -> np.ndarray:
     """A BAA's part of the requirement by node: that of demand like its load, and the rest by forecast."""
     record, network, horizon = plan.record, plan.record.network, plan.run.horizon
     parts = record.published("frp_distribution", "test horizon baa direction kind interval_start", "mw")
-    forecasts = record.published("rt_ver_forecasts", "horizon resource interval_start", "advisory")
     found = np.zeros(len(network.nodes))
     for kind in ("demand", "solar", "wind"):
         plants = [unit for unit in record.resources if (unit.type, unit.baa) == (kind, baa)]
         weights = sum(
-            (network.location(unit) * forecasts[horizon, unit.name, t] for unit in plants), 0 * found
+            (network.location(unit) * plan.terms(unit.name, t).forecast for unit in plants), 0 * found
         )
         shares = weights / weights.sum() if weights.sum() > 0 else network.load_shares(baa)
         found += shares * parts.get((latest_test(plan, t), horizon, baa, way, kind, t), 0.0)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from gridlex import Case, Run
 
 from ..objections import Objection, findings
-from . import balance, capacity, commitment, energy, flows, ramping  # noqa: F401 (they state the rules)
+from . import balance, capacity, commitment, energy, flows, offers, ramping  # noqa: F401 (they state the rules)
 from .limits import all_limits
 from .plan import Plan
 from .prices import mispriced
-from .program import cheaper_plan
+from .program import cheaper_plan, priority_passed_over
 from .record import Record
 
 
@@ -31,7 +31,8 @@ def too_dear(case: Case, run: Run) -> list[Objection]:
     """Solves each run whose whole horizon is published. Only a tiny market solved to a gap of 0 will do."""
     record = Record(case, run)
     plans = (Plan(record, each) for each in record.runs if each.whole)
-    return [objection for plan in plans for objection in cheaper_plan(plan)]
+    plans = (plan for plan in plans if all(map(plan.is_of_one_run, plan.run.shown)))
+    return [objection for plan in plans for objection in (*cheaper_plan(plan), *priority_passed_over(plan))]
 
 
 def undeliverable(plan: Plan) -> Iterator[Objection]:

@@ -55,8 +55,9 @@ def market(dice: Random) -> Case:
         _anchor(sketch, baa)
         _standing(sketch, baa)
     for number in range(sketch.pick(4, 5, 6)):
-        kind = "storage" if sketch.short_ruc and number == 0 else sketch.pick(*DRAWN_TYPES)
+        kind = sketch.pick(*(sorted(STORAGE) if sketch.short_ruc and number == 0 else DRAWN_TYPES))
         _resource(sketch, f"R{number}", kind)
+    _wheel(sketch)
     _variable_energy(sketch)
     _requirements(sketch)
     first, last = sketch.pick((1, 1), (1, 1), (1, 1), (2, 2), (1, 2))
@@ -102,9 +103,10 @@ def _network(s: Sketch) -> None:
         for way in ("import", "export"):
             s.add("scheduling_limits", tie_limit="ITC", tie_direction=way, mw=s.pick(25, 50))
     if s.chance(2):
-        ring = list(s.nodes)
+        ring, resistance = list(s.nodes), s.pick(0, 0, 0.02)
         for i, (start, end) in enumerate(zip(ring, [*ring[1:], ring[0]], strict=True)):
-            sizes = {"reactance": s.pick(0.1, 0.2), "normal_rating": s.pick(40, 70, 500, 500)}
+            sizes = {"reactance": s.pick(0.1, 0.2), "resistance": resistance}
+            sizes["normal_rating"] = s.pick(40, 70, 500, 500)
             s.add("branches", branch=f"L{i}", from_node=start, to_node=end, **sizes)
         if s.chance(3):
             s.add("contingencies", contingency="LOSE_L1")
@@ -122,6 +124,8 @@ def _transfers(s: Sketch) -> None:
             if s.chance(2):
                 for hour in s.hours:
                     s.add("base_transfers", path=path, hour=hour, mw=s.pick(10, -10, 20))
+            if s.chance(6):
+                s.add("transfer_derates", path=path, direction=s.pick(*DIRECTIONS), hour=s.pick(1, 2), mw=8)
             if s.chance(8):
                 for minute in (30, 35, 40):
                     s.add("transfer_locks", path=path, interval_start=at(minute), mw=5)
@@ -192,6 +196,8 @@ def _resource(s: Sketch, name: str, kind: str) -> None:
     if kind in STORAGE:
         limits = {"max_charge": s.pick(40, 120), "min_charge": s.pick(0, 5), "efficiency": s.pick(1.0, 0.8)}
         s.add("storage_limits", resource=name, initial_charge=s.pick(20, 8, 38), **limits)
+        if s.chance(5):
+            s.add("charge_derates", resource=name, hour=s.pick(1, 2), least=10, most=25)
         if s.short_ruc:
             s.add("ra_showings", resource=name, generic_mw=pmax)
     if kind == "pumped_storage":
@@ -257,14 +263,17 @@ def _bids(s: Sketch, name: str, kind: str, pmin: float, pmax: float) -> None:
     for hour in s.hours:
         style = s.pick("bid", "bid", "bid", "bid", "short bid", "self-schedule", "part each", "none")
         floor = max(pmin, 0) + 10 if style in ("self-schedule", "part each") else pmin
+        if style == "self-schedule" and kind in STORAGE:
+            floor = s.pick(10, -10)
         if floor != pmin:
             s.add("rt_self_schedules", resource=name, hour=hour, mw=floor)
         if style not in ("self-schedule", "none"):
             top = pmax - 8 * (style == "short bid")
             _curve(s, "rt_energy_bids", name, hour, floor, top, kind in BUYERS)
     if s.chance(4):
+        pumps = kind == "pumped_storage"
         for hour in s.hours:
-            s.add("base_schedules", resource=name, hour=hour, mw=s.pick(25, 35, 0))
+            s.add("base_schedules", resource=name, hour=hour, mw=s.pick(25, 35, 0, -30 * pumps))
     if s.services:
         for product in s.pick(["SR", "NR"], ["RU", "RD"], ["RU", "RD", "SR", "NR"]):
             s.add("capacity_bids", resource=name, product=product, mw=s.pick(10, 25), price=s.pick(2, 9))
@@ -298,6 +307,14 @@ def _changes(s: Sketch, name: str, pmin: float, pmax: float) -> None:
             order = {"goto": s.pick("max", "min", "fixed"), "mw": floor + s.pick(6, 18)}
             received = at(start - s.pick(120, 10))
             s.add("manual_dispatches", resource=name, instruction="GO", received=received, **order, **times)
+
+
+def _wheel(s: Sketch) -> None:
+    named = {row.get("resource_type"): row["resource"] for row in s.tables["resources"]}
+    for speed in ("15min", "hourly"):
+        legs = {"import_leg": named.get(f"import_{speed}"), "export_leg": named.get(f"export_{speed}")}
+        if all(legs.values()):
+            s.add("wheels", wheel=speed, **legs)
 
 
 def _variable_energy(s: Sketch) -> None:

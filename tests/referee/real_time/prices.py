@@ -13,7 +13,7 @@ from .flows import scenario_injections, studied_limits
 from .limits import limits_on
 from .plan import RAMP_PRODUCTS, SIGNS, Plan, Point, Slot
 from .program import resource_cost
-from .terms import HOURLY, QUARTER_HOURLY
+from .terms import STARTED, notice
 
 SCENARIO_OF = {"base": "base", "FRU": "up", "FRD": "down"}
 PRICE_OF = {"up": "frump", "down": "frdmp"}
@@ -138,7 +138,7 @@ def _prices_faced(s: Slot) -> dict[str, float]:
 
 def resource_is_not_dispatched_against_its_bid(plan: Plan, t: int):
     """No small change that its own limits allow may earn a resource more at the published prices."""
-    for slot in filter(_is_priced_by_itself, plan.slots(t)):
+    for slot in (slot for slot in plan.slots(t) if slot.now.online and slot.terms.bid):
         for moves, gain in _gainful_moves(slot):
             if _is_allowed(slot, _moved(slot, moves)):
                 words = (f"{'more' if way > 0 else 'less'} {what}" for what, way in moves.items() if way)
@@ -148,11 +148,10 @@ def resource_is_not_dispatched_against_its_bid(plan: Plan, t: int):
 
 def _gainful_moves(s: Slot) -> Iterator[tuple[dict[str, int], float]]:
     prices = {"FRU": 0.0, "FRD": 0.0} | _prices_faced(s)
-    for energy in (0, 1, -1):
+    for energy in _energy_ways(s):
         spent = resource_cost(replace(s, now=_moved(s, {"energy": energy}))) - resource_cost(s)
         margin = s.unit.sign * energy * prices["energy"] - spent / s.run.hours / NUDGE_MW
-        ways = ((0, 1, -1) if s.now.held[each] > NUDGE_MW else (0, 1) for each in ("FRU", "FRD"))
-        for up, down in combinations(*ways):
+        for up, down in combinations(_ramp_ways(s, "FRU"), _ramp_ways(s, "FRD")):
             if (gain := margin + up * prices["FRU"] + down * prices["FRD"]) > 5 * TOLERANCE_PRICE:
                 yield {"energy": energy, "FRU": up, "FRD": down}, gain
 
@@ -162,20 +161,31 @@ def _moved(s: Slot, moves: dict[str, int]) -> Point:
     return replace(s.now, mw=s.now.mw + NUDGE_MW * moves["energy"], held=held)
 
 
-def _is_priced_by_itself(s: Slot) -> bool:
-    """Not where its bid may be mitigated, or where its dispatch is tied to intervals that are not shown."""
+def _ramp_ways(s: Slot, product: str) -> list[int]:
+    """A stop in the next interval would limit FRD."""
+    may_stop = s.unit.type in STARTED and not s.unit.must_run and not _is_free_of_hidden_advice(s)
+    allowed = {0: True, 1: not (may_stop and product == "FRD"), -1: s.now.held[product] > NUDGE_MW}
+    return [way for way in allowed if allowed[way]]
+
+
+def _energy_ways(s: Slot) -> tuple[int, ...]:
+    """No change where energy is tied to what is not shown, and none down where a bid may be mitigated."""
     unit, record = s.unit, s.record
     tables = ("daily_energy_limits", "gas_burn_rates", "ghg_bids")
+    wheels = record.given("wheels", "wheel").values()
     linked = unit.storage or any(unit.name in record.given(table, "resource") for table in tables)
-    wheeled = any(
-        unit.name in (row.import_leg, row.export_leg) for row in record.given("wheels", "wheel").values()
-    )
+    wheeled = any(unit.name in (row.import_leg, row.export_leg) for row in wheels)
+    if linked or wheeled or notice(unit) > s.run.minutes or not _is_free_of_hidden_advice(s):
+        return (0,)
     mitigable = record.network.branches and unit.name in record.published("deb_curves", "resource")
-    span = 4 * (unit.pmax - unit.pmin)
-    quick = all(unit.reach(s.now.mw, s.run.minutes / 2, way) >= span for way in (1, -1))
-    slow = unit.type in HOURLY or (unit.type in QUARTER_HOURLY and s.run.market == "RTD")
-    seen = s.run.whole or s.t != s.run.shown[-1] or quick
-    return bool(s.now.online and s.terms.bid and seen and not (linked or wheeled or mitigable or slow))
+    return (0, 1) if mitigable else (0, 1, -1)
+
+
+def _is_free_of_hidden_advice(s: Slot) -> bool:
+    """Either the next interval is shown, or no ramp into it could bind."""
+    span = 4 * (s.unit.pmax - s.unit.pmin)
+    quick = all(s.unit.reach(s.now.mw, s.run.minutes / 2, way) >= span for way in (1, -1))
+    return s.run.whole or s.t != s.run.shown[-1] or (quick and s.unit.shut_down_limit is None)
 
 
 def _is_allowed(s: Slot, now: Point) -> bool:

@@ -10,7 +10,7 @@ from itertools import pairwise
 from math import inf
 
 from ..algebra import Program, Sum, total
-from ..objections import Objection
+from ..objections import TOLERANCE_MW, Objection
 from .balance import ramp_result
 from .commitment import within_reach
 from .limits import Limit, all_limits
@@ -21,26 +21,55 @@ from .terms import HOURLY, STARTED
 LARGEST_MW = 600
 ROUNDING_MW = 1e-5
 TOLERANCE_DOLLARS = 0.25
+RANKED_ABOVE = {
+    "instruction_is_followed": {"services_are_bought_in_quarter_hours", "hour_ends_with_the_minimum_charge"},
+    "services_are_bought_in_quarter_hours": {"hour_ends_with_the_minimum_charge"},
+    "hour_ends_with_the_minimum_charge": set(),
+    "running_resource_fits_its_bid": set(),
+}
 
 
 def cheaper_plan(published: Plan) -> Iterator[Objection]:
-    if not all(published.is_of_one_run(t) for t in published.run.shown):
-        return
-    plan, relaxed = OpenPlan(published), {limit.key: limit.breach for limit in all_limits(published)}
+    plan, relaxed = OpenPlan(published), _breaches(published)
     paid = cost(published)
     for limit in all_limits(plan):
         allowed, price = relaxed.get(limit.key, 0.0), limit.worth * plan.run.hours
         plan.obey(limit, allowed, price)
         paid += allowed * price
     plan.program.pay(cost(plan))
-    best, start = plan.program.solve(), plan.run.start
+    best = plan.program.solve()
     if best is None:
-        yield published.objection(
-            "least_cost", "FRPDY-BRQ087", "the market", start, "no plan obeys the rules"
-        )
-    elif abs(saving := paid - best.cost) > TOLERANCE_DOLLARS:
-        complaint = f"another plan costs ${saving:.2f} less, with {_differences(published, plan)}"
-        yield published.objection("least_cost", "FRPDY-BRQ087", "the market", start, complaint)
+        complaint = "no plan obeys the rules"
+    elif abs(paid - best.cost) > TOLERANCE_DOLLARS:
+        complaint = f"another plan costs ${paid - best.cost:.2f} less, with {_differences(published, plan)}"
+    else:
+        return
+    yield published.objection("least_cost", "FRPDY-BRQ087", "the market", plan.run.start, complaint)
+
+
+def priority_passed_over(published: Plan) -> Iterator[Objection]:
+    """A ranked limit is relaxed only where no bid, at any cost, and no lower rank could spare it."""
+    relaxed = _breaches(published)
+    judged = {limit.key for limit in all_limits(published) if limit.judged} if relaxed else set()
+    for rule, lower in RANKED_ABOVE.items():
+        if not (breach := sum(mw for key, mw in relaxed.items() if key[0] == rule and key in judged)):
+            continue
+        plan = OpenPlan(published)
+        for limit in all_limits(plan):
+            if not (limit.rule in lower and limit.excused_by):
+                plan.obey(
+                    limit, relaxed.get(limit.key, 0.0), price=float(limit.rule == rule and limit.judged)
+                )
+        best = plan.program.solve()
+        if best and breach - best.cost > 10 * TOLERANCE_MW:
+            complaint = f"{rule} is relaxed by {breach:.4g}, where {best.cost:.4g} would do"
+            yield published.objection(
+                "order_of_priority", "RAE-BRQ116", "the market", plan.run.start, complaint
+            )
+
+
+def _breaches(published: Plan) -> dict[tuple, float]:
+    return {limit.key: limit.breach for limit in all_limits(published) if limit.breach > ROUNDING_MW}
 
 
 def cost(plan: Plan) -> Amount:
@@ -111,7 +140,7 @@ class OpenPlan(Plan):
 
     def obey(self, limit: Limit, allowed: float, price: float) -> None:
         if isinstance(limit.when, Sum) or limit.when > 0.5:
-            given = self.program.variable(0, allowed + ROUNDING_MW, price) if allowed > ROUNDING_MW else 0.0
+            given = self.program.variable(0, allowed + ROUNDING_MW, price) if allowed else 0.0
             row = total([limit.excess]) <= given + LARGEST_MW * (1 - limit.when)
             if row.weights:
                 self.program.require(row)

@@ -12,7 +12,7 @@ from .limits import resource_rule, system_rule
 from .markets import DAY, at
 from .plan import Plan
 from .prices import RULES
-from .program import cheaper_plan
+from .program import cheaper_plan, priority_passed_over
 from .record import Record
 
 RESOURCES = [
@@ -82,7 +82,7 @@ class Doctored:
         return self
 
     def add(self, name: str, **row) -> "Doctored":
-        tables = self.tables if name in self.tables else self.case.tables
+        tables = self.tables if name in self.tables or name.endswith("_awards") else self.case.tables
         tables[name] = pd.concat([tables.get(name), pd.DataFrame([row])], ignore_index=True)
         return self
 
@@ -116,6 +116,22 @@ class Doctored:
 FAILED = {"standing": "failed"}
 ORDER = {"resource": "GAS", "instruction": "GO", "goto": "max", "mw": 5, "begins": at(0), "ends": at(60)}
 DOCTORINGS = {
+    "submitted_bid_is_the_one_used": lambda d: d.set("rt_energy_bids", "resource == 'GAS'", price=59),
+    "day_ahead_capacity_is_offered": lambda d: d.add(
+        "ruc_awards", resource="BLOCK", product="RCU", hour=1, mw=21
+    ),
+    "variable_energy_shares_its_baas_forecast": lambda d: (
+        d.unit("HYDRO", resource_type="wind")
+        .add(
+            "rt_ver_forecasts",
+            horizon="RTPD",
+            resource="HYDRO",
+            interval_start=at(45),
+            binding=90,
+            advisory=90,
+        )
+        .add("forecasts", baa="EAST", market="RTPD", kind="wind", interval_start=at(45), mw=85)
+    ),
     "awards_are_not_negative": lambda d: d.award("GAS", "FRU", -1),
     "ramp_needs_a_five_minute_bid": lambda d: d.award("BLOCK", "FRD", 1),
     "running_resource_fits_its_operating_limits": lambda d: d.add("rt_derates", resource="COAL", upper=85),
@@ -185,6 +201,7 @@ DOCTORINGS = {
     ),
 }
 CAUTIONS = {
+    "baa_in_contingency_keeps_its_transfer",
     "plant_in_transition_holds_no_flexible_ramp",
     "unit_runs_only_on_an_offer",
     "imbalance_serves_no_neighbour",
@@ -250,3 +267,16 @@ def test_the_program_beats_a_plan_that_was_held_too_tightly(doctored: Doctored) 
     doctored.set("branches", "branch == 'TIGHT'", normal_rating=90)
     [objection] = cheaper_plan(doctored.plan())
     assert objection.complaint.startswith("another plan costs $100.00 less, with COAL MW 90 for 80 at 00:45")
+
+
+def test_an_instruction_may_not_yield_to_a_service_award(doctored: Doctored) -> None:
+    # COAL at 80 MW could do as it is told, but only by giving up 5 of the 10 MW of spin that the IFM awarded.
+    doctored.add("rt_derates", resource="COAL", upper=90).set(
+        "branches", "branch == 'TIGHT'", normal_rating=90
+    )
+    doctored.add("ifm_awards", resource="COAL", product="SR", hour=1, mw=10).set(
+        "as_requirements", "mw > 0", mw=0
+    )
+    doctored.add("manual_dispatches", **ORDER | {"resource": "COAL", "goto": "min", "mw": 85})
+    [objection] = priority_passed_over(doctored.plan())
+    assert objection.complaint.startswith("instruction_is_followed is relaxed by")

@@ -9,7 +9,7 @@ from gridlex import Case, Run
 
 from ..objections import TOLERANCE_MW, TOLERANCE_PRICE, Objection
 from ..pairs import Pair
-from ..resources import DEMAND_RESPONSE, TYPES, VIRTUALS
+from ..resources import DEMAND_RESPONSE, STORAGE, TYPES, VIRTUALS
 from .balance import ramp_result
 from .judge import judge, too_dear
 from .markets import markets
@@ -27,7 +27,7 @@ SELL_NO_SERVICES = (DEMAND_RESPONSE - {"pdr_5min"}) | {
 }
 OF_UNITS = ["start", "stop", "use limit"]
 CONDITIONS = ["derate", "rerate", "unequal", "banded", *OF_UNITS, "instruction", "base schedule"]
-CONDITIONS += ["failed BAA", "congestion", "negative price"]
+CONDITIONS += ["minimum charge", "failed BAA", "congestion", "negative price"]
 
 
 def _may_sell(kind: str, product: str) -> bool:
@@ -43,7 +43,8 @@ PAIRS = {
     "Type and condition": [
         (kind, condition)
         for kind, condition in combinations(DISPATCHED, CONDITIONS)
-        if kind in STARTED or condition not in OF_UNITS
+        if (kind in STARTED or condition not in OF_UNITS)
+        and (kind in STORAGE or condition != "minimum charge")
     ],
     "Product and condition": list(combinations(("energy", *PRODUCTS), CONDITIONS)),
 }
@@ -82,6 +83,7 @@ def _conditions(s: Slot) -> Iterator[str]:
         "use limit": min(unit.most_starts, unit.most_hours) < inf,
         "instruction": s.terms.ordered,
         "base schedule": record.given("base_schedules", "resource hour", "mw").get(key),
+        "minimum charge": record.published("rt_minimum_charge", "resource hour", "value").get(key),
         "failed BAA": any(ramp_result(s.plan, unit.baa, way, s.t).standing == "failed" for way in SIGNS),
         "congestion": abs(price.congestion) > TOLERANCE_PRICE,
         "negative price": price.lmp < 0,
