@@ -34,12 +34,12 @@ def storage_can_sustain_its_awards(s: Slot):
     yield at_most(
         fullest, storage.max_charge, "it lacks the room for its schedule and awards", **OUT_OF_ENERGY
     )
-    derate = s.record.given("charge_derates", "resource hour", least=0.0, most=inf).get(
-        (s.unit.name, hour_of(s.t))
-    )
-    if derate and (s.t + s.run.minutes) % 60 == 0:
-        yield at_least(emptiest, derate.least, "it ends the hour below its rerated charge", **OUT_OF_ENERGY)
-        yield at_most(fullest, derate.most, "it ends the hour above its derated charge", **OUT_OF_ENERGY)
+    derates = s.record.given("charge_derates", "resource hour", least=0.0, most=inf)
+    if derate := derates.get((s.unit.name, hour_of(s.t))):
+        # A derate is given for the end of its hour, and a market may keep to it throughout.
+        terms = {"excused_by": ("charge_derate_is_kept",), "judged": (s.t + s.run.minutes) % 60 == 0}
+        yield at_least(emptiest, derate.least, "it is below its rerated charge", **terms)
+        yield at_most(fullest, derate.most, "it is above its derated charge", **terms)
 
 
 @resource_rule.of("RAE-BRQ113")

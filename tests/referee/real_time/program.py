@@ -115,7 +115,7 @@ class OpenPlan(Plan):
 
     def __init__(self, published: Plan):
         vars(self).update(vars(published))
-        self.program = Program()
+        self.program, self._lines = Program(), {}
         slots = (slot for t in self.run.shown for slot in published.slots(t))
         self.points = self.points | {(slot.unit.name, slot.t): self._open(slot) for slot in slots}
         self.areas = {
@@ -130,12 +130,15 @@ class OpenPlan(Plan):
         return self.program.variable(-LARGEST_MW, LARGEST_MW)
 
     def _open(self, s: Slot) -> Point:
+        """The bounds add nothing to the rules, and spare the search much of its work."""
+        lowest, span = min(s.unit.pmin, 0), s.unit.pmax - min(s.unit.pmin, 0)
+        online = self.program.binary() if _may_commit(s) else s.now.online
+        mw = s.now.mw if s.unit.type in HOURLY else self.program.variable(lowest, s.unit.pmax)
+        if isinstance(online, Sum):
+            self.program.require(mw <= s.unit.pmax * online, mw >= s.unit.pmin * online)
+        held = {product: self.program.variable(0, span) for product in PRODUCTS}
         return replace(
-            s.now,
-            online=self.program.binary() if _may_commit(s) else s.now.online,
-            mw=s.now.mw if s.unit.type in HOURLY else self._free(),
-            held={product: self.program.variable(0, LARGEST_MW) for product in PRODUCTS},
-            charge=self._free() if s.unit.storage else None,
+            s.now, online=online, mw=mw, held=held, charge=self._free() if s.unit.storage else None
         )
 
     def obey(self, limit: Limit, allowed: float, price: float) -> None:
@@ -146,9 +149,15 @@ class OpenPlan(Plan):
                 self.program.require(row)
 
     def along(self, corners: list[tuple[float, float]], x: Amount) -> Amount:
-        """Each piece is used only once the one before it is full."""
         if not isinstance(x, Sum):
             return super().along(corners, x)
+        key = (*corners, x.constant, *x.weights.items())
+        if key not in self._lines:
+            self._lines[key] = self._broken_line(corners, x)
+        return self._lines[key]
+
+    def _broken_line(self, corners: list[tuple[float, float]], x: Sum) -> Sum:
+        """Each piece is used only once the one before it is full."""
         pieces = [(self.program.variable(0, 1), b[0] - a[0], b[1] - a[1]) for a, b in pairwise(corners)]
         for (first, *_), (second, *_) in pairwise(pieces):
             full = self.program.binary()

@@ -8,7 +8,7 @@ from .terms import STARTED, notice
 
 TOO_FAST = {"excused_by": ("dynamic_ramp",), "worth": 1000}
 WORDS = {1: "up", -1: "down"}
-FAR_MW = 500
+FAR_MW = 300
 
 
 @resource_rule.of("FRPDY-BRQ086")

@@ -1,6 +1,6 @@
 """A case and what its run published, indexed for the rules. Times are minutes since midnight."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from math import inf
 
@@ -40,6 +40,7 @@ class MarketRun:
 
 class Record:
     def __init__(self, case: Case, run: Run):
+        case = replace(case, tables={name: _with_nodes_as_text(table) for name, table in case.tables.items()})
         self.case, self.run = case, run
         self.midnight = pd.Timestamp(case.trade_date, tz="America/Los_Angeles")
         self.hours = range(1, int(run.tables["rt_periods"]["hour"].max()) + 1)
@@ -109,6 +110,13 @@ class Record:
                 run = keys["rt_market"], self.minute(keys["interval_start"])
                 found.setdefault(run, []).append((row.rule, set(keys.values())))
         return found
+
+
+def _with_nodes_as_text(table: pd.DataFrame) -> pd.DataFrame:
+    """A case may number its nodes, and a run publishes the numbers as names."""
+    return table.astype(
+        {column: "string" for column in table if column.endswith(("node", "scheduling_point"))}
+    )
 
 
 def hour_of(t: float) -> int:
