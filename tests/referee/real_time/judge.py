@@ -28,11 +28,13 @@ def objections_to(plan: Plan) -> list[Objection]:
 
 
 def too_dear(case: Case, run: Run) -> list[Objection]:
-    """Solves each run whose whole horizon is published. Only a tiny market solved to a gap of 0 will do."""
-    record = Record(case, run)
-    plans = (Plan(record, each) for each in record.runs if each.whole)
-    plans = (plan for plan in plans if all(map(plan.is_of_one_run, plan.run.shown)))
-    return [objection for plan in plans for objection in (*cheaper_plan(plan), *priority_passed_over(plan))]
+    """Solves runs again by the referee's own program. Only a tiny market cleared to a gap of 0 will do."""
+    record, found = Record(case, run), []
+    for plan in (Plan(record, each) for each in record.runs):
+        if all(map(plan.is_of_one_run, plan.run.shown)):
+            found += priority_passed_over(plan)
+            found += cheaper_plan(plan) if plan.run.whole else []
+    return found
 
 
 def undeliverable(plan: Plan) -> Iterator[Objection]:

@@ -29,7 +29,7 @@ class Sketch:
         self.baas = ["CISO", "EAST", "NORTH"][: self.pick(2, 1, 2, 3)]
         self.nodes = {"BAY": "CISO", "HILL": "CISO"} | {f"{baa}_HUB": baa for baa in self.baas[1:]}
         self.day_ahead, self.services = self.chance(2), self.chance(2)
-        self.short_ruc = self.day_ahead and self.chance(4)
+        self.short_ruc = self.day_ahead and self.chance(3)
 
     def pick(self, *choices):
         return self.dice.choice(choices)
@@ -259,7 +259,10 @@ def _stages(s: Sketch, unit: dict) -> None:
 def _bids(s: Sketch, name: str, kind: str, pmin: float, pmax: float) -> None:
     if s.day_ahead:
         for hour in s.hours:
-            _curve(s, "energy_bids", name, hour, pmin, pmax, kind in BUYERS)
+            critical = s.short_ruc and kind in STORAGE and hour == 2
+            if critical:
+                s.add("self_schedules", resource=name, hour=hour, mw=15)
+            _curve(s, "energy_bids", name, hour, 15 if critical else pmin, pmax, kind in BUYERS)
     for hour in s.hours:
         style = s.pick("bid", "bid", "bid", "bid", "short bid", "self-schedule", "part each", "none")
         floor = max(pmin, 0) + 10 if style in ("self-schedule", "part each") else pmin

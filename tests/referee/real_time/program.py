@@ -21,17 +21,21 @@ from .terms import HOURLY, STARTED
 LARGEST_MW = 600
 ROUNDING_MW = 1e-5
 TOLERANCE_DOLLARS = 0.25
+RAMP, INSTRUCTION = "running_resource_shares_its_ramp", "instruction_is_followed"
+SERVICE_AWARD, MINIMUM_CHARGE = "services_are_bought_in_quarter_hours", "hour_ends_with_the_minimum_charge"
+OFFER = "running_resource_fits_its_bid"
 RANKED_ABOVE = {
-    "instruction_is_followed": {"services_are_bought_in_quarter_hours", "hour_ends_with_the_minimum_charge"},
-    "services_are_bought_in_quarter_hours": {"hour_ends_with_the_minimum_charge"},
-    "hour_ends_with_the_minimum_charge": set(),
-    "running_resource_fits_its_bid": set(),
+    RAMP: {INSTRUCTION, SERVICE_AWARD, MINIMUM_CHARGE, OFFER},
+    INSTRUCTION: {SERVICE_AWARD, MINIMUM_CHARGE},
+    SERVICE_AWARD: {MINIMUM_CHARGE},
+    MINIMUM_CHARGE: set(),
+    OFFER: set(),
 }
 
 
 def cheaper_plan(published: Plan) -> Iterator[Objection]:
-    plan, relaxed = OpenPlan(published), _breaches(published)
-    paid = cost(published)
+    relaxed = {limit.key: limit.breach for limit in all_limits(published) if limit.breach > ROUNDING_MW}
+    plan, paid = OpenPlan(published), cost(published)
     for limit in all_limits(plan):
         allowed, price = relaxed.get(limit.key, 0.0), limit.worth * plan.run.hours
         plan.obey(limit, allowed, price)
@@ -49,14 +53,16 @@ def cheaper_plan(published: Plan) -> Iterator[Objection]:
 
 def priority_passed_over(published: Plan) -> Iterator[Objection]:
     """A ranked limit is relaxed only where no bid, at any cost, and no lower rank could spare it."""
-    relaxed = _breaches(published)
-    judged = {limit.key for limit in all_limits(published) if limit.judged} if relaxed else set()
+    broken = [limit for limit in all_limits(published) if limit.breach > ROUNDING_MW]
+    relaxed = {limit.key: limit.breach for limit in broken}
     for rule, lower in RANKED_ABOVE.items():
-        if not (breach := sum(mw for key, mw in relaxed.items() if key[0] == rule and key in judged)):
+        breach = sum(limit.breach for limit in broken if limit.rule == rule and limit.judged)
+        # Any limit but a ramp may have been relaxed for the sake of intervals that are not shown.
+        if not breach or not (published.run.whole or rule == RAMP):
             continue
         plan = OpenPlan(published)
         for limit in all_limits(plan):
-            if not (limit.rule in lower and limit.excused_by):
+            if limit.rule not in lower or (limit.judged and not limit.excused_by):
                 plan.obey(
                     limit, relaxed.get(limit.key, 0.0), price=float(limit.rule == rule and limit.judged)
                 )
@@ -66,10 +72,6 @@ def priority_passed_over(published: Plan) -> Iterator[Objection]:
             yield published.objection(
                 "order_of_priority", "RAE-BRQ116", "the market", plan.run.start, complaint
             )
-
-
-def _breaches(published: Plan) -> dict[tuple, float]:
-    return {limit.key: limit.breach for limit in all_limits(published) if limit.breach > ROUNDING_MW}
 
 
 def cost(plan: Plan) -> Amount:

@@ -6,7 +6,10 @@ from .limits import Limit, at_most, resource_rule
 from .plan import SERVICES, Amount, Slot
 from .terms import STARTED, notice
 
-TOO_FAST = {"excused_by": ("dynamic_ramp",), "worth": 1000}
+TOO_FAST = {
+    "excused_by": ("ramp_up", "ramp_down", "dynamic_ramp", "start_up_ramp", "shut_down_ramp"),
+    "worth": 1000,
+}
 WORDS = {1: "up", -1: "down"}
 FAR_MW = 300
 

@@ -280,3 +280,10 @@ def test_an_instruction_may_not_yield_to_a_service_award(doctored: Doctored) -> 
     doctored.add("manual_dispatches", **ORDER | {"resource": "COAL", "goto": "min", "mw": 85})
     [objection] = priority_passed_over(doctored.plan())
     assert objection.complaint.startswith("instruction_is_followed is relaxed by")
+
+
+def test_a_ramp_may_not_yield_to_an_instruction(doctored: Doctored) -> None:
+    # COAL comes down from 80 MW to 20 in a quarter hour, and no further whatever it is told.
+    doctored.add("manual_dispatches", **ORDER | {"resource": "COAL"}).schedule("COAL", mw=5)
+    complaints = [objection.complaint for objection in priority_passed_over(doctored.plan())]
+    assert any(each.startswith("running_resource_shares_its_ramp is relaxed by") for each in complaints)
