@@ -27,7 +27,8 @@ def ramp_needs_a_five_minute_bid(s: Slot):
             yield at_most(held, 0, f"it holds {product} and cannot follow a five-minute dispatch")
         elif not s.terms.bid:
             yield at_most(held, 0, f"it holds {product} without an energy bid")
-        else:
+        elif (product == "FRD") == (s.unit.sign > 0):
+            # Even a self-schedule that has been cut is not flexible.
             yield at_most(held, bid_range, f"its {product} is wider than its bid", when=s.now.online)
         if s.unit.type == "rdrr":
             yield at_most(held, 0, f"it holds {product} and is kept for emergencies", judged=False)

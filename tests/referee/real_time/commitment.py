@@ -26,10 +26,14 @@ def _can_run(s: Slot) -> bool:
     return s.unit.type in STARTED and s.terms.uol >= max(s.terms.lol, 1e-6) and not s.now.pumped
 
 
+def _may_stay(s: Slot) -> bool:
+    return _can_run(s) and s.terms.offered
+
+
 @resource_rule.of("FRPDY-BRQ087")
 def committed_unit_runs(s: Slot):
     """Must-run status, a self-schedule and the IFM's commitment each keep a unit online."""
-    if not (_can_run(s) and s.terms.offered):
+    if not _may_stay(s):
         return
     ifm = s.record.published("ifm_schedules", "resource hour", "online").get((s.unit.name, hour_of(s.t)))
     for holds, why in ((s.unit.must_run, "must run"), (ifm, "the IFM committed it")):
@@ -51,7 +55,7 @@ def minimum_times_are_served(s: Slot):
     if s.unit.type not in STARTED:
         return
     for complaint, state, hours, binds in (
-        ("it stops before its minimum up time", 1, s.unit.min_up_hours, _can_run(s) and s.terms.offered),
+        ("it stops before its minimum up time", 1, s.unit.min_up_hours, _may_stay(s)),
         ("it starts before its minimum down time", 0, s.unit.min_down_hours, True),
     ):
         for i, entered in enumerate(_entries(s, state, hours, s.t)):
@@ -151,9 +155,9 @@ def plant_makes_registered_moves(s: Slot):
     if old and new:
         allowed = (old.configuration, new.configuration) in s.unit.transitions
     else:
-        allowed = old.stoppable or not _can_run(s) if old else new.startable or s.before.online
+        allowed = old.stoppable or not _may_stay(s) if old else new.startable or s.before.online
     terms = {"excused_by": ("configuration_is_kept",)}
     yield at_least(float(allowed), 1, "it makes a move that is not registered", **terms)
-    if old and s.terms.uol >= old.lower:
+    if old and s.terms.offered and s.terms.uol >= old.lower:
         stayed = min(s.before.hours_in_configuration, 1000)
         yield at_least(stayed, old.least_hours_in, "it leaves a configuration too soon", **terms)
