@@ -11,6 +11,7 @@ from .plan import RAMP_PRODUCTS, SIGNS, Amount, Plan
 from .record import hour_of, quarter_of
 
 SCENARIOS = {"base": "", "up": " with FRU deployed", "down": " with FRD deployed"}
+TIE_FINDINGS = ("energy_and_capacity_within_tie_limit", "capacity_within_tie_limit")
 CASCADE = {"RD": ["RD"], "RU": ["RU"], "SR": ["RU", "SR"], "NR": ["RU", "SR", "NR"]}
 
 
@@ -236,7 +237,7 @@ def interties_net_energy_but_not_capacity(plan: Plan, t: int):
             most = limits.get((name, direction, hour_of(t)), inf)
             energy = sign * sum(slot.injection for slot in on_ties)
             capacity = sum(slot.moving(sign) for slot in on_ties if slot.unit.type in IMPORTS)
-            terms = {"subject": name, "excused_by": ("tie_limit",), "worth": 1000}
+            terms = {"subject": name, "excused_by": TIE_FINDINGS, "worth": 1000}
             yield at_most(energy + capacity, most, f"its {direction} limit is passed", **terms)
             yield at_most(capacity, most, f"awards alone pass its {direction} limit", **terms)
 

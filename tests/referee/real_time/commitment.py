@@ -12,7 +12,7 @@ from .terms import STARTED
 
 CUT_SHORT = {"excused_by": ("minimum_up_time", "minimum_down_time")}
 OVERUSED = {"excused_by": ("daily_hours", "daily_starts")}
-STAYS_ON = {"excused_by": ("late_stop",)}
+STAYS_ON = {"excused_by": ("unit_stops_as_planned",)}
 STAYS_OFF = {"excused_by": ("self_schedule_commits_the_unit",)}
 
 

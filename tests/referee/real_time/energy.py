@@ -7,7 +7,7 @@ from .plan import Slot
 from .record import hour_of
 
 DAILY_LIMIT_PASSED = {"excused_by": ("daily_maximum_energy",), "worth": 1000}
-OUT_OF_ENERGY = {"excused_by": ("energy_limit",), "worth": 1000}
+OUT_OF_ENERGY = {"excused_by": ("awards_are_backed_by_charge",), "worth": 1000}
 
 
 @resource_rule.of("FRPDY-BRQ087")
