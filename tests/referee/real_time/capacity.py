@@ -108,6 +108,9 @@ def instruction_is_followed(s: Slot):
     terms = {"excused_by": ("manual_dispatch_is_followed",), "worth": 1000}
     least, most = min(s.terms.least_ordered, s.terms.uol), s.terms.most_ordered
     ramp_only = dict.fromkeys(SERVICES, 0)
+    if least >= most:
+        held = s.now.held["FRU"] + s.now.held["FRD"]
+        yield at_most(held, 0, "it holds flexible ramp while it misses a fixed instruction", judged=False)
     if most < inf:
         yield at_most(s.now.mw + s.moving(1, **ramp_only), most, "it is above its instruction", **terms)
         yield at_most(s.now.mw + s.moving(1), most, "its services pass its instruction", judged=False)
