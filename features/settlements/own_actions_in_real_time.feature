@@ -281,3 +281,19 @@ Feature: What a resource forces in real time is not made whole
     Then bid_cost_recovery is
       | amount |
       | -100   |
+
+  @DAME-BRQ-09220
+  Scenario: A dispatch that is off Pmin only by a solver's rounding is no step
+    Given a day of 1 hour
+    And the resources
+      | resource | pmin | minimum_load_cost |
+      | UNIT     | 80   | 2000              |
+    And the da schedules
+      | resource | mw |
+      | UNIT     | 80 |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw          | lmp | commitment_cost |
+      | RTPD      | UNIT     | 2026-06-01 00:00 | 79.99999997 | 30  | 500             |
+    Then rt_bid_costs is
+      | resource | revenue | bid_cost |
+      | UNIT     | 0       | 0        |

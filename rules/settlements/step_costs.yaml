@@ -44,7 +44,7 @@
   where: committed and exists(market_steps[mw])
   let:
     added: clip(market_steps[mw], 0, pmin) - clip(before, 0, pmin)
-    earned: added * market_periods[duration] * step_price if added != 0 else 0
+    earned: added * market_periods[duration] * default(step_price, 0)
     of_fmm: fmm_commitment_costs[minimum_load] if horizon == "RTPD" else 0
     spent: ifm_commitment_costs[minimum_load] if horizon == "DAM" else of_fmm
     kept_on: at(own_commitments[runs], horizon="DAM" if horizon == "DAM" else "RTPD", interval_start=quarter)
