@@ -6,7 +6,7 @@
 
 - derive: own_span
   basis: practice
-  says: Its ramps lead to and from its own limits, and in real time from one hour's schedule to the next.
+  says: A resource ramps to and from its own limits, and in real time from one hour's schedule to the next.
   for_each: [own_limits, market_periods]
   let:
     hour_before: prev(hourly_baseline, hourly_baseline) if interval_start == hour_start else hourly_baseline
@@ -47,7 +47,7 @@
 
 - derive: opening_limits
   basis: practice
-  says: So does the state in which a resource begins the day.
+  says: The state in which a resource begins the day is a limit on the period before the first.
   for_each: [own_span, market_periods]
   let:
     is_off: committed and not initially_online
@@ -60,26 +60,20 @@
 
 - derive: limit_edges
   basis: practice
-  says: Those are the edges that a resource must come to and leave.
+  says: An edge is a range that a resource must come to and leave, where its limits change or its day opens.
   for_each: limit_changes or opening_limits
   let:
     own: default(limit_changes[own_low], opening_limits[low])
-    bottom: default(limit_changes[low], opening_limits[low])
     top: default(limit_changes[high], opening_limits[high])
-    length: at(market_periods[minutes], interval_start=at(hour_start, hour=1))
-    resting: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour
-    span: max(bottom - min(pmin, 0), default(pmax, bottom) - top, 0)
-    rate: min(slowest_ramp, over=direction)
-    lasts: (span / rate if rate > 0 else unlimited) + (resting if top < pmin or top <= 0 else 0)
   columns:
-    low: bottom
+    low: default(limit_changes[low], opening_limits[low])
     high: top
-    period: length
-    periods_reached: ceil(min(lasts, count(over=hour) * interval_minutes) / length) + 1
     own_low: own
+    period: at(market_periods[minutes], interval_start=at(hour_start, hour=1))
     foot:
       says: The bottom of the configuration that a multi-stage generator needs there.
       value: default(min(lower, over=configurations, where=initial if exists(opening_limits) else upper >= own), pmin)
+    kept_off: {says: Whether the range leaves no room to run., value: top < pmin or top <= 0}
     rest:
       says: For how long afterwards a unit that is off there stays off.
-      value: resting
+      value: default(limit_changes[rest], max(min_down_hours - initial_hours, 0)) * minutes_per_hour

@@ -10,7 +10,7 @@
 
 - derive: own_run_starts
   basis: practice
-  says: A run of its own begins where a unit is first held on.
+  says: A unit's own run begins where its own actions first hold it on.
   for_each: [market_range, market_periods]
   let:
     earlier: add_minutes(interval_start, -market_periods[minutes])
@@ -20,7 +20,7 @@
 
 - derive: own_running
   basis: practice
-  says: That run, like one from the day before, lasts for the unit's minimum up time.
+  says: A unit's own run, like one from the day before, lasts for its minimum up time.
   for_each: [market_steps, market_periods]
   let:
     least_minutes: min_up_hours * minutes_per_hour
@@ -37,7 +37,7 @@
 
 - derive: given_running
   basis: practice
-  says: The first and last periods of each such run, and in real time of each that was planned.
+  says: A unit's own runs, and in real time its planned ones, are marked by their first and last periods.
   for_each: [own_running, market_periods]
   let:
     state: 2 if is_own else 1 if market_steps[planned] else 0
@@ -47,28 +47,38 @@
   keyed_by: [horizon, resource, {moment: interval_start}]
   columns: {by_itself: is_own}
 
-- derive: own_commitments
+- derive: nearest_runs
   basis: practice
-  says: A unit also answers for the start that its own run needs, and for running that its minimum times add to it.
+  says: While a unit stays on, it is some minutes from its last and next own running, and from any own or planned.
   for_each: [own_running, market_periods]
   let:
-    period: market_periods[minutes]
     ahead: minutes_between(interval_start, moment)
-    # Each of these is in minutes from now, within the unit's present run.
-    last_given: max(ahead, over=given_running, where=-ran_for <= ahead < 0)
-    last_own: max(ahead, over=given_running, where=-ran_for <= ahead < 0 and by_itself)
-    next_given: min(ahead, over=given_running, where=0 <= ahead < stops_in)
-    next_own: min(ahead, over=given_running, where=0 <= ahead < stops_in and by_itself)
-    yesterday: minutes_between(interval_start, at(hour_start, hour=1)) - period
-    came_from: default(last_given, yesterday if ran_for == unlimited else -unlimited)
-    gap: min(default(next_own - came_from, unlimited), default(next_given - last_own, unlimited)) - period
-    cannot_rest: gap < min_down_hours * minutes_per_hour
-    fills_minimum: exists(next_own) and stops_in <= min_up_hours * minutes_per_hour
+    is_before: -ran_for <= ahead < 0
+    is_after: 0 <= ahead < stops_in
+    since_yesterday: minutes_between(at(hour_start, hour=1), interval_start) + market_periods[minutes]
+    without_any: since_yesterday if ran_for == unlimited else unlimited
+  columns:
+    since_own: default(min(-ahead, over=given_running, where=is_before and by_itself), unlimited)
+    until_own: default(min(ahead, over=given_running, where=is_after and by_itself), unlimited)
+    since_given:
+      says: The time since it ran of its own accord or as planned, or else since it ran on the day before.
+      value: default(min(-ahead, over=given_running, where=is_before), without_any)
+    until_given: default(min(ahead, over=given_running, where=is_after), unlimited)
+
+- derive: own_commitments
+  basis: practice
+  says: A unit answers for its own run, the start that this needs, and the running that its minimum times add to it.
+  for_each: [own_running, nearest_runs, market_periods]
+  let:
     is_extra: not (is_own or market_steps[planned])
+    leads_to_own: until_own < unlimited
+    gap: min(since_given + until_own, since_own + until_given) - market_periods[minutes]
+    cannot_rest: gap < min_down_hours * minutes_per_hour
+    fills_minimum: leads_to_own and stops_in <= min_up_hours * minutes_per_hour
   columns:
     runs: {value: is_own or is_extra and (cannot_rest or fills_minimum), default: false}
-    starts: {value: ran_for == 0 and exists(next_own), default: false}
+    starts: {value: ran_for == 0 and leads_to_own, default: false}
     saves_a_start:
       says: Whether the market kept it on until its own run, which then needs no start.
-      value: is_extra and not cannot_rest and came_from > -unlimited and default(next_own == period, false)
+      value: is_extra and not cannot_rest and since_given < unlimited and until_own == market_periods[minutes]
       default: false

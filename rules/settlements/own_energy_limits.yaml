@@ -4,7 +4,7 @@
 
 - derive: energy_plans
   basis: practice
-  says: The most and least that this plan draws, and what the market draws, from a resource's energy in an hour.
+  says: In each hour a resource's plan draws between a least and a most of its energy, beside what the market drew.
   for_each: [horizon in market_periods, storage_limits or daily_energy_limits, hour]
   where: has_bid_costs
   let:
@@ -48,30 +48,38 @@
       says: What it does hold, where the market has not recorded that.
       value: storage_limits[initial_charge] - window_sum(energy_plans[drawn], hour)
 
-- derive: charge_limits
+- derive: charge_margins
   basis: practice
-  says: Storage could have given as much more as it had to spare, and taken as much more as it had room for.
+  says: Storage has charge to spare, and room to fill, beyond what its plan and its services need as a period ends.
   for_each: [market_steps, market_periods]
   let:
     recorded: at(settled_schedules[state_of_charge], rt_market=horizon)
     held: default(recorded, charge_for_the_plan[held] + (1 - part_gone) * energy_plans[drawn])
     needed: charge_for_the_plan[least] + (1 - part_gone) * energy_plans[most]
     allowed: charge_for_the_plan[most] + (1 - part_gone) * energy_plans[least]
-    spare: held - default(max(needed, storage_limits[min_charge] + at(charge_for_services, direction="up")), 0)
+    emptiest: storage_limits[min_charge] + at(charge_for_services, direction="up")
     fullest: storage_limits[max_charge] - at(charge_for_services, direction="down")
+  where: stores_energy and exists(market_steps[mw]) and exists(held)
+  columns:
+    spare: held - default(max(needed, emptiest), 0)
     room: default(min(allowed, fullest), unlimited) - held
+
+- derive: charge_limits
+  basis: practice
+  says: Storage could have given as much more as it had to spare, and taken as much more as it had room for.
+  for_each: [charge_margins, market_periods]
+  let:
     kept: max(default(storage_limits[efficiency], 1), 0.001)
     draw: market_steps[mw] * (kept if market_steps[mw] < 0 else 1)
     least_draw: draw - room / market_periods[duration]
     most_draw: draw + spare / market_periods[duration]
-  where: stores_energy and exists(market_steps[mw]) and exists(held)
   columns:
     least: {value: "least_draw / (kept if least_draw < 0 else 1)", default: -unlimited}
     most: {value: "most_draw / (kept if most_draw < 0 else 1)", default: unlimited}
 
 - derive: daily_limits
   basis: practice
-  says: In the same way a daily maximum holds a resource down, and in the IFM a daily minimum holds it up.
+  says: A daily maximum of energy holds a resource down, and in the IFM a daily minimum holds it up.
   for_each: [daily_energy_limits, market_steps, market_periods]
   let:
     so_far: window_sum(energy_plans[drawn], hour) - (1 - part_gone) * energy_plans[drawn]

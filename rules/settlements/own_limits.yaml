@@ -1,27 +1,45 @@
+- derive: ifm_stated_limits
+  basis: practice
+  says: In the IFM a resource is bound by its self-schedule, the top of its bid and its derates.
+  for_each: [market_steps, market_periods]
+  where: horizon == "DAM"
+  let:
+    self_scheduled: da_commitments[self_scheduled_mw]
+    offered: default(max(to_mw, over=da_energy_bids), self_scheduled if self_scheduled != 0 else unlimited)
+  columns:
+    least: self_scheduled if self_scheduled != 0 else -unlimited
+    most: min(offered, derated_limit)
+
+- derive: rt_stated_limits
+  basis: practice
+  says: In real time a resource is bound by its self-schedule, bid, physical limits and the services that it sold.
+  for_each: [market_steps, market_periods]
+  where: horizon != "DAM"
+  let:
+    offered_from: default(final_rt_self_schedule, rt_bid_range[foot] if stores_energy else -unlimited)
+    rerate: at(fmm_operating_limits[rerate], interval_start=quarter)
+    reserves: at(da_award, product="SR") + at(da_award, product="NR")
+  columns:
+    least: max(offered_from, rerate + at(da_award, product="RD"))
+    most: min(rt_bid_range[top], physical_ceiling - at(da_award, product="RU")) - reserves
+
 - derive: stated_limits
   basis: practice
-  says: A resource is bound by its self-schedule, bid, derates, rerates, forecast and e-tag, less the services it sold.
+  says: In each period a resource has the limits that it stated for that market, and a unit may have chosen to run.
   for_each: [market_steps, market_periods]
   let:
-    own_in_ifm: da_commitments[self_scheduled_mw]
-    least_in_ifm: own_in_ifm if own_in_ifm != 0 else -unlimited
-    most_in_ifm: default(max(to_mw, over=da_energy_bids), own_in_ifm if own_in_ifm != 0 else unlimited)
-    rerate: at(fmm_operating_limits[rerate], interval_start=quarter) + at(da_award, product="RD")
-    least_in_rt: max(default(final_rt_self_schedule, rt_bid_range[foot] if stores_energy else -unlimited), rerate)
-    reserves: at(da_award, product="SR") + at(da_award, product="NR")
-    most_in_rt: min(rt_bid_range[top], physical_ceiling - at(da_award, product="RU")) - reserves
     in_ifm: not ifm_commitment_costs[by_market]
     in_rt: default(final_rt_self_schedule, 0) > 0 or default(submitted_final_base, 0) > 0
   columns:
-    least: least_in_ifm if horizon == "DAM" else least_in_rt
-    most: min(most_in_ifm, derated_limit) if horizon == "DAM" else most_in_rt
+    least: ifm_stated_limits[least] if horizon == "DAM" else rt_stated_limits[least]
+    most: ifm_stated_limits[most] if horizon == "DAM" else rt_stated_limits[most]
     commits:
       says: Whether it has chosen to run, by being must-run or by a self-schedule or base schedule.
       value: committed and (must_run or always_online or (in_ifm if horizon == "DAM" else in_rt))
 
 - derive: own_limits
   basis: practice
-  says: Its limits on energy narrow those bounds, which count only as far as the market kept to them.
+  says: A resource's stated limits and its limits on energy count only as far as the market kept to them.
   for_each: [market_steps, market_periods]
   let:
     for_energy: max(charge_limits[least], daily_limits[least])
