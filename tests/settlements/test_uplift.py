@@ -6,24 +6,26 @@ from random import Random
 import pandas as pd
 import pytest
 
-from random_days import for_days, settle, settled, with_results
+from random_days import for_days, instant, settle, settled, with_results
 
 CENTS = 0.05
+FORESEEN_MINUTES = 45
+"""How far the shortest FMM run looks beyond its binding quarter hour."""
 
 
 @for_days(2)
 def test_no_action_and_no_bid_gets_a_price_taker_any_uplift(market):
-    """At prices that it cannot move, and that hold still in real time, the market never runs it at a loss.
+    """At prices that it cannot move, and that hold still in real time, the market foresees no loss for it.
 
-    Any uplift would be for a loss forced by its own state, schedules, limits, forecast, outages or charge.
-    The exception is rare: real time may raise a slow unit further than it can lower it within its horizon.
+    Only a late stop can be the market's doing. Any other uplift would be for a loss forced by the supplier's
+    own state, schedules, limits, forecast, outages or charge.
     """
-    assert uplift(settled(market)).to_dict() == {}
+    assert uplift_beyond_late_stops(market) == {}
 
 
 @for_days(1, from_base=True)
 def test_nor_does_a_base_schedule(market):
-    assert uplift(settled(market)).to_dict() == {}
+    assert uplift_beyond_late_stops(market) == {}
 
 
 @for_days(1, lumpy=True)
@@ -66,6 +68,45 @@ def test_a_unit_that_forces_nothing_has_all_its_costs_counted(market):
     assert [*ifm[["bid_cost", "revenue"]].sum(), *later[["bid_cost", "revenue"]].sum()] == pytest.approx(
         [ifm_cost + sold @ ifm_bid, paid.get("da_energy", 0), added_cost, imbalance], abs=CENTS
     )
+
+
+def uplift_beyond_late_stops(market):
+    lines = settled(market)["statement_lines"].query("charge == 'bid_cost_recovery'")
+    paid = -lines.groupby(["resource", "other_keys"])["amount"].sum()
+    return {
+        (resource, account): amount
+        for (resource, account), amount in paid.items()
+        if account.endswith("IFM") or amount > late_stop_cost(market, resource) + CENTS
+    }
+
+
+def late_stop_cost(market, resource):
+    """What a unit spends past its planned stop, if the FMM raised it too far to foresee its way down."""
+    run, tables = settled(market), market.case().tables
+    unit = tables["resources"].set_index("resource").loc[resource]
+    hourly = (
+        run["base_deviations"].rename(columns={"base": "mw"}) if market.from_base else run["ifm_schedules"]
+    )
+    fmm = run["rt_schedules"].query("binding and rt_market == 'RTPD' and resource == @resource")
+    minutes = (fmm["interval_start"] - instant(1)) / pd.Timedelta(minutes=1)
+
+    def in_its_hour(table, column):
+        if table is None or column not in table:
+            return minutes * 0
+        values = table[table["resource"] == resource].groupby("hour")[column].min()
+        return (minutes // 60 + 1).map(values).fillna(0)
+
+    planned = in_its_hour(hourly, "mw")
+    raised = (
+        (fmm["mw"] > planned + CENTS)
+        & (fmm["mw"] > in_its_hour(tables.get("rt_self_schedules"), "mw") + CENTS)
+        & (fmm["mw"] > in_its_hour(tables.get("rt_derates"), "lower") + CENTS)
+        & (fmm["lmp"] > in_its_hour(tables["rt_energy_bids"], "price"))
+    )
+    way_down = (fmm["mw"] - unit["pmin"]) / unit["ramp_down_rate"] + 15
+    unforeseen = raised & (way_down > FORESEEN_MINUTES)
+    coming_down = minutes.map(lambda now: (unforeseen & (minutes < now) & (now < minutes + way_down)).any())
+    return fmm.loc[coming_down & (planned == 0), "commitment_cost"].sum()
 
 
 def uplift(run):
