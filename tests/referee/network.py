@@ -119,15 +119,15 @@ class Network:
                 yield row.contingency, self._after_losing(lost.get(row.contingency, []), flows)
 
     def _after_losing(self, lost: list[Row], flows: dict) -> dict:
-        """The other nodes make up for lost injection, each by its frequency-responsive capacity."""
+        """What is left makes up for lost injection, each node by its frequency-responsive capacity."""
         if not lost:
             return flows
         share = sum(each.lost_share * self.at(each.node) for each in lost)
-        pickup = _shares(self._response * (share == 0))
-        return {
-            name: (factors * (1 - share) + share * (factors @ pickup), offset)
-            for name, (factors, offset) in flows.items()
-        }
+        pickup, found = _shares(self._response * (1 - share)), {}
+        for name, (factors, offset) in flows.items():
+            adjusted = factors * (1 - share) + share * (factors @ pickup)
+            found[name] = adjusted - adjusted @ self.reference, offset
+        return found
 
     def _open(self, hour: int) -> frozenset:
         out = {row.branch for row in self._in_hour("branch_outages", hour)}

@@ -45,11 +45,14 @@ def forecast_load(plan: Plan, baa: str, hour: int) -> float:
     return plan.market.forecasts[baa, hour] - included
 
 
-@of_the_market("DAME-BRQ-04280", only="IFM")
+@of_the_market("DAME-BRQ-04280")
 def each_baa_balances(plan, hour):
+    """In RUC a BAA without a forecast keeps this balance, as the IFM left it."""
     for baa in plan.market.baas:
+        if plan.ifm and (baa, hour) in plan.market.forecasts:
+            continue
         supply = sum(plan.net(each, hour) for each in members(plan, baa))
-        need = exported(plan, baa, "energy", hour) + losses(plan, baa, hour)
+        need = exported(plan, baa, "energy", hour) + losses(plan.ifm or plan, baa, hour)
         yield from equal(supply, need, "its net supply", relief=UNBALANCED, subject=baa)
 
 

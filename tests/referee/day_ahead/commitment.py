@@ -26,12 +26,6 @@ def is_available(plan: Plan, unit: Resource, hour: int) -> bool:
     return offer.made and offer.upper >= unit.pmin
 
 
-def is_forced_off(plan: Plan, unit: Resource, hour: int) -> bool:
-    """By an outage, or as the day begins by the lack of an offer."""
-    offer = plan.market.offers[unit.name, hour]
-    return offer.upper < unit.pmin or (hour == 1 and not offer.made)
-
-
 @of_each_hour("DAME-BRQ-05080")
 def a_unit_runs_only_when_it_is_offered(plan, unit, hour):
     if is_committed(unit):
@@ -121,7 +115,8 @@ def a_plant_makes_only_registered_moves(plan, plant, hour):
         before, now = (in_stage(plan, plant, stage, each) for each in (hour - 1, hour))
         if not stage.startable:
             yield Condition(now, plan.on(plant, hour - 1), f"it starts into {stage.configuration}")
-        if not stage.stoppable and not is_forced_off(plan, plant, hour):
+        # An outage, or an hour without an offer, stops it from any configuration.
+        if not stage.stoppable and is_available(plan, plant, hour):
             yield Condition(
                 before, plan.on(plant, hour), f"it stops from {stage.configuration}", relief=CONTRADICTED
             )

@@ -136,10 +136,14 @@ def free_quantities(plan: Plan, resource: Resource) -> None:
     name = resource.name
     for hour in plan.market.hours:
         _free(plan, plan.mw, (name, hour), min(resource.pmin, 0), resource.pmax)
+        # A self-schedule that is cut leaves no bid below the schedule from which to sell reserve.
+        barred = plan.cut[name, hour] > TOLERANCE_MW and plan.market.offers[name, hour].firm > 0
+        lowering = "IRD" if resource.sign > 0 else "IRU"
         if (firm := plan.market.offers[name, hour].firm) and not plan.ifm:
             _free(plan, plan.cut, (name, hour), 0, abs(firm))
         for product in plan.products:
-            if bid := plan.market.capacity_bids.get((name, product, hour)):
+            bid = plan.market.capacity_bids.get((name, product, hour))
+            if bid and not (barred and product == lowering):
                 _free(plan, plan.award, (name, product, hour), 0, bid.mw)
 
 

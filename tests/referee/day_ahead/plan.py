@@ -25,7 +25,11 @@ class Plan:
         self.market, self.ifm, self.program = market, ifm, program
         self.name = "RUC" if ifm else "IFM"
         self.products = [each for each in WAY if (each in RELIABILITY) == bool(ifm)]
-        self.findings = market.findings.get(self.name.lower(), [])
+        # A warning about the case is published once, by the first pass that meets it.
+        rested = [
+            each for each in market.findings.get("ifm_mpm", []) if each.rule == "must_run_unit_is_rested"
+        ]
+        self.findings = market.findings.get(self.name.lower(), []) + rested
         self.mw = defaultdict(float)  # By resource and hour, without a pump's load.
         self.online = defaultdict(float)
         self.pumping = defaultdict(float)
