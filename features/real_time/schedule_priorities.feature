@@ -184,3 +184,47 @@ Feature: Real time cuts schedules in their order of priority
     Then ramp_down finds
       | resource | message |
       | STEAM    | 35 MW   |
+
+  Scenario: A buyer that is rerated still takes all of a bid that is in the money
+    Given the resources
+      | resource | resource_type            | pmax |
+      | MILL     | participating_load_15min | 45   |
+    And the rt self schedules
+      | resource | mw |
+      | MILL     | 0  |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | MILL     | 1       | 45    | 90    |
+    And the rt derates
+      | resource | lower |
+      | MILL     | 12    |
+    And the forecasts
+      | market | mw  |
+      | RTPD   | 150 |
+      | DAM    | 150 |
+    When RTPD runs at 00:00
+    Then rt_schedules includes
+      | resource | mw |
+      | MILL     | 45 |
+
+  @FRPDY-BRQ086
+  Scenario: Charging storage that is told to discharge ramps there
+    Given the resources
+      | resource | resource_type | pmin | pmax | ramp_rate | initial_mw |
+      | CELL     | storage       | -40  | 40   | 2         | -30        |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | CELL     | 1       | 5     | 35    |
+    And the manual dispatches
+      | resource | instruction | goto  | mw | begins           | ends             |
+      | CELL     | ORDER       | fixed | 15 | 2026-06-01 00:00 | 2026-06-01 01:00 |
+    And the forecasts
+      | market | mw  |
+      | RTPD   | 150 |
+      | DAM    | 150 |
+    When RTD runs at 00:00
+    Then rt_schedules includes
+      | resource | interval_start   | mw  |
+      | CELL     | 2026-06-01 00:00 | -20 |
+      | CELL     | 2026-06-01 00:20 | 15  |
+    And ramp_up finds nothing

@@ -247,3 +247,24 @@ Feature: A unit starts and stops within what it can do in a real-time interval
     Then ramp_down finds
       | resource | message |
       | STEAM    | 85 MW   |
+
+  @FRPDY-BRQ086
+  Scenario: A plant starts from its rerated Pmin, and not from the bottom of its configuration
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | must_run | initially_online |
+      | PLANT    | 40   | 250  | 2         | yes      | no               |
+    And the configurations
+      | resource | configuration | lower | upper |
+      | PLANT    | SMALL         | 40    | 100   |
+      | PLANT    | LARGE         | 150   | 250   |
+    And the rt derates
+      | resource | lower |
+      | PLANT    | 70    |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PLANT    | 1       | 250   | 25    |
+    When RTD runs at 00:00
+    # 70 + 2.5 * 2.
+    Then rt_schedules includes
+      | resource | interval_start   | mw |
+      | PLANT    | 2026-06-01 00:00 | 75 |

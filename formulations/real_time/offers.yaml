@@ -1,23 +1,25 @@
 - derive: run_energy_bids
   basis: practice
-  says: A run takes the clean real-time bids, and stretches one that ends below a rerated Pmin.
+  says: A run takes the clean real-time bids, and stretches one that ends below a rerated Pmin or an instruction.
   for_each: rt_clean_energy_bids
   let:
     is_last: to_mw == max(rt_clean_energy_bids[to_mw], over=segment)
+    needed: max(default(rt_limits[lower], to_mw), default(instructed_range[least], to_mw))
   columns:
     from_mw: from_mw
-    to_mw: max(to_mw, rt_limits[lower]) if exists(rt_limits[lower]) and is_last else to_mw
+    to_mw: max(to_mw, needed) if is_last else to_mw
     price: price
     origin: origin
 
 - derive: run_self_schedules
   basis: practice
-  says: A run takes the clean self-schedules, which a rerate raises, and which an instruction moves or makes.
+  says: A run takes the clean self-schedules, which a rerate or an instruction moves or makes where no curve reaches.
   for_each: rt_clean_self_schedules or instructed_range
   let:
     foot: default(rt_clean_self_schedules[mw], min(from_mw, over=rt_clean_energy_bids), 0)
     rerated: default(max(foot, rt_limits[lower]), foot) if exists(rt_clean_self_schedules) else foot
-    moved: default(clip(rerated, instructed_range[least], instructed_range[most]), rerated)
+    raised: foot if count(over=rt_clean_energy_bids) > 0 else default(max(rerated, instructed_range[least]), rerated)
+    moved: default(min(raised, instructed_range[most]), raised)
   where: (exists(rt_clean_self_schedules) or moved != foot) and (moved >= pmin or not committed)
   columns:
     mw: moved

@@ -6,10 +6,9 @@
 
 - derive: run_registered_reach
   basis: practice
-  says: A limit on a unit's first or last hour never stands in place of an interval's ramp.
-  for_each: [resource, direction]
-  where: false
-  value: pmin
+  says: A rerated Pmin stands in place of the bottom of a plant's configuration, and a limit on an hour never does.
+  for_each: [resource in rerated_place, direction]
+  value: max(interval_reach, over=hour)
 
 - derive: rerated_place
   basis: practice
@@ -29,7 +28,7 @@
     rerated: by_bands if has_ramp_bands else rt_limits[lower] - pmin + half_interval_ramp
     limit: default(start_up_limit if direction == "up" else shut_down_limit, unlimited)
   cases:
-    - {when: exists(rerated_place), then: "max(min(rerated, limit - pmin), rt_limits[lower] - pmin)"}
+    - {when: exists(rerated_place), then: "max(min(max(rerated, reach_by_ramp), limit - pmin), rt_limits[lower] - pmin)"}
     - {otherwise: "min(reach_by_ramp, limit - pmin)"}
 
 - derive: run_start_up_reach
