@@ -228,3 +228,24 @@ Feature: Real time cuts schedules in their order of priority
       | CELL     | 2026-06-01 00:00 | -20 |
       | CELL     | 2026-06-01 00:20 | 15  |
     And ramp_up finds nothing
+
+  Scenario: RTD follows RTPD where that had to move a block within its hour
+    Given the resources
+      | resource | resource_type | pmax |
+      | BLOCK    | import_hourly | 90   |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | BLOCK    | 1       | 90    | 5     |
+    And the rt schedules
+      | rt_market | resource | interval_start   | mw |
+      | RTPD      | BLOCK    | 2026-06-01 00:00 | 90 |
+      | RTPD      | BLOCK    | 2026-06-01 00:45 | 55 |
+    And the forecasts
+      | market | mw  |
+      | RTPD   | 150 |
+      | DAM    | 150 |
+    When RTD runs at 00:40
+    Then rt_schedules includes
+      | rt_market | resource | interval_start   | mw |
+      | RTD       | BLOCK    | 2026-06-01 00:40 | 90 |
+      | RTD       | BLOCK    | 2026-06-01 00:45 | 55 |

@@ -5,7 +5,9 @@
   let:
     notice: dispatch_speeds[notice]
     began: top if notice > at(run_minutes, rt_market="RTPD") else quarter
-    planned: at(rt_schedules[mw], rt_market="RTPD", interval_start=began)
+    of_rtpd: at(rt_schedules[mw], rt_market="RTPD")
+    as_begun: at(of_rtpd, interval_start=began)
+    planned: default(at(of_rtpd, interval_start=quarter), as_begun) if run_market == "RTD" else as_begun
   where: notice > interval_minutes and (run_market == "RTD" or began < run_start) and exists(planned)
   value: planned
 
