@@ -26,13 +26,16 @@ def is_available(plan: Plan, unit: Resource, hour: int) -> bool:
     return offer.made and offer.upper >= unit.pmin
 
 
+def may_run(plan: Plan, unit: Resource, hour: int) -> bool:
+    """Regulation needs no energy bid (FRPDY 6.4.12)."""
+    regulates = unit.pmin == 0 and (unit.name, "RU", hour) in plan.market.capacity_bids
+    return is_available(plan, unit, hour) or regulates
+
+
 @of_each_hour("DAME-BRQ-05080")
 def a_unit_runs_only_when_it_is_offered(plan, unit, hour):
     if is_committed(unit):
-        # Regulation needs no energy bid (FRPDY 6.4.12).
-        regulates = unit.pmin == 0 and (unit.name, "RU", hour) in plan.market.capacity_bids
-        offered = is_available(plan, unit, hour) or regulates
-        yield Condition(plan.on(unit, hour), offered, "it runs while it is not on offer")
+        yield Condition(plan.on(unit, hour), may_run(plan, unit, hour), "it runs while it is not on offer")
 
 
 @of_each_hour("practice")

@@ -3,7 +3,7 @@
 from math import inf
 
 from ..resources import Resource
-from .commitment import in_stage, is_available, moves
+from .commitment import in_stage, may_run, moves
 from .eligibility import rates
 from .market import RESERVES, SERVICES, can_be_off
 from .plan import Amount, Plan
@@ -43,7 +43,7 @@ def previous_mw(plan: Plan, resource: Resource, hour: int) -> Amount | None:
         return None
     # It drops at once to a derate. Toward its bid it ramps, and jumps only what an hour leaves.
     offer = plan.market.offers[resource.name, 1]
-    if can_be_off(resource) and not is_available(plan, resource, 1):
+    if can_be_off(resource) and not may_run(plan, resource, 1):
         return 0.0
     up, down = (60 * min(rates(resource, way)) for way in (1, -1))
     floor = -inf if offer.firm > 0 else offer.bottom - up
