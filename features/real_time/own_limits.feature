@@ -254,3 +254,22 @@ Feature: Flexible ramp goes by real time's own limits, and by none of the day-ah
     And rt_frp_surpluses has no row for
       | direction |
       | down      |
+
+  @FRPDY-BRQ086
+  Scenario: A fast starter that is off reaches FRU from its rerated Pmin
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | start_up_minutes | minimum_load_cost | must_run |
+      | GAS      | 0    | 120  |           |                  | 0                 | yes      |
+      | JET      | 10   | 80   | 2         | 1                | 900000            | no       |
+    And the rt derates
+      | resource | lower |
+      | JET      | 25    |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | GAS      | 1       | 120   | 20    |
+      | JET      | 1       | 80    | 95    |
+    When RTD runs at 00:00
+    # 25 + (5 - 1) * 2.
+    Then rt_frp_awards includes
+      | resource | direction | mw |
+      | JET      | up        | 33 |

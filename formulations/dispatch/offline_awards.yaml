@@ -1,3 +1,11 @@
+- derive: start_point
+  basis: practice
+  says: A unit starts at its Pmin, which is at the foot of its ramp bands.
+  for_each: available
+  columns:
+    mw: pmin
+    minutes_in_bands: {value: 0, unit: min}
+
 - derive: offline_reach
   implements: [DAME-BRQ-04260, DAME-BRQ-04300]
   says: An offline unit can deliver Pmin and what it then ramps in time, within a configuration that it starts into.
@@ -5,13 +13,13 @@
   let:
     allowed: ir_start_minutes if product == "IRU" else as_response_minutes
     left: allowed - start_up_minutes
-    by_bands: sum(clip((left - minutes_below) * rate, 0, width), over=ramp_bands)
-    ramped: by_bands if has_ramp_bands else left * market_ramp_rate
+    by_bands: sum(clip((start_point[minutes_in_bands] + left - minutes_below) * rate, 0, width), over=ramp_bands)
+    reached: pmin + by_bands if has_ramp_bands else start_point[mw] + left * market_ramp_rate
     can_enter: startable and lower <= min(operating_range[uel], default(start_up_limit, unlimited))
     top: max(upper if can_enter else 0, over=configurations)
   where: product in ["IRU", "NR"] and committed and not always_online and start_up_minutes <= allowed and is_rested
   unit: MW
-  value: min(pmin + ramped, operating_range[uel], default(top, unlimited), default(start_up_limit, unlimited))
+  value: min(reached, operating_range[uel], default(top, unlimited), default(start_up_limit, unlimited))
 
 - variable: offline_award
   implements: [DAME-BRQ-04300]

@@ -60,6 +60,7 @@
     ramp_share: run_ramp_share
     forced_ramp_penalty: run_ramp_penalty
     switching_minutes: run_switching_minutes
+    start_point: run_start_point
     registered_reach: run_registered_reach
     start_up_reach: run_start_up_reach
     shut_down_reach: run_shut_down_reach

@@ -18,6 +18,14 @@
   unit: min
   value: sum(clip(rt_limits[lower] - pmin - above, 0, width) / rate, over=ramp_bands)
 
+- derive: run_start_point
+  implements: [FRPDY-BRQ086]
+  says: In real time a unit starts at its Pmin as rerated.
+  for_each: available
+  columns:
+    mw: rt_limits[lower] if exists(rerated_place) else pmin
+    minutes_in_bands: default(rerated_place, 0)
+
 - derive: interval_reach
   implements: [FRPDY-BRQ086]
   says: A unit ramps from or to its Pmin, as rerated, and stays within any limit on its first or last hour.

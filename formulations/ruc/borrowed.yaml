@@ -41,7 +41,7 @@
   because: These only size the IFM's schedules and awards, which RUC keeps (DAME-BRQ-05001, 05090).
   rules:
     [ifm_transfers, ifm_net_exports, ifm_schedules, ifm_awards, as_response_minutes, capacity_bid_price,
-     capacity_offers, operating_range, offline_reach, pumping_bids, ir_award, reserve_paths, net_ir_export]
+     capacity_offers, operating_range, start_point, offline_reach, pumping_bids, ir_award, reserve_paths, net_ir_export]
 
 - holds_in: residual_unit_commitment
   because: >-
