@@ -268,3 +268,23 @@ Feature: A unit starts and stops within what it can do in a real-time interval
     Then rt_schedules includes
       | resource | interval_start   | mw |
       | PLANT    | 2026-06-01 00:00 | 75 |
+
+  Scenario: A plan that is handed down can cut short a configuration's minimum time
+    Given the resources
+      | resource | pmin | pmax |
+      | PLANT    | 40   | 100  |
+    And the configurations
+      | resource | configuration | lower | upper | least_hours_in |
+      | PLANT    | SMALL         | 40    | 100   | 3              |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PLANT    | 1       | 100   | 25    |
+    And the rt schedules
+      | rt_market | resource | interval_start   | online | mw |
+      | RTPD      | PLANT    | 2026-06-01 00:30 | yes    | 40 |
+      | RTPD      | PLANT    | 2026-06-01 00:45 | no     | 0  |
+    When RTD runs at 00:30
+    Then rt_schedules includes
+      | rt_market | resource | interval_start   | online |
+      | RTD       | PLANT    | 2026-06-01 00:40 | yes    |
+      | RTD       | PLANT    | 2026-06-01 00:45 | no     |

@@ -69,4 +69,4 @@
     and held_out + window_sum(leaves, least_hours_out / interval_length) <= 1 - in_configuration
   penalty: >-
     commitment_penalty * penalty_scale if must_run or always_online or any(loses_a_configuration, over=hour)
-    else unlimited
+    else minimum_time_penalty

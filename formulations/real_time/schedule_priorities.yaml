@@ -35,8 +35,10 @@
 - derive: run_protected_schedules
   basis: practice
   says: Only the MW of a day-ahead self-schedule have its priority, and none that an instruction adds.
-  for_each: [rt_clean_self_schedules, operating_range]
-  where: exists(schedule_cut_penalty)
+  for_each: [operating_range, schedule_cut_penalty]
+  where: exists(rt_clean_self_schedules) or not exists(instructed_range)
+  let:
+    own: min(rt_clean_self_schedules[mw], lel) if exists(instructed_range) else lel
   columns:
-    mw: priority_mw if exists(lesser_schedules) else min(mw, lel)
+    mw: rt_clean_self_schedules[priority_mw] if exists(lesser_schedules) else own
     penalty: schedule_cut_penalty - lesser_schedules

@@ -241,7 +241,8 @@ def test_the_example_clears_on_the_days_when_the_clocks_change(trade_date, hours
     assert list(load.index) == sorted(set(balance["hour"])) == list(range(1, hours + 1))
     assert (load > 0).all()
     assert (balance[["shortfall", "oversupply"]] == 0).all(axis=None)
-    assert set(run["findings"]["rule"]) - {"energy_bid_is_not_mitigated", "regression_is_above_zero"} == {
+    of_the_weather = {"energy_bid_is_not_mitigated", "regression_is_above_zero", "baa_is_sufficient"}
+    assert set(run["findings"]["rule"]) - of_the_weather == {
         "capacity_bid_within_certification",
         "ir_bid_price_in_range",
         "rcu_bid_left_as_submitted",
