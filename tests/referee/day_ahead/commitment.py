@@ -51,7 +51,7 @@ def a_unit_keeps_its_minimum_times(plan, unit, hour):
     running = {each: plan.on(unit, each) for each in range(hour + 1)}
     resting = {each: 1 - on for each, on in running.items()}
     # An outage, or an hour without an offer, ends a run that it brought into the day.
-    so_far = unit.initial_hours if is_available(plan, unit, hour) else inf
+    so_far = unit.initial_hours if may_run(plan, unit, hour) else inf
     yield from _lasts(running, hour, unit.min_up_hours, so_far, "it stops within its minimum up time")
     yield from _lasts(
         resting, hour, unit.min_down_hours, unit.initial_hours, "it starts within its minimum down time"
