@@ -51,6 +51,16 @@ Feature: Multi-stage generators in real time
       | resource | configuration | mw |
       | PLANT    | TWO           | 80 |
 
+  Scenario: A plant that runs below the IFM's configuration records the cost of the one that it is in
+    Given the rt derates
+      | resource | upper |
+      | PLANT    | 45    |
+    When RTPD runs at 00:00
+    # A quarter of ONE's 100 $/h, and not of TWO's 500.
+    Then rt_schedules includes
+      | resource | configuration | commitment_cost |
+      | PLANT    | ONE           | 25              |
+
   @DAME-BRQ-06060
   Scenario: Minimum load cost is measured from the IFM's configuration
     Given a day of 2 hours

@@ -15,6 +15,8 @@
     last_switch: max(later_hour, over=later_hour, where=later_hour <= hour and committed and switched)
     last_move: max(later_hour, over=later_hour, where=later_hour <= hour and count(over=configurations) > 0 and moved)
     began_in_it: default(min(hours, over=run_opening_configurations, where=is_in), unlimited)
+    # The run counts the IFM's configuration for a lower one, and the plant bears only the lower one's cost.
+    not_borne: sum(configuration_cost - in_configuration * added_cost * interval_length, over=configurations)
   keyed_by: [{rt_market: run_market}, resource, {interval_start: hour_start}]
   columns:
     binding: run_binds
@@ -25,7 +27,7 @@
     mw: energy
     state_of_charge: {value: state_of_charge, optional: true}
     energy_so_far: run_opening[energy_so_far] + window_sum(energy, hour) * interval_length
-    commitment_cost: commitment_cost
+    commitment_cost: commitment_cost - not_borne
     lmp: resource_lmp
     ghg_attribution: ghg_attribution
 
