@@ -96,3 +96,19 @@ Feature: Demand response and other use-limited resources
       | GRID     | 4          |
     When use_limit_belongs_to_a_unit is checked
     Then it fails with "GRID is of type import_hourly"
+
+  Scenario: A bid for regulation alone does not oblige a must-run unit to spend its hours
+    Given the resources
+      | resource | pmax | must_run |
+      | HYDRO    | 40   | yes      |
+    And the capacity bids
+      | resource | product | mw | price |
+      | HYDRO    | RU      | 10 | 3     |
+    And the use limits
+      | resource | most_hours |
+      | HYDRO    | 0          |
+    And the energy bids
+      | resource | to_mw | price |
+      | GRID     | 500   | 50    |
+    When the ifm stage runs
+    Then daily_hours finds nothing

@@ -34,7 +34,7 @@
   columns:
     may_run: true
     # RUC cannot start a long-start unit, so a tie between on and off must not decide whether it sells RCU.
-    is_held_on: must_run or (idles_for_nothing and start_up_minutes > rc_ramp_minutes)
+    is_held_on: (must_run and exists(economic_limits)) or (idles_for_nothing and start_up_minutes > rc_ramp_minutes)
 
 - derive: minimum_time_penalty
   basis: practice
@@ -47,7 +47,7 @@
   topic: ifm
   says: A must-run unit that its minimum down time keeps off is reported.
   for_each: available
-  where: must_run and available
+  where: must_run and available and exists(economic_limits)
   require: has_to_run
   otherwise: warn
   message: "{resource} must run, but is within its minimum down time in hour {hour}, so it is left off."
