@@ -288,3 +288,86 @@ Feature: A unit starts and stops within what it can do in a real-time interval
       | rt_market | resource | interval_start   | online |
       | RTD       | PLANT    | 2026-06-01 00:40 | yes    |
       | RTD       | PLANT    | 2026-06-01 00:45 | no     |
+
+  Scenario Outline: A unit that cannot ramp into an outage loses the rest when the outage begins, and no sooner
+    Given the resources
+      | resource | pmin   | pmax | ramp_rate | start_up_minutes | min_up_hours | initially_online | initial_hours | initial_mw |
+      | STEAM    | <pmin> | 100  | 1         | 5                | 2            | yes              | 0.25          | 100        |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | STEAM    | 1       | 100   | 90    |
+    And the outages
+      | outage | resource | outage_type | start            | end              | curtailment_mw |
+      | OUT    | STEAM    | FORCED      | 2026-06-01 00:45 | 2026-06-01 02:00 | <lost>         |
+    When RTPD runs at 00:00
+    # It is dearer than BACKUP, but falls by only 15 MW a quarter hour.
+    Then rt_schedules includes
+      | resource | interval_start   | mw     | online   |
+      | STEAM    | 2026-06-01 00:00 | 85     | yes      |
+      | STEAM    | 2026-06-01 00:30 | 55     | yes      |
+      | STEAM    | 2026-06-01 00:45 | <left> | <online> |
+
+    Examples:
+      | pmin | lost | left | online |
+      | 0    | 100  | 0    | no     |
+      | 10   | 90   | 10   | yes    |
+
+  Scenario Outline: A self-schedule is its own notice of a start, however quick the unit
+    Given the resources
+      | resource | pmin | pmax | start_up_minutes | min_up_hours | initially_online | initial_hours |
+      | STEAM    | 10   | 60   | 60               | <hours>      | no               | 0.25          |
+    And the rt self schedules
+      | resource | mw |
+      | STEAM    | 10 |
+    When STUC runs at 00:00
+    Then rt_schedules includes
+      | resource | interval_start   | mw |
+      | STEAM    | 2026-06-01 00:00 | 10 |
+
+    Examples:
+      | hours |
+      | 1     |
+      | 8     |
+
+  Scenario: A pump waits until its plant has stopped generating
+    Given the resources
+      | resource | resource_type  | pmin | pmax | ramp_rate | start_up_minutes | initially_online | initial_mw |
+      | LAKE     | pumped_storage | 10   | 40   | 2         | 3                | yes              | 40         |
+    And the pumps
+      | resource | pump_mw |
+      | LAKE     | 30      |
+    And the base schedules
+      | resource | mw  |
+      | LAKE     | -30 |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | LAKE     | 1       | 40    | 90    |
+    And ramp_penalty is 10000000
+    When RTPD runs at 00:00
+    # It can stop from 10 + 2 x 7.5 MW, and begins above that.
+    Then rt_schedules includes
+      | resource | interval_start   | mw  |
+      | LAKE     | 2026-06-01 00:00 | 10  |
+      | LAKE     | 2026-06-01 00:15 | -30 |
+
+  Scenario: An instruction below a self-schedule leaves room for an award in between
+    Given the resources
+      | resource | pmax | must_run |
+      | STEAM    | 100  | yes      |
+    And the rt self schedules
+      | resource | mw |
+      | STEAM    | 50 |
+    And the manual dispatches
+      | resource | instruction | goto  | mw | begins           | ends             |
+      | STEAM    | ORDER       | fixed | 30 | 2026-06-01 00:00 | 2026-06-01 01:00 |
+    And the rt service bids
+      | resource | product | mw | price |
+      | STEAM    | SR      | 25 | 0     |
+    And the ifm awards
+      | resource | product | mw |
+      | STEAM    | SR      | 25 |
+    When RTPD runs at 00:00
+    # It offered up to 50 MW, and is held at 30.
+    Then rt_as_awards includes
+      | resource | interval_start   | mw |
+      | STEAM    | 2026-06-01 00:00 | 20 |

@@ -1,12 +1,12 @@
 - derive: available
   basis: practice
-  says: A unit can run in an hour if it is not derated below Pmin, and has an energy offer or needs none.
+  says: A unit can run in an hour if it is not derated below Pmin or to nothing, and has an energy offer or needs none.
   for_each: [resource, hour]
   where: committed
   let:
     # Regulation needs no energy bid, so a unit that can stand at zero MW may sell it alone.
     needs_no_offer: pmin == 0 and (always_online or at(exists(clean_capacity_bids), product="RU"))
-  value: (exists(economic_limits) or needs_no_offer) and derated_limit >= pmin
+  value: (exists(economic_limits) or needs_no_offer) and derated_limit >= pmin and (derated_limit > 0 or pmax == 0)
 
 - derive: initial_state_age
   basis: practice

@@ -49,7 +49,7 @@
   let:
     notice: at(lead_minutes, rt_market=run_market) + (hour - 1) * interval_minutes
     foreseen: at(exists(rt_schedules) and rt_schedules[online], rt_market=run_market, interval_start=hour_start)
-    has_had_time: initial_state_age * minutes_per_hour >= start_up_minutes
+    has_had_time: initial_state_age * minutes_per_hour >= start_up_minutes or exists(rt_clean_self_schedules)
     can_start: run_opening[online] or (has_had_time and (online or foreseen or notice >= start_up_minutes))
     is_wanted: (must_run or default(day_ahead_plan[is_binding], false)) if run_commits else online
   columns:

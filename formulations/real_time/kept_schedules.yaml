@@ -49,9 +49,15 @@
 
 - derive: planned_pumping
   basis: practice
-  says: A pump runs where that schedule has it drawing.
+  says: A pump runs where that schedule has it drawing, once its plant has stopped generating.
   for_each: planned_pumped
-  value: 1
+  value: 1 - default(on, 0)
+
+- derive: run_pumped
+  basis: practice
+  says: A running pump draws what its schedule says.
+  for_each: planned_pumped
+  value: planned_pumped * planned_pumping
 
 - derive: no_pumping_bids
   basis: practice
@@ -62,7 +68,7 @@
 
 - constraint: scheduled_pump_does_not_generate
   basis: practice
-  says: A plant does not generate while its pump is scheduled.
+  says: A plant stops generating when its pump is scheduled, or as soon afterwards as it can.
   for_each: planned_pumped
   holds: on <= 0
   penalty: commitment_penalty * penalty_scale

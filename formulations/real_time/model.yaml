@@ -29,7 +29,7 @@
     minimum_time_penalty: run_time_penalty
     configuration_rate: ruc_configuration_rate
     pumping: planned_pumping
-    pumped: planned_pumped
+    pumped: run_pumped
     pumping_bids: no_pumping_bids
     operating_point: run_operating_point
     # Bids and forecasts.

@@ -19,7 +19,7 @@
     foot: default(rt_clean_self_schedules[mw], min(from_mw, over=rt_clean_energy_bids), 0)
     rerated: default(max(foot, rt_limits[lower]), foot) if exists(rt_clean_self_schedules) else foot
     raised: foot if count(over=rt_clean_energy_bids) > 0 else default(max(rerated, instructed_range[least]), rerated)
-    moved: default(min(raised, instructed_range[most]), raised)
+    moved: raised if exists(rt_clean_self_schedules) else default(min(raised, instructed_range[most]), raised)
   where: (exists(rt_clean_self_schedules) or moved != foot) and (moved >= pmin or not committed)
   columns:
     mw: moved

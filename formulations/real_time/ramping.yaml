@@ -27,6 +27,10 @@
 
 - derive: run_ramp_penalty
   basis: practice
-  says: What earlier runs decided can force a faster move than a resource has, so every ramp limit can give way.
+  says: >-
+    What earlier runs decided can force a faster move than a resource has, so every ramp limit can give way. The one
+    into a derate does so first, since the derate itself takes those MW away.
   for_each: [operating_range, direction]
-  value: ramp_penalty * penalty_scale
+  let:
+    pushed_down: direction == "down" and uel < prev(uel, uel)
+  value: ramp_penalty * penalty_scale / (3 if pushed_down else 1)
