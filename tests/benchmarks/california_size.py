@@ -237,7 +237,7 @@ def full_day(plain: gridlex.Case, random: np.random.Generator) -> gridlex.Case:
         "meter_data": meters(tables["self_schedules"].query("hour == @hour"), starts[hour - 1], random),
         "crr_holdings": rights(resources, random),
     }
-    settings = {"lossless": False, "real_time_first_hour": hour, "real_time_last_hour": hour}
+    settings = {"lossless": False, "iso_baa": baa, "real_time_first_hour": hour, "real_time_last_hour": hour}
     return replace(plain, tables=tables | added, parameters=plain.parameters | settings)
 
 
