@@ -14,7 +14,7 @@ import pytest
 
 import gridlex
 from gridlex import cli
-from gridlex.rulebook import loading
+from gridlex.rulebook import layers
 
 ROOT = Path(__file__).with_name("toy_market")
 HOSTILE = '=cmd|<img src=x onerror="window.broken=1"> %{x} [red]&amp;</script>'
@@ -31,7 +31,7 @@ class Finished:
 def rulebook(root: Path = ROOT) -> Iterator[None]:
     """Stands the toy in for the built-in rulebook."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(loading, "builtin_root", lambda: root)
+        patch.setattr(layers, "builtin_root", lambda: root)
         yield
 
 

@@ -259,18 +259,12 @@ def event_state(
 
 def check(*, rules: Places = ()) -> pd.DataFrame:
     """Lists the rules, or raises RuleError at the first fault in a rule, spec or scenario."""
-    from gridlex.language.borrowing import check_borrowing
-    from gridlex.trace.suite import Suite
+    from gridlex.trace.checking import Listed, check_rulebook
 
-    program = Suite.checked(_rulebook(rules), steps=True).program
-    for warning in check_borrowing(program):
+    listed, warned = check_rulebook(_paths(rules))
+    for warning in warned:
         warnings.warn(warning, stacklevel=2)
-    listed = program.book.rules.values()
-    rows = [
-        (rule.name, rule.kind, rule.citation, rule.says, rule.source.file, rule.source.line())
-        for rule in listed
-    ]
-    return pd.DataFrame(rows, columns=["rule", "kind", "requirements", "says", "file", "line"])
+    return pd.DataFrame(listed, columns=list(Listed._fields))
 
 
 def verify(ids: str | Sequence[str] = (), *, rules: Places = ()) -> pd.DataFrame:

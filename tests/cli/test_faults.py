@@ -110,7 +110,7 @@ def test_a_full_disk_leaves_the_event_log_whole():
 
 
 def test_any_other_fault_of_the_system_is_one_line(monkeypatch):
-    monkeypatch.setattr("gridlex.rulebook.loading.load_rulebook", lambda rules: Path("gone").read_text())
+    monkeypatch.setattr("gridlex.rulebook.layers.read_files", lambda *_: Path("gone").read_text())
     assert toy.command("check") == toy.Finished(2, "gone: No such file or directory.\n")
 
 

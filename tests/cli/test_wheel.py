@@ -25,7 +25,7 @@ def test_an_installed_wheel_checks_its_rules_and_starts_an_overlay_from_another_
 
     installed = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     root = python(
-        "-c", "from gridlex.rulebook.loading import builtin_root; print(builtin_root())", **installed
+        "-c", "from gridlex.rulebook.layers import builtin_root; print(builtin_root())", **installed
     )
     assert Path(root.strip()).is_relative_to(site.resolve())
     python(site / "bin" / "gridlex", "init", "mine", **installed)

@@ -41,7 +41,8 @@ def test_a_new_overlay_verifies_its_requirement_with_its_own_scenarios(
 ) -> None:
     own = tmp_path / "my plan"
     assert toy.command("init", own, "--template", sample).status == 0
-    suite = Suite.checked(load_rulebook([own]), steps=True)
+    assert toy.command("check", "--rules", own).status == 0
+    suite = Suite.checked(load_rulebook([own]))
     evidence = suite.run([f"{own}/"])
     traced = {each.requirement.id: each for each in trace_requirements(suite.program.book, evidence)}
     assert {(each.outcome, each.message) for each in evidence} == {("passed", "")}

@@ -23,13 +23,12 @@ commands = typer.Typer()
 @commands.command()
 def check(rules: Overlays = None) -> None:
     """Check every rule, spec and scenario for faults, without running any."""
-    from gridlex.language.borrowing import check_borrowing
+    from gridlex.trace.checking import check_rulebook
 
-    program = _suite(rules, steps=True).program
-    for warning in check_borrowing(program):
+    listed, warnings = check_rulebook(rules or [])
+    for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
-    listed = program.book.rules.values()
-    print(f"{len(listed)} rules in {len({rule.source.file for rule in listed})} files have no fault.")
+    print(f"{len(listed)} rules in {len({rule.file for rule in listed})} files have no fault.")
 
 
 @commands.command()
@@ -141,11 +140,11 @@ def mutate(
         raise typer.Exit(1)
 
 
-def _suite(rules: list[Path] | None, steps: bool = False) -> "Suite":
+def _suite(rules: list[Path] | None) -> "Suite":
     from gridlex.rulebook.loading import load_rulebook
     from gridlex.trace.suite import Suite
 
-    return Suite.checked(load_rulebook(rules or []), steps)
+    return Suite.checked(load_rulebook(rules or []))
 
 
 def _run_scenarios(suite: "Suite", wanted: list[str]) -> tuple[list["Evidence"], bool]:

@@ -1,7 +1,7 @@
 """A rulebook as a program: each rule planned on first use, in the order that its names call for."""
 
 import copy
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -32,6 +32,8 @@ MAX_CHAIN = 150
 _TOO_DEEP = f"rules may build on each other {MAX_CHAIN} deep at most, and less where they nest deeply."
 DECIDED = (Variable, Constraint, FlowLimit, LossModel)
 """The kinds of rule whose values come from solving a model."""
+Groups = Mapping[str, tuple[str, ...]]
+Learned = tuple[Groups, list[tuple[Mapping[str, str], Groups]]]
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,8 @@ class Needs:
 
 
 class Program:
-    def __init__(self, book: Rulebook) -> None:
-        self.book = book
+    def __init__(self, book: Rulebook, planner: Callable[[Rule, "Program"], Plan] = plan_rule) -> None:
+        self.book, self._planner = book, planner
         self.declared = Declarations(book)
         self.aliases: dict[str, tuple[str, str]] = {}
         """The names of shadow prices, each with the constraint and column that it stands for."""
@@ -121,7 +123,7 @@ class Program:
         for name in self.book.rules:
             self.reads(name)
         changed = Program(book)
-        changed._plans = {name: plan for name, plan in self._plans.items() if name != rule.name}
+        changed._plans = {name: self.plan(name) for name in book.rules if name != rule.name}
         changed._shapes = dict(self._shapes)
         if changed.plan(rule.name).shape == self.plan(rule.name).shape:
             stale = {rule.name, *(rule.for_each if isinstance(rule, Check) else ())}
@@ -144,10 +146,20 @@ class Program:
                 dict(known.members),
             )
 
+    def learned(self) -> Learned:
+        """What has been found out about how the rules hang together, which takes every plan to find again."""
+        return self._reads, [(each.substitutes, each.members) for each in self._variants.values()]
+
+    def learn(self, learned: Learned) -> None:
+        reads, variants = learned
+        self._reads.update(reads)
+        for substitutes, members in variants:
+            self.under(substitutes).members.update(members)
+
     def plan(self, name: str) -> Plan:
         if name not in self._plans:
             with self._visiting(self._planning, name):
-                self._plans[name] = plan_rule(self.book.rules[name], self)
+                self._plans[name] = self._planner(self.book.rules[name], self)
         return self._plans[name]
 
     def shape(self, name: str) -> Shape:

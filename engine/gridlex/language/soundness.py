@@ -2,8 +2,9 @@
 
 from collections import deque
 from datetime import date
+from functools import partial
 
-from gridlex.errors import suggest
+from gridlex.errors import GridlexError, suggest
 from gridlex.language.assembly import (
     FORMULATION,
     checks,
@@ -19,11 +20,14 @@ from gridlex.language.assembly import (
 from gridlex.language.domains import alternatives
 from gridlex.language.families import check_workflows
 from gridlex.language.inputs import Inputs
+from gridlex.language.packed_plans import packed, unpacked
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.scores import layout_of
 from gridlex.language.shapes import HOUR, blame
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
+from gridlex.rulebook.cache import cached
+from gridlex.rulebook.layers import texts_of
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.publishing import Report
 from gridlex.rulebook.rules import (
@@ -50,17 +54,25 @@ _recent: deque[Program] = deque(maxlen=4)
 
 
 def checked_program(book: Rulebook) -> Program:
-    """Raises the rulebook's first fault. A program that runs many cases pays for the check only once."""
+    """Raises the rulebook's first fault. A rulebook that has passed is not checked again."""
     for program in _recent:
         if program.book.layers == book.layers:
             return program
-    _check(program := Program(book))
+    program = cached("plans", texts_of(book.layers), lambda: _checked(book), packed, partial(unpacked, book))
     _recent.append(program)
     return program
 
 
-def _check(program: Program) -> None:
-    book = program.book
+def stored_program(book: Rulebook) -> Program:
+    """Of the rules that a run keeps. Those of an earlier release need not pass this one's checks."""
+    try:
+        return checked_program(book)
+    except GridlexError:
+        return Program(book)
+
+
+def _checked(book: Rulebook) -> Program:
+    program = Program(book)
     inputs = Inputs(program, {}, date(2000, 1, 1), None)
     for name, rule in book.rules.items():
         needs = program.needs(name)
@@ -97,6 +109,7 @@ def _check(program: Program) -> None:
     for check in book.of_kind(Check):
         if check.name not in run:
             raise check.error(f"no stage can run {check.name}, since no one model has all that it reads.")
+    return program
 
 
 def _check_reports(program: Program) -> None:

@@ -1,49 +1,39 @@
-"""Reads the rulebook's folders, and lays overlays over them."""
+"""Makes a rulebook of its files, and lays overlays over it."""
 
 import hashlib
-import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeVar, cast
 
-from gridlex.errors import InputError, RuleError, suggest
-from gridlex.rulebook.borrowing import Borrowing
+from gridlex.errors import RuleError, suggest
+from gridlex.rulebook import inheritance
+from gridlex.rulebook.borrowing import Borrowing, apply_borrowings
+from gridlex.rulebook.cache import cached
 from gridlex.rulebook.kinds import KINDS
-from gridlex.rulebook.located import Source, entries
-from gridlex.rulebook.rules import Column, Constraint, Cost, Derive, Model, Parameter, Rule, Table
+from gridlex.rulebook.layers import (
+    RULE_FOLDERS,
+    Layer,
+    builtin_layer,
+    is_feature,
+    read_layer,
+    read_layers,
+    texts_of,
+)
+from gridlex.rulebook.located import Source, Strict, entries
+from gridlex.rulebook.packing import Packer, family
+from gridlex.rulebook.rules import Rule
 from gridlex.rulebook.specs import Document, Reading, Requirement, Review
 from gridlex.rulebook.stages import Stage
 from gridlex.tables.formats import check_format
 from gridlex.tables.problems import Errors
-from gridlex.tables.text import read_text
+
+__all__ = ["Layer", "builtin_layer", "read_layer"]
 
 R = TypeVar("R", bound=Rule)
 
 FORMAT = 2
 """Of the rule language. A file that states none is in format 1, whatever this becomes."""
-PACKAGE = Path(__file__).resolve().parents[1]
-RULE_FOLDERS = ("rules", "formulations")
-FOLDERS = (*RULE_FOLDERS, "specs", "features")
-SUFFIXES = (".yaml", ".yml", ".feature")
-# What a replacement keeps from the rule that it replaces, unless it says otherwise.
-INHERITED = (
-    *("says", "implements", "basis", "topic", "type", "unit", "by", "choices", "minimum", "maximum"),
-    "rank_multiple",
-)
-
-
-@dataclass(frozen=True)
-class Layer:
-    """The files of the built-in rulebook or of one overlay."""
-
-    root: Path
-    label: str
-    """What stands before a file's path in messages: nothing for the built-in rulebook."""
-    files: Mapping[str, str]
-
-    def shown(self, file: str) -> str:
-        return str(PurePosixPath(self.label, file))
 
 
 @dataclass
@@ -71,39 +61,27 @@ class Rulebook:
         return hashlib.sha256(content.encode()).hexdigest()
 
 
+_PACKER = Packer([Rulebook, Source, *family(Strict)])
+
+
 def load_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
     """The built-in rulebook, with each overlay laid over it in turn."""
-    return assemble([builtin_layer(), *(read_layer(folder, folder.as_posix()) for folder in overlays)])
-
-
-def builtin_root() -> Path:
-    """A wheel carries the rulebook's folders inside the package, and a checkout has them at its top."""
-    return PACKAGE / "book" if (PACKAGE / "book").is_dir() else PACKAGE.parents[1]
-
-
-def builtin_layer(copy: Path | None = None) -> Layer:
-    """The built-in rulebook, or the copy of it that a run keeps."""
-    root = copy or builtin_root()
-    return Layer(root, "", read_files(root, (root / folder for folder in FOLDERS)))
-
-
-def read_layer(folder: Path, label: str) -> Layer:
-    if not folder.is_dir():
-        raise InputError(f"{folder} is not a folder. An overlay is a folder of rule files.")
-    if not (files := read_files(folder, [folder])):
-        raise InputError(f"{folder} holds no .yaml or .feature file, so it is not an overlay.")
-    for name in (name for name, text in files.items() if not text.strip()):
-        raise InputError(f"{folder / name}: the file is empty. Was it saved? Fill it in or remove it.")
-    return Layer(folder, label, files)
+    return assemble(read_layers(overlays))
 
 
 def assemble(layers: Sequence[Layer]) -> Rulebook:
-    book, errors = Rulebook(tuple(layers)), Errors()
+    stacked = tuple(layers)
+    packer = _PACKER.knowing(stacked)
+    return cached("rulebook", texts_of(stacked), lambda: _assemble(stacked), packer.pack, packer.unpack)
+
+
+def _assemble(layers: tuple[Layer, ...]) -> Rulebook:
+    book, errors = Rulebook(layers), Errors()
     built_in: list[Stage] = []
     for number, layer in enumerate(layers):
         seen: dict[str, Source] = {}
         for file, text in layer.files.items():
-            if file.lower().endswith(".feature"):
+            if is_feature(file):
                 continue
             topic = _topic(file)
             for fields, source in entries(text, layer.shown(file)):
@@ -119,34 +97,10 @@ def assemble(layers: Sequence[Layer]) -> Rulebook:
                         raise RuleError(f'{source.at()}: "{name}" is already defined at {seen[name].at()}.')
             errors.raise_any()
         built_in = built_in if number else book.of_kind(Stage)
-    _keep_results(book, built_in)
+    inheritance.keep_results(book.rules, built_in)
     _check_citations(book)
-    _apply_borrowings(book)
+    apply_borrowings(book.borrowings, book.rules, book.removed)
     return book
-
-
-def read_files(root: Path, folders: Iterable[Path]) -> dict[str, str]:
-    named = [each for folder in folders for each in _files_in(folder, folder.relative_to(root).parts)]
-    return {name: read_text(path) for name, path in named}
-
-
-def _files_in(folder: Path, parts: tuple[str, ...]) -> Iterator[tuple[str, Path]]:
-    """By name, without what is hidden. A link to a folder is not followed: it could be a circle."""
-    try:
-        found = sorted(os.scandir(folder), key=lambda entry: entry.name)
-    except (FileNotFoundError, NotADirectoryError):
-        return
-    except OSError as error:
-        raise InputError(f"{folder}: the folder cannot be read ({error.strerror}).") from None
-    for entry in found:
-        if entry.name.startswith("."):
-            continue
-        if entry.name.lower().endswith(tuple(f"{suffix}.txt" for suffix in SUFFIXES)):
-            raise InputError(f"{folder / entry.name} would not be read. Take .txt off its name.")
-        if entry.name.lower().endswith(SUFFIXES):
-            yield "/".join([*parts, entry.name]), folder / entry.name
-        if entry.is_dir(follow_symlinks=False):
-            yield from _files_in(folder / entry.name, (*parts, entry.name))
 
 
 def _check_format(found: object, source: Source) -> None:
@@ -174,48 +128,19 @@ def _add_rule(
             f"{source.at()}: a rule starts with its kind, one of {', '.join(KINDS)}."
             + suggest(next(iter(fields), ""), KINDS)
         )
-    given: dict[str, Any] = {"topic": topic}
     replaced = book.rules.get(str(fields[kind])) if overlay else None
     if replaced and replaced.kind == kind:
-        given |= {name: getattr(replaced, name) for name in INHERITED if hasattr(replaced, name)}
-        if isinstance(replaced, Parameter):
-            given["type"] = replaced.value_type
-        if fields.get("columns"):
-            given.pop("unit", None)
-        if kind == Table.kind and isinstance(own := fields.get("columns", {}), dict):
-            fields = {**fields, "columns": _kept_columns(replaced, fields) | own}
-    elif overlay and "implements" not in fields:
-        given["basis"] = "proposal"
-    rule = KINDS[kind].build({**given, **fields}, source)
-    if type(rule) is Derive and type(replaced) is Derive:
-        rule = rule.completed_from(replaced)
+        rule = inheritance.replacement(replaced, fields, source)
+    else:
+        is_proposal = overlay and "implements" not in fields
+        given = {"topic": topic} | ({"basis": "proposal"} if is_proposal else {})
+        rule = KINDS[kind].build({**given, **fields}, source)
     if rule.states_policy and not rule.citation:
         raise rule.error('say where the rule comes from, with "implements: [ID]" or "basis: practice".')
     book.rules[rule.name] = rule
     if overlay:
         book.overlaid.add(rule.name)
     return rule.name
-
-
-def _kept_columns(replaced: Rule, fields: Mapping[str, Any]) -> dict[str, Column]:
-    """A later release may add a column and read it, which an older overlay cannot have listed."""
-    assert isinstance(replaced, Table)
-    keys = fields.get("defines") or fields.get("keys")
-    return replaced.columns if (keys if isinstance(keys, list) else [keys]) == [*replaced.dimensions] else {}
-
-
-def _keep_results(book: Rulebook, built_in: Sequence[Stage]) -> None:
-    """A later release may publish more and read it, which an older overlay cannot have listed."""
-    free = book.rules.keys() - {name for stage in book.of_kind(Stage) for name in stage.publishes}
-    for stage in built_in:
-        own = book.rules.get(stage.name)
-        if own is stage or not isinstance(own, Stage) or own.solves != stage.solves:
-            continue
-        kept: dict[str, Any] = {"publishes": (*own.publishes, *filter(free.__contains__, stage.publishes))}
-        if own.rolls and stage.rolls:
-            fills = {table: source for table, source in stage.rolls.fills.items() if {table, source} <= free}
-            kept["rolls"] = own.rolls.model_copy(update={"fills": fills | own.rolls.fills})
-        book.rules[own.name] = own.model_copy(update=kept)
 
 
 def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
@@ -226,27 +151,6 @@ def _remove(book: Rulebook, fields: Mapping[str, Any], source: Source) -> None:
         if book.rules.pop(name, None) is None:
             raise RuleError(f'{source.at()}: there is no rule "{name}" to remove.{suggest(name, book.rules)}')
         book.removed.add(name)
-
-
-def _apply_borrowings(book: Rulebook) -> None:
-    """Each must name what exists, and what it leaves out joins its models' own "without"."""
-    models, topics = [each.name for each in book.of_kind(Model)], {each.topic for each in book.rules.values()}
-    for each in book.borrowings:
-        named = {"holds_in": each.models, "rules": each.rules, "without": each.without}
-        for place, names in named.items():
-            known, what = (models, "model") if place == "holds_in" else (book.rules, "rule")
-            for name in (name for name in names if name not in known and name not in book.removed):
-                raise each.error(f'there is no {what} "{name}".{suggest(name, known)}', place)
-        for topic in (topic for topic in each.topics if topic not in topics and not book.removed):
-            raise each.error(f'no rule has the topic "{topic}".{suggest(topic, topics)}', "topics")
-        for name in (name for name in each.without if name in book.rules):
-            if not isinstance(book.rules[name], Constraint | Cost):
-                raise each.error(
-                    f"only a constraint or cost can be left out, and {name} is neither.", "without"
-                )
-        for model in (book.rules.get(name) for name in each.models):
-            if isinstance(model, Model) and each.without:
-                book.rules[model.name] = model.model_copy(update={"without": (*model.without, *each.without)})
 
 
 def _add_spec(book: Rulebook, fields: Mapping[str, Any], source: Source) -> str | None:

@@ -4,7 +4,8 @@ from collections.abc import Collection
 from pathlib import Path
 
 from gridlex.errors import InputError
-from gridlex.rulebook.loading import PACKAGE, Rulebook
+from gridlex.rulebook.layers import PACKAGE
+from gridlex.rulebook.loading import Rulebook
 from gridlex.tables.folders import write_file
 
 FILE = "specs/reviews.yaml"

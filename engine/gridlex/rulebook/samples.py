@@ -4,7 +4,7 @@ from pathlib import Path
 
 from gridlex.errors import InputError
 from gridlex.rulebook import schema
-from gridlex.rulebook.loading import builtin_root, read_layer
+from gridlex.rulebook.layers import builtin_root, read_layer
 from gridlex.tables.folders import MANIFEST, whole_folder
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from gridlex.errors import RuleError, suggest
+from gridlex.rulebook.layers import is_feature
 from gridlex.rulebook.loading import Rulebook
 from gridlex.trace.gherkin_text import Block, parse_gherkin
 
@@ -58,7 +59,7 @@ def feature_texts(book: Rulebook) -> dict[str, str]:
         file: (layer.shown(file), text)
         for layer in book.layers
         for file, text in layer.files.items()
-        if file.lower().endswith(".feature")
+        if is_feature(file)
     }
     return dict(by_path.values())
 

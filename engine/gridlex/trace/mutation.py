@@ -13,7 +13,8 @@ from pathlib import Path
 from gridlex.errors import InputError
 from gridlex.interrupts import deferring_interrupts
 from gridlex.language.program import Program
-from gridlex.rulebook.loading import Layer, Rulebook, assemble
+from gridlex.rulebook.layers import Layer
+from gridlex.rulebook.loading import Rulebook, assemble
 from gridlex.tables.folders import write_file
 from gridlex.tables.formats import check_format
 from gridlex.tables.text import read_text

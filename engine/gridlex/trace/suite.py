@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from gridlex.errors import InputError, suggest
 from gridlex.language.program import Program
 from gridlex.language.soundness import checked_program
+from gridlex.rulebook.layers import is_feature
 from gridlex.rulebook.loading import Rulebook
 from gridlex.trace.features import Scenario, read_scenarios
-from gridlex.trace.steps import check_steps
 
 if TYPE_CHECKING:
     from gridlex.trace.evidence import Evidence
@@ -22,13 +22,9 @@ class Suite:
     scenarios: Sequence[Scenario]
 
     @staticmethod
-    def checked(book: Rulebook, steps: bool = False) -> "Suite":
-        """Without `steps`, a step that does not exist is left to fail its own scenario."""
-        program = checked_program(book)
-        scenarios = read_scenarios(book)
-        for scenario in scenarios if steps else ():
-            check_steps(scenario)
-        return Suite(program, scenarios)
+    def checked(book: Rulebook) -> "Suite":
+        """A step that does not exist is left to fail its own scenario."""
+        return Suite(checked_program(book), read_scenarios(book))
 
     def ids(self, wanted: Sequence[str]) -> set[str]:
         """The requirements that IDs, areas and documents stand for."""
@@ -71,7 +67,7 @@ class Suite:
             layer.shown(file)
             for layer in self.program.book.layers
             for file in layer.files
-            if file.lower().endswith(".feature")
+            if is_feature(file)
             and (part in f"/{layer.shown(file)}/" or (layer.root.resolve() / file).is_relative_to(place))
         }
         if not found:

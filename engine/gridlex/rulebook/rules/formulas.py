@@ -1,6 +1,5 @@
 """The kinds of rule that work values out or check them. Docstrings here become an editor's help."""
 
-import re
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -71,23 +70,6 @@ class Derive(RowRule, Formula):
         if self.columns and (self.unit is not None or self.default is not None or self.optional):
             raise ValueError('with "columns", each column has its own "unit", "default" and "optional"')
         return self
-
-    def completed_from(self, replaced: "Derive") -> Self:
-        """A later release may add a column and read it, which an older overlay cannot have listed."""
-        if not self.columns or (self.for_each, self.keyed_by) != (replaced.for_each, replaced.keyed_by):
-            return self
-        columns = {name: column for name, column in replaced.columns.items() if name not in self.columns}
-        texts = [
-            text for place, text in replaced.expressions() if place[0] == "columns" and place[1] in columns
-        ]
-        terms = dict(self.let)
-        for text in texts:
-            for name in (
-                word for word in re.findall(r"\w+", text) if word in replaced.let and word not in terms
-            ):
-                terms[name] = replaced.let[name]
-                texts.append(terms[name])
-        return self.model_copy(update={"columns": self.columns | columns, "let": terms})
 
 
 class Charge(Derive):
