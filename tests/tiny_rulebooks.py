@@ -12,7 +12,8 @@ from gridlex.cases import CaseFiles
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.loading import Layer, Rulebook, assemble
+from gridlex.rulebook.layers import Layer
+from gridlex.rulebook.loading import Rulebook, assemble
 from gridlex.runs.run import Run, open_workspace
 from gridlex.runs.running import run_case
 

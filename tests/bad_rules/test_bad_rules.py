@@ -6,7 +6,8 @@ import pytest
 
 from gridlex.errors import GridlexError, RuleError
 from gridlex.language.soundness import checked_program
-from gridlex.rulebook.loading import Layer, assemble
+from gridlex.rulebook.layers import Layer
+from gridlex.rulebook.loading import assemble
 from gridlex.rulebook.rules import Derive
 from gridlex.runs.run import open_workspace
 from tiny_rulebooks import FLEET, FLEET_TABLES, case_files, spelt_out

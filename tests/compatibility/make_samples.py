@@ -17,7 +17,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 import gridlex
 import portals
 import toy
-from gridlex.rulebook.loading import builtin_layer
+from gridlex.rulebook.layers import builtin_layer
 from gridlex.tables.writing import write_table
 
 SAMPLES = Path(__file__).resolve().with_name("samples")

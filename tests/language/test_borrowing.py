@@ -8,7 +8,8 @@ from gridlex import RuleError
 from gridlex.cli import app
 from gridlex.language.borrowing import check_borrowing, reached
 from gridlex.language.soundness import checked_program
-from gridlex.rulebook.loading import Layer, assemble, builtin_layer, load_rulebook
+from gridlex.rulebook.layers import Layer, builtin_layer
+from gridlex.rulebook.loading import assemble, load_rulebook
 from gridlex.rulebook.rules import Model
 from tiny_market import RULES, UNITS, write_overlay
 from tiny_rulebooks import case_files, rulebook, run

@@ -8,7 +8,8 @@ import pytest
 import toy
 from benchmarks import bid_checks
 from gridlex.language.soundness import checked_program
-from gridlex.rulebook.loading import load_rulebook, read_layer
+from gridlex.rulebook.layers import read_layer
+from gridlex.rulebook.loading import load_rulebook
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import toy
 from gridlex import InputError, RuleError
 from gridlex.cases import CaseFiles
 from gridlex.language.soundness import checked_program
-from gridlex.rulebook.loading import read_layer
+from gridlex.rulebook.layers import read_layer
 from gridlex.runs import events
 from gridlex.runs.run import open_workspace
 from gridlex.tables.writing import write_table

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gridlex.errors import RuleError
-from gridlex.rulebook.loading import builtin_layer
+from gridlex.rulebook.layers import builtin_layer
 from gridlex.trace.features import _scenarios
 from gridlex.trace.gherkin_text import parse_gherkin
 

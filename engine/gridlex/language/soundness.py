@@ -26,7 +26,7 @@ from gridlex.language.scores import layout_of
 from gridlex.language.shapes import HOUR, blame
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
-from gridlex.rulebook.cache import cached
+from gridlex.rulebook import cache
 from gridlex.rulebook.layers import texts_of
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.publishing import Report
@@ -58,15 +58,16 @@ def checked_program(book: Rulebook) -> Program:
     for program in _recent:
         if program.book.layers == book.layers:
             return program
-    program = cached("plans", texts_of(book.layers), lambda: _checked(book), packed, partial(unpacked, book))
+    texts = texts_of(book.layers)
+    program = cache.cached("plans", texts, lambda: _checked(book), packed, partial(unpacked, book))
     _recent.append(program)
     return program
 
 
 def stored_program(book: Rulebook) -> Program:
-    """Of the rules that a run keeps. Those of an earlier release need not pass this one's checks."""
+    """Of the rules that a run keeps. They are checked only for their plans to be kept, and need not pass."""
     try:
-        return checked_program(book)
+        return checked_program(book) if cache.folder() else Program(book)
     except GridlexError:
         return Program(book)
 

@@ -10,7 +10,7 @@ import uvicorn
 
 from gridlex.cases import CaseFiles
 from gridlex.errors import InputError
-from gridlex.language.program import Program
+from gridlex.language.soundness import stored_program
 from gridlex.portal.app import application
 from gridlex.portal.desk import Desk, LogFile
 from gridlex.portal.site import Site, trade_date
@@ -56,7 +56,8 @@ def open_site(folders: Sequence[Path], home: Path, case: Path | None) -> tuple[S
         case = _working_copy(folder / "inputs", home)
     elif (case.resolve().parent / SUMMARY).exists():
         raise InputError(f"{case} is part of a run, which forms may not change. Name a copy of it.")
-    program, files = Program(stored_rulebook(folder, latest.summary)), CaseFiles.read(case, with_log=False)
+    program = stored_program(stored_rulebook(folder, latest.summary))
+    files = CaseFiles.read(case, with_log=False)
     desk = Desk(
         lambda: open_workspace(files, program, latest.summary["set"]),
         LogFile(case / LOG),

@@ -14,9 +14,7 @@ from gridlex.rulebook.kinds import KINDS
 from gridlex.rulebook.layers import (
     RULE_FOLDERS,
     Layer,
-    builtin_layer,
     is_feature,
-    read_layer,
     read_layers,
     texts_of,
 )
@@ -27,8 +25,6 @@ from gridlex.rulebook.specs import Document, Reading, Requirement, Review
 from gridlex.rulebook.stages import Stage
 from gridlex.tables.formats import check_format
 from gridlex.tables.problems import Errors
-
-__all__ = ["Layer", "builtin_layer", "read_layer"]
 
 R = TypeVar("R", bound=Rule)
 

@@ -17,7 +17,8 @@ from gridlex.language.program import Program
 from gridlex.language.scores import DAY, HOUR_ENDING, MONTH, PERIODS, Layout, layout_of
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.loading import Layer, Rulebook, assemble
+from gridlex.rulebook.layers import Layer
+from gridlex.rulebook.loading import Rulebook, assemble
 from gridlex.rulebook.rules import Check
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.rulebook.stages import Replay, Stage

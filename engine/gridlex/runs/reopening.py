@@ -12,10 +12,11 @@ from pydantic import BaseModel
 from gridlex.cases import CaseFiles
 from gridlex.errors import InputError
 from gridlex.language import assembly
-from gridlex.language.program import Program
+from gridlex.language.soundness import stored_program
 from gridlex.optimize.solving import Options
 from gridlex.reports.editions import Editions
-from gridlex.rulebook.loading import Rulebook, assemble, builtin_layer, read_layer
+from gridlex.rulebook.layers import builtin_layer, read_layer
+from gridlex.rulebook.loading import Rulebook, assemble
 from gridlex.runs import solutions
 from gridlex.runs.rolling import Roller
 from gridlex.runs.run import FORMAT, STORE, SUMMARY, Run, State, open_workspace
@@ -90,7 +91,7 @@ class _StoredTables(Mapping[str, pd.DataFrame]):
 
 def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
     """The run's own rules and inputs, with the solution that was found in place of a new solve."""
-    program = Program(stored_rulebook(folder, summary))
+    program = stored_program(stored_rulebook(folder, summary))
     case = CaseFiles.read(folder / "inputs")
     if case.digest != summary["hashes"].get("case"):
         raise InputError(

@@ -14,7 +14,8 @@ from gridlex.language.inputs import Inputs
 from gridlex.language.soundness import checked_program
 from gridlex.language.workspace import Workspace
 from gridlex.optimize.solving import Options
-from gridlex.rulebook.loading import Layer, assemble, read_layer
+from gridlex.rulebook.layers import Layer, read_layer
+from gridlex.rulebook.loading import assemble
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs.engine import digest
 from gridlex.runs.fingerprints import Fingerprints
