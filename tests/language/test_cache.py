@@ -194,6 +194,17 @@ def test_a_new_scenario_does_not_plan_the_rules_again(book, monkeypatch):
     assert gridlex.verify("features/new.feature")["outcome"].tolist() == ["passed"]
 
 
+def test_a_scenario_that_gains_an_id_or_a_fault_is_seen_by_verify(book):
+    before = len(gridlex.verify("TOY-001"))
+    new = book / "features" / "new.feature"
+    new.write_text("Feature: New\n  @TOY-002\n  Scenario: Cap\n    Then bid_cap is 500\n")
+    assert len(gridlex.verify("TOY-001")) == before
+    edit_unseen(new, "TOY-002", "TOY-001")
+    assert len(gridlex.verify("TOY-001")) == before + 1
+    edit_unseen(new, "TOY-001", "TOY-901")
+    assert 'no spec has the ID "TOY-901"' in as_if_cold("verify", "TOY-001").text
+
+
 def test_a_run_whose_rules_fail_this_releases_checks_is_still_explained(book):
     gridlex.run(toy.case(), out="run")
     unused = "- {derive: spare, says: Spare., basis: practice, let: {idle: 1}, value: 2}"

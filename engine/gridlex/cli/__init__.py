@@ -29,8 +29,8 @@ app.add_typer(evidence.commands)
 
 def main() -> None:
     # Modules, rules and plans are a million objects that last. By default the collector keeps visiting them.
-    # A check makes nothing else.
-    gc.set_threshold(0 if sys.argv[1:2] == ["check"] else 100_000)
+    # A question makes little else, and is mostly answered before the first visit.
+    gc.set_threshold(1_000_000 if sys.argv[1:2] in (["check"], ["verify"], ["explain"]) else 100_000)
     atexit.register(gc.freeze)
     try:
         app(prog_name="gridlex")

@@ -33,14 +33,13 @@ def explain(
     """Say why a number is what it is."""
     from gridlex.cli import trees
     from gridlex.explanation import question
+    from gridlex.runs.reopening import read_run
 
     row = pairs(keys, "KEY=VALUE")
+    found = question.explain(read_run(run), name, row, depth, stage, None if as_json else trees.MOST_STEPS)
     if as_json:
-        print(
-            json.dumps(gridlex.explain(run, name, row, depth=depth, stage=stage), indent=1, allow_nan=False)
-        )
+        print(json.dumps([each.as_json() for each in found], indent=1, allow_nan=False))
         return
-    found = question.explain(gridlex.read_run(run), name, row, depth, stage, trees.MOST_STEPS)
     trees.show(found)
     if depth is None and (cut := [each for each in found if any(step.cut for step in each.walk())]):
         shown = min(map(trees.height, cut))

@@ -1,6 +1,7 @@
 """Keeps on disk what was worked out from a rulebook's files, under a hash of those and of the engine."""
 
 import hashlib
+import json
 import os
 import re
 import sys
@@ -25,8 +26,8 @@ def cached(
     subject: str,
     texts: Iterable[str],
     make: Callable[[], T],
-    pack: Callable[[T], bytes],
-    unpack: Callable[[bytes], T],
+    pack: Callable[[T], bytes] = lambda made: json.dumps(made).encode(),
+    unpack: Callable[[bytes], T] = json.loads,
 ) -> T:
     """What `make` gives, which must depend on the texts alone. Its errors are never kept.
 

@@ -25,7 +25,8 @@ class Binding:
     def tests(self, folder: Path) -> dict[str, Any]:
         """Test functions by name. pytest-bdd reads files, so it gets plain UTF-8 copies in the folder."""
         texts, tests = feature_texts(self.program.book), {}
-        copies = {file: folder / f"{number}.feature" for number, file in enumerate(texts)}
+        files = dict.fromkeys(file for file, _, _ in self.scenarios)
+        copies = {file: folder / f"{number}.feature" for number, file in enumerate(files)}
         for file, copy in copies.items():
             # pytest would take a tag for one of its own marks, and act on it.
             copy.write_text(re.sub(r"(?m)^[^\S\n]*@.*", "", texts[file]), encoding="utf-8")

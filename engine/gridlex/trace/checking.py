@@ -1,6 +1,5 @@
 """The check of every rule, spec and scenario. To recall that they passed needs none of the engine."""
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -18,18 +17,14 @@ class Listed(NamedTuple):
     line: int
 
 
-class Passed(NamedTuple):
-    rules: list[Listed]
-    warnings: list[str]
-
-
-def check_rulebook(overlays: Sequence[Path]) -> Passed:
-    """Raises the first fault."""
+def check_rulebook(overlays: Sequence[Path]) -> tuple[list[Listed], list[str]]:
+    """Raises the first fault, or gives the rules and the warnings."""
     layers = read_layers(overlays)
-    return cached("check", texts_of(layers, features=True), lambda: _check(layers), _pack, _unpack)
+    rules, warnings = cached("check", texts_of(layers, features=True), lambda: _check(layers))
+    return [Listed(*each) for each in rules], warnings
 
 
-def _check(layers: Sequence[Layer]) -> Passed:
+def _check(layers: Sequence[Layer]) -> tuple[list[Listed], list[str]]:
     from gridlex.language.borrowing import check_borrowing
     from gridlex.rulebook.loading import assemble
     from gridlex.trace.steps import check_steps
@@ -42,13 +37,4 @@ def _check(layers: Sequence[Layer]) -> Passed:
         Listed(rule.name, rule.kind, rule.citation, rule.says, rule.source.file, rule.source.line())
         for rule in book.rules.values()
     ]
-    return Passed(rules, check_borrowing(suite.program))
-
-
-def _pack(passed: Passed) -> bytes:
-    return json.dumps(passed).encode()
-
-
-def _unpack(data: bytes) -> Passed:
-    rules, warnings = json.loads(data)
-    return Passed([Listed(*each) for each in rules], warnings)
+    return rules, check_borrowing(suite.program)

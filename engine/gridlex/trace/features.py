@@ -1,7 +1,7 @@
 """Reads the Gherkin features of a rulebook into scenarios, one for each row of an outline's examples."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from gridlex.errors import RuleError, suggest
@@ -64,8 +64,10 @@ def feature_texts(book: Rulebook) -> dict[str, str]:
     return dict(by_path.values())
 
 
-def read_scenarios(book: Rulebook) -> list[Scenario]:
-    scenarios = [each for file, text in feature_texts(book).items() for each in _scenarios(file, text)]
+def read_scenarios(book: Rulebook, files: Collection[str] | None = None) -> list[Scenario]:
+    """Those of some files, or of all."""
+    texts = {file: text for file, text in feature_texts(book).items() if files is None or file in files}
+    scenarios = [each for file, text in texts.items() for each in _scenarios(file, text)]
     for scenario in scenarios:
         for tag in [each for each in scenario.ids if each not in book.requirements]:
             raise RuleError(f'{scenario.where}: no spec has the ID "{tag}".{suggest(tag, book.requirements)}')

@@ -1,14 +1,15 @@
 """A checked rulebook with its scenarios."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gridlex.errors import InputError, suggest
 from gridlex.language.program import Program
 from gridlex.language.soundness import checked_program
-from gridlex.rulebook.layers import is_feature
+from gridlex.rulebook.cache import cached
+from gridlex.rulebook.layers import is_feature, texts_of
 from gridlex.rulebook.loading import Rulebook
 from gridlex.trace.features import Scenario, read_scenarios
 
@@ -16,15 +17,21 @@ if TYPE_CHECKING:
     from gridlex.trace.evidence import Evidence
 
 
-@dataclass(frozen=True)
 class Suite:
-    program: Program
-    scenarios: Sequence[Scenario]
+    def __init__(self, program: Program) -> None:
+        """Raises the first fault of a feature file. Once all have passed, only those asked for are read."""
+        self.program = program
+        texts = texts_of(program.book.layers, features=True)
+        self._files_of: dict[str, list[str]] = cached("scenarios", texts, self._files_by_id)
 
     @staticmethod
     def checked(book: Rulebook) -> "Suite":
         """A step that does not exist is left to fail its own scenario."""
-        return Suite(checked_program(book), read_scenarios(book))
+        return Suite(checked_program(book))
+
+    @cached_property
+    def scenarios(self) -> Sequence[Scenario]:
+        return read_scenarios(self.program.book)
 
     def ids(self, wanted: Sequence[str]) -> set[str]:
         """The requirements that IDs, areas and documents stand for."""
@@ -45,11 +52,14 @@ class Suite:
 
     def select(self, wanted: Sequence[str] = ()) -> list[Scenario]:
         """The scenarios of some requirements, or of the feature files whose paths are given, or all."""
+        if not wanted:
+            return list(self.scenarios)
         paths = [word for word in wanted if "/" in word or word.endswith(".feature")]
         ids = self.ids([word for word in wanted if word not in paths])
         files = {file for path in paths for file in self._files(path)}
-        chosen = [each for each in self.scenarios if not wanted or ids & set(each.ids) or each.file in files]
-        if wanted and not chosen:
+        citing = {file for cited in ids for file in self._files_of.get(cited, ())}
+        found = read_scenarios(self.program.book, files | citing)
+        if not (chosen := [each for each in found if ids & set(each.ids) or each.file in files]):
             raise InputError(f"There is no scenario for {', '.join(wanted)}.")
         return chosen
 
@@ -59,6 +69,12 @@ class Suite:
         from gridlex.trace.evidence import gather  # pytest is slow to import, and a check needs none of it.
 
         return gather(self.program, self.select(wanted), heard)
+
+    def _files_by_id(self) -> dict[str, list[str]]:
+        files: dict[str, list[str]] = {}
+        for cited, file in dict.fromkeys((cited, each.file) for each in self.scenarios for cited in each.ids):
+            files.setdefault(cited, []).append(file)
+        return files
 
     def _files(self, path: str) -> set[str]:
         """The feature files at a path: one on disk, or a part of the names that messages show."""
