@@ -64,7 +64,7 @@ def alone(tool: Callable[..., Timing], *arguments: object) -> Timing:
 
 
 def with_gridlex(folder: Path) -> Timing:
-    from gridlex.api import run
+    from gridlex import run
     from gridlex.language.soundness import checked_program
     from gridlex.rulebook.loading import load_rulebook
 

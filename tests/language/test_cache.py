@@ -126,11 +126,13 @@ def test_warnings_and_the_list_of_rules_read_the_same_warm(book, monkeypatch):
     assert gridlex.check().equals(listed)
 
 
-def test_a_fault_in_a_case_points_at_the_same_line_warm(book):
-    words = ("run", "case", "--out", "run")
-    dataclasses.replace(toy.case(), trade_date=date(2019, 1, 1)).write("case")
-    toy.command(*words)
-    assert "rules/bids/bids.yaml:21: bid_cap has no value before" in as_if_cold(*words).text
+def test_a_fault_in_a_case_points_at_the_same_line_warm(book, monkeypatch):
+    for _ in range(2):
+        with pytest.raises(
+            gridlex.InputError, match=r"^rules/bids/bids.yaml:21: bid_cap has no value before"
+        ):
+            gridlex.run(dataclasses.replace(toy.case(), trade_date=date(2019, 1, 1)))
+        forbid_work(monkeypatch)
 
 
 @pytest.mark.parametrize(
@@ -255,7 +257,7 @@ def test_a_process_whose_source_has_changed_under_it_keeps_nothing(engine, kept)
     [
         lambda data: b"",
         lambda data: data[:-40],
-        lambda data: data.replace(b"rules/", b"rulez/").replace(b'"price"', b'"prize"'),
+        lambda data: data.replace(b"toy.", b"joy.").replace(b"price", b"prize"),
         lambda data: b"\xff\x00" * 99,
     ],
 )

@@ -16,8 +16,11 @@ from gridlex.rulebook.loading import load_rulebook
     ("imports", "absent"),
     [
         ("gridlex.cli", {"pandas", "numpy"}),
-        ("gridlex.trace.suite", {"scipy", "highspy", "pyscipopt"}),
-        ("gridlex.api, gridlex.trace.suite", {"pytest", "scipy.optimize", "xlsxwriter", "plotly", "fastapi"}),
+        ("gridlex.api.evidence, gridlex.trace.suite", {"scipy", "highspy", "pyscipopt"}),
+        (
+            "gridlex.api.markets, gridlex.trace.suite",
+            {"pytest", "scipy.optimize", "xlsxwriter", "plotly", "fastapi"},
+        ),
     ],
 )
 def test_a_command_does_not_import_what_it_may_not_need(imports, absent):

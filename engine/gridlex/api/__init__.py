@@ -1,0 +1,1 @@
+"""The operations of the command line, for programs. Tables go in and come out as DataFrames."""
