@@ -23,6 +23,7 @@ from gridlex.rulebook.rules import Rule
 from gridlex.trace import checking
 from same_runs import assert_same
 
+SAMPLES = Path(__file__).parents[1] / "compatibility" / "samples"
 CAP = "- {{parameter: bid_cap, value: {}}}"
 HELD = "- {holds_in: dispatch, because: It is the only model., topics: [market, bids, '']}"
 UNDECIDED = "- {constraint: held, topic: loose, says: Less., for_each: offers, holds: output <= pmax}"
@@ -205,6 +206,14 @@ def test_a_scenario_that_gains_an_id_or_a_fault_is_seen_by_verify(book):
     assert len(gridlex.verify("TOY-001")) == before + 1
     edit_unseen(new, "TOY-001", "TOY-901")
     assert 'no spec has the ID "TOY-901"' in as_if_cold("verify", "TOY-001").text
+
+
+@pytest.mark.parametrize("run", sorted(SAMPLES.glob("*/run")), ids=lambda path: path.parent.name)
+def test_a_run_of_an_earlier_release_is_explained_alike_cold_and_warm(run, monkeypatch):
+    words = ("explain", shutil.copytree(run, "run"), "lmp", "node=CITY", "hour=1")
+    cold = as_if_cold(*words)
+    forbid_work(monkeypatch)
+    assert toy.command(*words) == cold and "= 50 " in cold.text
 
 
 def test_a_run_whose_rules_fail_this_releases_checks_is_still_explained(book):
