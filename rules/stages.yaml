@@ -148,6 +148,7 @@
     - ruc_transfers
     - ruc_flows
     - ruc_dc_flows
+    - ruc_loss_factors
     - ruc_prices
     - ruc_tie_prices
     - ruc_tie_limits

@@ -219,6 +219,10 @@ Feature: Losses
     And ruc_prices includes
       | node | rcump | rcump_capacity | rcump_loss | rcdmp | rcdmp_loss |
       | WEST | 4.00  | 4.17           | -0.17      | -4.00 | 0.17       |
+    And ruc_loss_factors is
+      | node | penalty_factor | losses | from_ac |
+      | WEST | 1.0417         | 2.00   | no      |
+      | CITY | 1              | 2.00   | no      |
 
     Examples:
       | included | forecast | target |

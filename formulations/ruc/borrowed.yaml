@@ -58,7 +58,7 @@
      congestion_price, lmp, spread_congestion, located_price, transfer, transfer_within_limit,
      deployed_transfer_within_limit, deployed_path_price, path_shadow_price, net_export, net_export_within_limit,
      spread_injection, scheduled_injection, nodal_injection, base_flow, binding_gas_limits, binding_dc_limits,
-     ruc_mpm_gas_and_dc_limits, ruc_gas_and_dc_limits]
+     ruc_mpm_gas_and_dc_limits, ruc_gas_and_dc_limits, ruc_loss_factors]
 
 - holds_in: residual_unit_commitment
   because: RUC takes the clean bids and the certification of the one day-ahead market (DAME-BRQ-05000, 05005, 05080).

@@ -11,6 +11,13 @@
   keyed_by: [node, hour]
   columns: {penalty_factor: 1 / (1 - loss_factor), losses: losses, injection: injection, from_ac: from_ac}
 
+- derive: ruc_loss_factors
+  basis: practice
+  says: The loss penalty factor of each node at RUC's own operating point, and whether the AC power flow gave it.
+  for_each: operating_point
+  keyed_by: [node, hour]
+  columns: {penalty_factor: 1 / (1 - loss_factor), losses: losses, injection: injection, from_ac: from_ac}
+
 - derive: ifm_dc_flows
   basis: practice
   says: What each DC line carries, and the price of its limit, which has the sign of the flow.
