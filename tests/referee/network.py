@@ -1,5 +1,6 @@
 """A lossless DC power flow of a connected network, and every limit that it must respect in an hour."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
 
@@ -53,8 +54,8 @@ class Network:
         )
         responds = keyed(rows(case, "frequency_response"), "resource", "responds")
         responsive = [each for each in resources.values() if responds.get(each.name, each.type in UNITS)]
-        self._response = sum((each.pmax * self.location(each) for each in responsive), 0 * self.load)
-        self._limits: dict[int, list[Limit]] = {}
+        self._responsive = responsive if rows(case, "contingency_nodes") else []
+        self._limits: dict[tuple, list[Limit]] = {}
         self._factors: dict[frozenset, dict | None] = {}
 
     def at(self, node: str) -> np.ndarray:
@@ -70,14 +71,17 @@ class Network:
         """The share of a resource that is at each node."""
         return self.at(resource.node) if resource.node else self.load_shares(resource.baa)
 
-    def limits(self, hour: int) -> list[Limit]:
-        if hour not in self._limits:
-            self._limits[hour] = [*self._branch_limits(hour), *self._nomogram_limits(hour)]
-        return self._limits[hour]
+    def limits(self, hour: int, capacity: Callable[[Resource], float]) -> list[Limit]:
+        """`capacity` gives the MW that derates and outages leave to a resource at the time."""
+        response = sum((capacity(each) * self.location(each) for each in self._responsive), 0 * self.load)
+        key = hour, response.tobytes()
+        if key not in self._limits:
+            self._limits[key] = [*self._branch_limits(hour, response), *self._nomogram_limits(hour)]
+        return self._limits[key]
 
-    def _branch_limits(self, hour: int):
+    def _branch_limits(self, hour: int, response: np.ndarray):
         derates = keyed(self._in_hour("branch_derates", hour, emergency=None), "branch")
-        for contingency, flows in self._cases(hour):
+        for contingency, flows in self._cases(hour, response):
             for branch in self.branches:
                 derate = derates.get(branch.branch)
                 normal = derate.normal if derate else branch.normal_rating
@@ -103,7 +107,7 @@ class Network:
             upper = derates.get((name, "up"), row.nomogram_limit)
             yield Limit(name, "base", factors, offset, lower, upper, row.constraint_group)
 
-    def _cases(self, hour: int):
+    def _cases(self, hour: int, response: np.ndarray):
         """The whole network, then each contingency that leaves it in one piece."""
         if not self.branches:
             return
@@ -116,14 +120,14 @@ class Network:
         for row in rows(self.case, "contingencies", enforced=True):
             flows = self._flows(self._open(hour) | {each.branch for each in opened.get(row.contingency, [])})
             if row.enforced and flows is not None:
-                yield row.contingency, self._after_losing(lost.get(row.contingency, []), flows)
+                yield row.contingency, self._after_losing(lost.get(row.contingency, []), flows, response)
 
-    def _after_losing(self, lost: list[Row], flows: dict) -> dict:
+    def _after_losing(self, lost: list[Row], flows: dict, response: np.ndarray) -> dict:
         """What is left makes up for lost injection, each node by its frequency-responsive capacity."""
         if not lost:
             return flows
         share = sum(each.lost_share * self.at(each.node) for each in lost)
-        pickup, found = _shares(self._response * (1 - share)), {}
+        pickup, found = _shares(response * (1 - share)), {}
         for name, (factors, offset) in flows.items():
             adjusted = factors * (1 - share) + share * (factors @ pickup)
             found[name] = adjusted - adjusted @ self.reference, offset

@@ -36,11 +36,23 @@ def test_flows_divide_by_reactance_and_move_with_a_contingency():
         contingency_branches={"contingency": ["LINE"], "branch": "AB"},
         contingency_nodes={"contingency": ["UNIT"], "node": "A"},
     )
-    direct = {
-        each.contingency: each.flow(np.array([90, 0, -90])) for each in network.limits(1) if each.name == "AC"
-    }
+    limits = network.limits(1, lambda unit: unit.pmax)
+    direct = {each.contingency: each.flow(np.array([90, 0, -90])) for each in limits if each.name == "AC"}
     # Two thirds go directly. Without AB all does. With A lost B sends the 90 MW, a third of it through A.
     assert direct == pytest.approx({"base": 60, "LINE": 90, "UNIT": 30})
+
+
+@pytest.mark.parametrize(("left", "flow"), [(100, 15), (50, 10), (0, 0)])
+def test_a_unit_makes_up_a_loss_only_with_the_capacity_that_it_has_left(left, flow):
+    network, _ = triangle(
+        resources={"resource": ["G", "H", "K"], "node": ["A", "B", "C"], "pmax": 100},
+        contingencies={"contingency": ["UNIT"]},
+        contingency_nodes={"contingency": ["UNIT"], "node": "A"},
+    )
+    limits = network.limits(1, lambda unit: left if unit.name == "H" else unit.pmax)
+    [direct] = [each for each in limits if (each.name, each.contingency) == ("AC", "UNIT")]
+    # H at B makes up left / (left + 100) of the 90 MW, and a third of that goes through A.
+    assert direct.flow(np.array([90, 0, -90])) == pytest.approx(flow)
 
 
 def test_reach_follows_the_bands():

@@ -22,14 +22,15 @@ def owed_hours(least: float, so_far: float) -> int:
 
 
 def is_available(plan: Plan, unit: Resource, hour: int) -> bool:
+    """A unit with nothing left is out, even if its Pmin is 0."""
     offer = plan.market.offers[unit.name, hour]
-    return offer.made and offer.upper >= unit.pmin
+    return offer.made and offer.upper >= unit.pmin and offer.upper > 0
 
 
 def may_run(plan: Plan, unit: Resource, hour: int) -> bool:
     """Regulation needs no energy bid (FRPDY 6.4.12)."""
     regulates = unit.pmin == 0 and (unit.name, "RU", hour) in plan.market.capacity_bids
-    return is_available(plan, unit, hour) or regulates
+    return is_available(plan, unit, hour) or (regulates and plan.market.offers[unit.name, hour].upper > 0)
 
 
 @of_each_hour("DAME-BRQ-05080")

@@ -31,7 +31,7 @@ def injections(plan: Plan, hour: int) -> list:
             found.append(
                 (network.load_shares(baa), plan.unserved[baa, hour] - forecast_load(plan, baa, hour))
             )
-    return [*found, (market.nodal("ifm_loss_factors", "losses", hour), -1.0)]
+    return [*found, (market.nodal(f"{plan.name.lower()}_loss_factors", "losses", hour), -1.0)]
 
 
 def deployment(plan: Plan, direction: str, hour: int) -> list:
@@ -69,7 +69,7 @@ def flows(plan: Plan, hour: int) -> list[tuple[str, Limit, Amount]]:
 
 def _flows(plan: Plan, hour: int):
     market, base = plan.market, injections(plan, hour)
-    limits = market.network.limits(hour)
+    limits = market.network.limits(hour, lambda each: market.offers[each.name, hour].upper)
     scenarios = {"base": (base, limits)}
     for direction, product in RESERVES.items():
         if not plan.ifm and market["deployment_factor"][direction]:

@@ -24,7 +24,7 @@ STEP_MW = 10 * TOLERANCE_MW
 def only_a_full_limit_has_a_shadow_price(plan, hour):
     for scenario, limit, flow in flows(plan, hour):
         told, room = plan.published_flow(scenario, limit, hour), min(limit.upper - flow, flow - limit.lower)
-        if told and room > STEP_MW and not (plan.ifm and plan.market.has_losses):
+        if told and room > STEP_MW:
             what = f"shadow price in scenario {scenario}, with {room:.4g} MW of room,"
             yield from differs(limit.name, what, told.shadow_price, 0)
 

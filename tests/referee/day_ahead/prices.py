@@ -43,13 +43,17 @@ def _by_baa(plan: Plan, column: str, hour: int) -> np.ndarray:
     return np.array([of_the_baa(plan, column, baa, hour) for baa in plan.market.network.baa.values()])
 
 
+def _delivered(plan: Plan, balance_prices: np.ndarray, hour: int) -> np.ndarray:
+    penalty_factors = plan.market.nodal(f"{plan.name.lower()}_loss_factors", "penalty_factor", hour)
+    return balance_prices / np.where(penalty_factors, penalty_factors, 1)
+
+
 @of_what_is_published("DAME-BRQ-04350, DAME-BRQ-04370, DAME-BRQ-04380", only="IFM")
 def ifm_prices_add_up(plan, hour):
     market, parts, deployed = plan.market, congestion(plan, hour), plan.market["deployment_factor"]
     balances = market.published("ifm_energy_prices", "baa hour", "price")
     energy = np.array([balances[baa, hour] for baa in market.network.baa.values()])
-    penalty_factors = market.nodal("ifm_loss_factors", "penalty_factor", hour)
-    delivered = energy / np.where(penalty_factors, penalty_factors, 1)
+    delivered = _delivered(plan, energy, hour)
     due = {
         "energy": energy,
         "loss": delivered - energy,
@@ -63,9 +67,15 @@ def ifm_prices_add_up(plan, hour):
 
 @of_what_is_published("DAME-BRQ-05160, DAME-BRQ-05170", only="RUC")
 def ruc_prices_add_up(plan, hour):
-    congested = congestion(plan, hour)["base"]
-    up = _by_baa(plan, "rcump_capacity", hour) + nodal(plan, "rcump_loss", hour) + congested
-    yield from _at_each_node(plan, hour, {"rcump_congestion": congested, "rcump": up, "rcdmp": -up})
+    capacity, congested = _by_baa(plan, "rcump_capacity", hour), congestion(plan, hour)["base"]
+    delivered = _delivered(plan, capacity, hour)
+    due = {
+        "rcump_loss": delivered - capacity,
+        "rcump_congestion": congested,
+        "rcump": delivered + congested,
+        "rcdmp": -delivered - congested,
+    }
+    yield from _at_each_node(plan, hour, due)
 
 
 def shadow_price(market: Market, stage: str, rule: str, **keys: object) -> float:

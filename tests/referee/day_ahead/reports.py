@@ -10,8 +10,7 @@ from .rules import differs, of_what_is_published
 
 @of_what_is_published("DAME-BRQ-04310, DAME-BRQ-05120")
 def a_published_flow_is_the_power_flow(plan, hour):
-    # RUC does not publish its losses by node.
-    for scenario, limit, flow in () if plan.ifm and plan.market.has_losses else flows(plan, hour):
+    for scenario, limit, flow in flows(plan, hour):
         if told := plan.published_flow(scenario, limit, hour):
             what = f"flow in scenario {scenario} after contingency {limit.contingency}"
             yield from differs(limit.name, what, told.flow, flow)

@@ -182,6 +182,13 @@ def cleared():
     return case, gridlex.run(case, through="ruc", gap=0)
 
 
+@pytest.fixture(scope="module")
+def with_losses(cleared):
+    case = cleared[0]
+    case = replace(case, tables=case.tables | {"branches": case.tables["branches"].assign(resistance=0.03)})
+    return case, gridlex.run(case, through="ruc", gap=0)
+
+
 def doctored(case, run, changes):
     inputs, results = dict(case.tables), dict(run.tables)
     for name, query, values in changes:
@@ -202,6 +209,34 @@ def test_the_run_as_it_is_draws_no_objection(cleared):
 def test_a_rule_objects(cleared, rule):
     objections = judge(*doctored(*cleared, DOCTORED[rule]), solve=rule in SOLVED)
     assert rule in {each.rule for each in objections}
+
+
+def test_a_run_with_losses_draws_no_objection(with_losses):
+    assert judge(*with_losses) == []
+
+
+@pytest.mark.parametrize(
+    ("rule", "change"),
+    [
+        ("ruc_prices_add_up", ("ruc_prices", "node == 'B'", {"rcump_loss": 1.0})),
+        ("ruc_prices_add_up", ("ruc_loss_factors", "node == 'B'", {"penalty_factor": 1.5})),
+        ("every_flow_is_within_its_limit", ("ruc_loss_factors", "node == 'B'", {"losses": 5.0})),
+        ("a_published_flow_is_the_power_flow", ("ruc_flows", "hour == 1", {"flow": 59.0})),
+    ],
+)
+def test_ruc_is_judged_with_its_own_losses(with_losses, rule, change):
+    assert rule in {each.rule for each in judge(*doctored(*with_losses, [change]))}
+
+
+def test_a_must_run_unit_with_nothing_left_is_off(cleared):
+    changes = [
+        ("resources", "resource == 'LONER'", {"pmax": 0}),
+        (IFM, "resource == 'LONER'", {"online": False, "mw": 0.0}),
+    ]
+    assert "a_must_run_unit_runs" not in {each.rule for each in judge(*doctored(*cleared, changes))}
+    assert "a_unit_runs_only_when_it_is_offered" in {
+        each.rule for each in judge(*doctored(*cleared, changes[:1]))
+    }
 
 
 def test_every_rule_is_shown_to_object():

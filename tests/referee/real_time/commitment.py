@@ -23,7 +23,7 @@ def within_reach(record: Record, market: str, unit: Resource) -> bool:
 
 
 def _can_run(s: Slot) -> bool:
-    return s.unit.type in STARTED and s.terms.uol >= max(s.terms.lol, 1e-6) and not s.now.pumped
+    return s.unit.type in STARTED and not s.terms.out and not s.now.pumped
 
 
 def _may_stay(s: Slot) -> bool:
@@ -139,7 +139,7 @@ def commitment_beyond_reach_is_followed(s: Slot):
     higher = s.record.schedule("RTPD" if s.run.market == "RTD" else "STUC", s.unit.name, quarter_of(s.t))
     hour = range(s.t - s.t % 60, s.t - s.t % 60 + 60, 15)
     disturbed = s.unit.name in s.record.given("manual_dispatches", "resource") or any(
-        s.plan.terms(s.unit.name, at).uol < s.terms.lol for at in hour
+        s.plan.terms(s.unit.name, at).uol < max(s.terms.lol, 1e-6) for at in hour
     )
     if higher and not disturbed:
         yield at_most(s.now.online, float(higher.online), "it runs against its commitment", **STAYS_ON)

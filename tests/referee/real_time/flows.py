@@ -39,7 +39,8 @@ def uncertainty(plan: Plan, baa: str, way: str, t: int) -> np.ndarray:
 def studied_limits(plan: Plan, t: int) -> list[FlowLimit]:
     """A contingency on a BAA's list is studied only if its EMS has activated it."""
     listed = plan.record.given("contingency_lists", "contingency", "ems_active", ems_active=False)
-    return [each for each in plan.record.network.limits(hour_of(t)) if listed.get(each.contingency, True)]
+    limits = plan.record.network.limits(hour_of(t), lambda unit: plan.terms(unit.name, t).uol)
+    return [each for each in limits if listed.get(each.contingency, True)]
 
 
 def scenario_injections(plan: Plan, t: int) -> dict[str, np.ndarray]:

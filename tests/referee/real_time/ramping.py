@@ -48,7 +48,7 @@ def unit_stops_from_half_a_quarter_hour_of_ramp(s: Slot):
     floor = _floor(s, s.before.configuration, rerated)
     most = floor + s.unit.reach(floor, 7.5, 1) if s.unit.bands else floor + s.unit.reach(floor, 7.5, -1)
     stops = s.before.online - s.now.online
-    terms = {"when": stops, "judged": s.terms.uol >= s.terms.lol, **TOO_FAST}
+    terms = {"when": stops, "judged": not s.terms.out, **TOO_FAST}
     yield at_most(s.before.mw + (0 if first else _claimed(last, -1)), most, "it stops from too high", **terms)
 
 

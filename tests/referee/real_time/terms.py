@@ -30,6 +30,11 @@ class Terms:
         return min(self.derated, self.forecast)
 
     @property
+    def out(self) -> bool:
+        """Whether it is left with less than its lower limit, or with nothing."""
+        return self.uol < self.lol or self.uol <= 0
+
+    @property
     def offered(self) -> bool:
         return bool(self.bid) or self.self_schedule is not None
 

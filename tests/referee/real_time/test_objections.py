@@ -255,6 +255,15 @@ def test_only_its_own_finding_excuses_a_breach(
     assert ("instruction_is_followed" not in objected) == excused
 
 
+@pytest.mark.parametrize(("upper", "objected"), [(0, False), (50, True)])
+def test_only_a_unit_that_is_out_trips(doctored: Doctored, upper: float, objected: bool) -> None:
+    # With a Pmin of 0 it stops from 7.5 MW at most.
+    doctored.unit("PEAKER", pmin=0).add("rt_derates", resource="PEAKER", upper=upper)
+    plan = doctored.schedule("PEAKER", 40, online=True, mw=18).plan()
+    rules = {objection.rule for objection in objections_to(plan)}
+    assert ("unit_stops_from_half_a_quarter_hour_of_ramp" in rules) == objected
+
+
 def test_a_run_that_failed_is_objected_to(doctored: Doctored) -> None:
     doctored.add(
         "findings", stage="real_time", rule="real_time", keys=f"rt_market=RTD, interval_start={at(45)}"
