@@ -35,6 +35,7 @@ from gridlex.tables.event_log import LOG
 from gridlex.tables.folders import restore, whole_folder
 from gridlex.tables.formats import check_format
 from gridlex.tables.headers import header_key
+from gridlex.tables.lazy import Lazy
 from gridlex.tables.problems import Problems
 from gridlex.tables.reading import SUFFIXES, parse_readable
 from gridlex.tables.text import decode, read_bytes
@@ -184,6 +185,19 @@ class CaseFiles:
         if sheets and not any(len(sheet.cells) for sheet in sheets.values()) and LOG not in self.files:
             remarks.append((HEADER, _NO_ROWS))
         return sheets, [Finding(None, "warning", message, source=file) for file, message in remarks]
+
+    def accepted_sheets(self, program: Program) -> Mapping[str, Sheet]:
+        """The same tables for a case that has been run, each read only if it is needed."""
+        tables = {rule.name: rule for rule in program.book.of_kind(Table)}
+        held, _ = _tables_held([file for file in self.files if file not in (HEADER, LOG)], tables)
+
+        def read(name: str) -> Sheet:
+            sheet = self._sheet(program, tables[name], problems := Problems(held[name]))
+            problems.raise_any()
+            return sheet
+
+        inputs = Inputs(program, spelled := Lazy(held, read), self.header.trade_date, self.header.hours)
+        return Lazy(held, lambda name: inputs.respelled(tables[name], spelled[name]))
 
     def _sheet(self, program: Program, rule: Table, problems: Problems) -> Sheet:
         file, fields = problems.source, program.declared.fields(rule)

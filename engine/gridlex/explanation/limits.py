@@ -1,78 +1,127 @@
 """Finds the limits that hold a decision where it is."""
 
-from collections.abc import Iterator
+from collections import ChainMap
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from typing import Any, cast
 
 import numpy as np
 
 from gridlex.explanation.spots import Spot
 from gridlex.language import assembly
+from gridlex.language.frames import Frame
 from gridlex.language.keys import join
-from gridlex.language.linear import Linear
-from gridlex.language.values import Rows
-from gridlex.language.workspace import Workspace
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
-from gridlex.rulebook.rules import FlowLimit
+from gridlex.language.linear import Data, Floats, Linear
+from gridlex.language.narrowing import Box, box_of, evaluator_within, part_of
+from gridlex.language.nodes import Key, Node, Read
+from gridlex.language.values import VALUE, Rows, Value
+from gridlex.rulebook.rules import Constraint, Cost, FlowLimit, Variable
 from gridlex.rulebook.stages import Stage
+
+NEGLIGIBLE = 1e-6
 
 
 class Limits:
-    """Builds a solved stage's matrix again, to see which rows each variable stands in."""
+    """Evaluates a solved model's rules with one decision as their only unknown, to see where it stands."""
 
-    def __init__(self, view: Workspace) -> None:
+    def __init__(self, spot: Spot) -> None:
+        view = spot.view
         stage = view.program.book.rules[next(name for name, each in view.solved.items() if each is view)]
         assert isinstance(stage, Stage)
         model = assembly.model_of(view.program, stage)
         assert model
-        self.view, self.rules = view, assembly.formulation(view.program, model)
-        self.matrix = Matrix(view, self.rules)
-        self._by_column = self.matrix.problem.matrix.tocsc()
+        self._spot, self._program = spot, view.program
+        rules = assembly.formulation(view.program, model)
+        self._rules = [rule for rule in rules if spot.name in view.program.needs(rule.name).decisions]
+        rows = view.decisions[spot.name].rows
+        row = np.array([spot.row_in(rows)])
+        unknown = Value(rows, {VALUE: Linear(row, 0 * row, np.ones(1), np.zeros(rows.size), 1)})
+        self._open = view.with_decisions(ChainMap({spot.name: unknown}, cast(Any, view.decisions)))
+        self._shared = {spot.name: set(rows.keys)}
 
-    def cost(self, spot: Spot) -> float:
+    def cost(self) -> float:
         """What one more unit of the decision adds to the total cost, before anything else moves."""
-        return float(self.matrix.problem.cost[self._column(spot)])
+        names = [self._program.actual(rule.name) for rule in self._rules if isinstance(rule, Cost)]
+        parts = [part_of(self._open, name, self._box(self._shared_by(name))) for name in names]
+        return float(sum(_weights(part.columns[VALUE]).sum() for part in parts))
 
-    def bounds(self, spot: Spot) -> list[str]:
+    def bounds(self, rule: Variable, frame: Frame) -> list[str]:
         """Which of "lower" and "upper" the decision sits at."""
-        problem, column = self.matrix.problem, self._column(spot)
-        sides = {"lower": problem.lower[column], "upper": problem.upper[column]}
-        return [side for side, bound in sides.items() if abs(spot.value - bound) <= NEGLIGIBLE]
+        nodes, evaluator = self._program.plan(rule.name).nodes, self._spot.view.evaluator
+        lower, upper = (float(evaluator.array(nodes[side], frame)[0]) for side in ("lower", "upper"))
+        if rule.type == "binary":
+            lower, upper = max(lower, 0), min(upper, 1)
+        if rule.is_whole:
+            lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
+        sides = {"lower": lower, "upper": upper}
+        return [side for side, bound in sides.items() if abs(self._spot.value - bound) <= NEGLIGIBLE]
 
-    def binding(self, spot: Spot) -> Iterator[Spot]:
+    def binding(self) -> Iterator[Spot]:
         """The shadow price of each row that has the decision in it and no slack left."""
-        column = self._column(spot)
-        rows = self._by_column[:, [column]].nonzero()[0].astype(np.int64)
-        for block in self.matrix.constraints:
-            for row in (
-                np.sort(rows[(rows >= block.span.start) & (rows < block.span.stop)]) - block.span.start
-            ):
-                limit = Spot(self.view, block.rule.name, "slack", block.rows.take(np.array([row])))
-                if limit.value == 0:
-                    yield replace(limit, column="shadow_price")
-        for rule in self.rules:
+        for rule in self._rules:
+            if isinstance(rule, Constraint):
+                yield from self._binding_rows(rule)
+        for rule in self._rules:
             if isinstance(rule, FlowLimit) and rule.shift_factors:
-                yield from self._binding_flows(rule, rule.shift_factors, column)
+                yield from self._binding_flows(rule, rule.shift_factors)
 
-    def _column(self, spot: Spot) -> int:
-        block = next(block for block in self.matrix.variables if block.rule.name == spot.name)
-        return int(block.span.start) + (spot.row_in(block.rows) or 0)
+    def _binding_rows(self, rule: Constraint) -> Iterator[Spot]:
+        plan = self._program.plan(rule.name)
+        evaluator = evaluator_within(self._open, plan.domain, self._box(self._shared_by(rule.name)))
+        frame, rows = evaluator.rows(plan.domain)
+        for each in plan.comparisons if rows.size else ():
+            left, right = (_weights(evaluator.evaluate(side, frame)) for side in (each.left, each.right))
+            for row in np.flatnonzero(left != right)[:, None]:
+                if (limit := Spot(self._spot.view, rule.name, "slack", rows.take(row))).value == 0:
+                    yield replace(limit, column="shadow_price")
 
-    def _binding_flows(self, rule: FlowLimit, shift_factors: str, column: int) -> Iterator[Spot]:
-        factors, evaluator = self.view.value(shift_factors), self.matrix.view.evaluator
-        if not factors.rows.size:
+    def _binding_flows(self, rule: FlowLimit, shift_factors: str) -> Iterator[Spot]:
+        view, plan = self._spot.view, self._program.plan(rule.name)
+        if not view.value(rule.name).numbers("shadow_price").any():
             return
-        plan = self.view.program.plan(rule.name)
         part = plan.parts["node"]
-        keys = {**plan.domain.keys, **part.domain.keys}
-        frame, rows = evaluator.rows(replace(part.domain, keys=keys), evaluator.rows(plan.domain)[0])
-        terms = Linear.of(evaluator.evaluate(part.nodes["injection"], frame), self.matrix.width)
-        injection = self.matrix.finite(terms, rows)
-        moved = rows.take(injection.collected.row[injection.collected.column == column])
+        domain = replace(part.domain, keys={**plan.domain.keys, **part.domain.keys})
+        shared = self._shared_through(rule.name, domain.keys, part.nodes["injection"].walk())
+        evaluator = evaluator_within(self._open, domain, self._box(shared))
+        frame, rows = evaluator.rows(domain, evaluator.rows(plan.domain)[0])
+        moved = rows.take(np.flatnonzero(_weights(evaluator.evaluate(part.nodes["injection"], frame))))
+        if not moved.size:
+            return
+        factors = part_of(view, shift_factors, box_of(moved.keys))
         _, found = join(
-            list(moved.keys.values()), moved.size, [factors.rows.keys[n] for n in keys], factors.rows.size
+            list(moved.keys.values()),
+            moved.size,
+            [factors.rows.keys[n] for n in moved.keys],
+            factors.rows.size,
         )
-        limits = {name: key for name, key in factors.rows.keys.items() if name != "node"}
-        for row in found[np.abs(factors.numbers()[found]) > NEGLIGIBLE]:
-            yield Spot(
-                self.view, rule.name, "shadow_price", Rows(limits, factors.rows.size).take(np.array([row]))
-            )
+        limits = Rows({n: key for n, key in factors.rows.keys.items() if n != "node"}, factors.rows.size)
+        for row in found[np.abs(factors.numbers()[found]) > NEGLIGIBLE, None]:
+            yield Spot(view, rule.name, "shadow_price", limits.take(row))
+
+    def _box(self, keys: Iterable[str]) -> Box:
+        return box_of({key: self._spot.rows.keys[key] for key in keys})
+
+    def _shared_by(self, name: str) -> set[str]:
+        """The keys in which a row of a rule must agree with the decision, if it is to depend on it."""
+        if name not in self._shared:
+            plan = self._program.plan(name)
+            self._shared[name] = self._shared_through(name, plan.domain.keys, plan.walk())
+        return self._shared[name]
+
+    def _shared_through(self, name: str, keys: Mapping[str, Node], nodes: Iterable[Node]) -> set[str]:
+        program = self._program
+        slots = {key: node.slot for key, node in keys.items() if isinstance(node, Key)}
+        shared = slots.keys() & self._spot.rows.keys.keys()
+        for read in (node for node in nodes if isinstance(node, Read) and program.owner(node.name)):
+            is_fixed = program.is_original(read.name, name)
+            if not is_fixed and self._spot.name in program.needs_to_read(read.name).decisions:
+                address = dict(zip(read.dimensions, read.address, strict=True))
+                inner = self._shared_by(program.actual(read.name))
+                shared = {key for key in shared & inner if address[key] == slots[key]}
+        return shared
+
+
+def _weights(data: Data) -> Floats:
+    """How much of the decision each row has."""
+    terms = Linear.of(data, 1)
+    return np.bincount(terms.row, terms.coefficient, len(terms)).astype(np.float64)

@@ -3,6 +3,7 @@
 import re
 import shlex
 from collections.abc import Mapping
+from contextlib import suppress
 
 import numpy as np
 
@@ -14,9 +15,10 @@ from gridlex.explanation.submissions import Verdicts
 from gridlex.explanation.tree import Explainer
 from gridlex.language.linear import Ints
 from gridlex.language.matching import NO_KEY
+from gridlex.language.narrowing import box_of, part_of
 from gridlex.language.program import Program
 from gridlex.language.syntax import ExpressionError
-from gridlex.language.values import VALUE, Rows, with_rest
+from gridlex.language.values import VALUE, Rows, Value, with_rest
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.rules import Check, Ledger
 from gridlex.runs.run import Run, rollers_of, workspace_of
@@ -40,7 +42,7 @@ def explain(
     Without a depth, each goes as deep as its share of `most_steps` allows, or else to the end.
     """
     workspace, rollers = workspace_of(run), rollers_of(run)
-    if any(roller.stage.name == stage for roller in rollers):
+    if stage in rollers:
         stage = None
     if stage is not None and stage not in workspace.solved:
         solved = ", ".join(workspace.solved) or "none"
@@ -54,7 +56,8 @@ def explain(
         raise InputError(str(error)) from None
     name = workspace.program.actual(name)
     view, verdicts = workspace.home(name), Verdicts(run["findings"], workspace.program.book.rules)
-    rows, explainer = _matching(view, name, keys, verdicts), Explainer(verdicts, Replays(rollers))
+    rows = _matching(view, name, keys, verdicts)
+    explainer = Explainer(verdicts, Replays(workspace.program.base, rollers))
     spots = (Spot(view, name, column, rows.take(np.array([row]))) for row in range(rows.size))
     if depth is None and most_steps:
         share = max(most_steps // rows.size, 1)
@@ -76,8 +79,8 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
         table = next(filter(program.is_table, check.for_each), None)
         advice = f"Ask about a row of {table}" if table else "See the table findings"
         raise ExpressionError(f'"{wanted}" is a check. {advice} for what it found.')
-    holders = [name for name in program.publishers if wanted in program.shape(name).columns]
-    if wanted in program.known() or not holders:
+    published = () if wanted in program.known() else program.publishers
+    if not (holders := [name for name in published if wanted in program.shape(name).columns]):
         return wanted, None if program.shape(wanted).is_table else VALUE
     if len(holders) > 1:
         raise ExpressionError(
@@ -87,7 +90,18 @@ def _subject(program: Program, wanted: str) -> tuple[str, str | None]:
 
 
 def _matching(view: Workspace, name: str, keys: Mapping[str, object], verdicts: Verdicts) -> Rows:
-    table, rule = view.value(name), view.program.owner(name)
+    """Only the whole value can say what to ask for instead."""
+    with suppress(InputError):
+        known = [each for each in keys if each in view.program.shape(name).dimensions]
+        box = box_of({each: _code(view, each, keys[each]) for each in known})
+        return _rows_of(view, name, part_of(view, name, box), keys, verdicts)
+    return _rows_of(view, name, view.value(name), keys, verdicts)
+
+
+def _rows_of(
+    view: Workspace, name: str, table: Value, keys: Mapping[str, object], verdicts: Verdicts
+) -> Rows:
+    rule = view.program.owner(name)
     if view.program.is_input(name) and name not in view.given_names:
         # A rejected row is gone from its table, and is the very one that needs explaining.
         table = with_rest(view.inputs.value(name), table)

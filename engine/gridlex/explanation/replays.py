@@ -1,23 +1,30 @@
 """Leads from a row of a table that runs have filled into the run that wrote it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from gridlex.explanation.spots import Spot
+from gridlex.language.program import Program
 from gridlex.language.window import Window
 from gridlex.language.workspace import Workspace
-from gridlex.runs.rolling import KEPT_REPLAYS, Roller
+from gridlex.rulebook.stages import Stage
 
-MOST_RUNS = KEPT_REPLAYS
+if TYPE_CHECKING:
+    from gridlex.runs.rolling import Roller
+
+MOST_RUNS = 3
 """One tree solves this many runs again at most, since a sum over the day would lead into hundreds."""
 
 
 class Replays:
-    def __init__(self, rollers: Sequence[Roller]) -> None:
-        self._rollers = {name: roller for roller in rollers for name in roller.logbooks}
+    def __init__(self, program: Program, rollers: Mapping[str, "Roller"]) -> None:
+        rolled = [stage for stage in program.book.of_kind(Stage) if stage.name in rollers]
+        self._program, self._rollers = program, rollers
+        self._fillers = {name: stage.name for stage in rolled if stage.rolls for name in stage.rolls.fills}
         self._entered: set[tuple[Roller, int]] = set()
-        self._fed: set[str] | None = None
+        self._fed = dict.fromkeys(self._fillers, True)
 
     def begin_tree(self) -> None:
         self._entered.clear()
@@ -40,13 +47,18 @@ class Replays:
 
     def feeds(self, view: Workspace, name: str) -> bool:
         """Whether a value of the whole day builds on a filled table."""
-        if self._fed is None:
-            self._fed = set(view.program.downstream(self._rollers))
-        return name in self._fed and not isinstance(view, Window)
+        return bool(self._fillers) and not isinstance(view, Window) and self._is_fed(name)
 
-    def _run_of(self, spot: Spot) -> tuple[Roller | None, int]:
-        if not (roller := self._rollers.get(spot.name)) or spot.row is None:
+    def _is_fed(self, name: str) -> bool:
+        if name not in self._fed:
+            reads = self._program.actual_reads(name) if name in self._program.book.rules else ()
+            self._fed[name] = any(map(self._is_fed, reads))
+        return self._fed[name]
+
+    def _run_of(self, spot: Spot) -> tuple["Roller | None", int]:
+        if spot.name not in self._fillers or spot.row is None:
             return None, 0
+        roller = self._rollers[self._fillers[spot.name]]
         return roller, roller.writer(spot.table, spot.row)
 
 

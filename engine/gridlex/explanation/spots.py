@@ -9,10 +9,13 @@ import numpy as np
 
 from gridlex.language.frames import Frame
 from gridlex.language.linear import Array
+from gridlex.language.narrowing import box_of, evaluator_within, part_of
 from gridlex.language.nodes import Read
 from gridlex.language.types import Kind
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.language.workspace import Workspace
+
+KEPT_FRAMES = 16
 
 
 @dataclass(frozen=True)
@@ -39,9 +42,10 @@ class Spot:
         home, name, rows = view.source(view.actual(name), rows)
         return Spot(home, name, column, rows)
 
-    @property
+    @cached_property
     def table(self) -> Value:
-        return self.view.original(self.name)
+        """Its value, or a part that has the row if the whole does."""
+        return part_of(self.view, self.name, box_of(self.rows.keys))
 
     @cached_property
     def scope(self) -> Workspace:
@@ -102,15 +106,17 @@ class Frames:
     """The rows that each rule was evaluated on, found again when an explanation needs one of them."""
 
     def __init__(self) -> None:
-        self._found: dict[tuple[Workspace, str], tuple[Frame, Rows]] = {}
+        self._found: dict[tuple[Workspace, str], list[tuple[Frame, Rows]]] = {}
 
     def of(self, spot: Spot) -> Frame | None:
-        view = spot.view
-        if (view, spot.name) not in self._found:
-            self._found[view, spot.name] = spot.scope.evaluator.rows(view.program.plan(spot.name).domain)
-        frame, rows = self._found[view, spot.name]
-        row = spot.row_in(rows)
-        return None if row is None else frame.take(np.array([row]))
+        known = self._found.setdefault((spot.view, spot.name), [])
+        for frame, rows in reversed(known[-KEPT_FRAMES:]):
+            if (row := spot.row_in(rows)) is not None:
+                return frame.take(np.array([row]))
+        domain = spot.view.program.plan(spot.name).domain
+        frame, rows = evaluator_within(spot.scope, domain, box_of(spot.rows.keys)).rows(domain)
+        known.append((frame, rows))
+        return None if (row := spot.row_in(rows)) is None else frame.take(np.array([row]))
 
 
 def plain(view: Workspace, single: Array, kind: Kind) -> Any:

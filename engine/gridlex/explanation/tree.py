@@ -30,7 +30,7 @@ class Explainer:
     def __init__(self, verdicts: Verdicts, replays: Replays) -> None:
         self.frames, self._replays = Frames(), replays
         self._verdicts = verdicts
-        self._limits: dict[Workspace, Limits] = {}
+        self._limits: dict[tuple[object, ...], tuple[float, list[str], list[Spot]]] = {}
         self._said: set[tuple[object, ...]] = set()
 
     def tree(self, spot: Spot, depth: int) -> Explanation:
@@ -212,17 +212,18 @@ class Explainer:
 
     def _decision(self, spot: Spot, rule: rules.Variable, frame: Frame, depth: int) -> Iterator[Explanation]:
         view = spot.view
-        if view not in self._limits:
-            self._limits[view] = Limits(view)
-        limits, nodes = self._limits[view], view.program.plan(spot.name).nodes
-        if cost := limits.cost(spot):
+        if (mark := (view, spot.name, *spot.keys.values())) not in self._limits:
+            limits = Limits(spot)
+            self._limits[mark] = limits.cost(), limits.bounds(rule, frame), list(limits.binding())
+        (cost, sides, binding), nodes = self._limits[mark], view.program.plan(spot.name).nodes
+        if cost:
             yield Explanation(f"each {spot.unit or 'unit'} of it costs", value=cost, unit="$", kind="cost")
-        for side in limits.bounds(spot):
+        for side in sides:
             bound = Local(nodes[side].type, f"at its {side} bound", nodes[side], getattr(rule, side))
             yield replace(
                 self._term(bound, frame, view, depth), value=spot.value, unit=spot.unit, kind="bound"
             )
-        for limit in {(each.name, *each.keys.values()): each for each in limits.binding(spot)}.values():
+        for limit in {(each.name, *each.keys.values()): each for each in binding}.values():
             yield replace(self._explain(limit, 0), name=f"{limit.name} binds, shadow price")
 
     def _children(self, nodes: list[Node], frame: Frame, view: Workspace, depth: int) -> list[Explanation]:

@@ -9,13 +9,14 @@ import pyarrow.compute as pc
 
 from gridlex.errors import InputError
 from gridlex.language.linear import Bools, Ints
-from gridlex.reports.editions import Edition, Editions
+from gridlex.reports.editions import Edition
 from gridlex.reports.outline import CORRECTED, CURRENT, ORIGINAL, SEEN_BY, VERSION, Outline
+from gridlex.tables.lazy import Lazy
 
 SAME_WITHIN = 1e-6
 
 
-def corrected(earlier: Mapping[str, Edition], fresh: Mapping[str, Edition]) -> Editions:
+def corrected(earlier: Mapping[str, Edition], fresh: Mapping[str, Edition]) -> Mapping[str, Edition]:
     """A report without corrections stays as first published. One that is new has nothing to correct."""
 
     def edition(name: str) -> Edition:
@@ -26,7 +27,7 @@ def corrected(earlier: Mapping[str, Edition], fresh: Mapping[str, Edition]) -> E
             raise InputError(f"{name} has other columns than in the run that is to be corrected.")
         return Edition(second, partial(_merged, earlier[name], fresh[name]))
 
-    return Editions(fresh, edition)
+    return Lazy(fresh, edition)
 
 
 def _merged(earlier: Edition, later: Edition) -> pa.Table:

@@ -1,6 +1,6 @@
 """One report's rows in one run, in memory or as a Parquet file that is read a part at a time."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 from gridlex.errors import InputError
 from gridlex.reports.outline import Outline
 from gridlex.tables.formats import check_format
+from gridlex.tables.lazy import Lazy
 
 PART_ROWS = 50_000
 FORMAT = 1
@@ -60,30 +61,10 @@ class Edition:
         pq.write_table(self.whole.replace_schema_metadata(about), path, row_group_size=PART_ROWS)
 
 
-class Editions(Mapping[str, Edition]):
-    """A run's reports, each made or opened when it is first asked for."""
-
-    def __init__(self, names: Iterable[str], make: Callable[[str], Edition]) -> None:
-        self._made: dict[str, Edition | None] = dict.fromkeys(names)
-        self._make = make
-
-    @staticmethod
-    def stored(folder: Path) -> "Editions":
-        names = [path.stem for path in sorted(folder.glob("*.parquet"))]
-        return Editions(names, lambda name: Edition.stored(folder / f"{name}.parquet"))
-
-    def __getitem__(self, name: str) -> Edition:
-        self._made[name] = edition = self._made[name] or self._make(name)
-        return edition
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._made
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._made)
-
-    def __len__(self) -> int:
-        return len(self._made)
+def stored_editions(folder: Path) -> Mapping[str, Edition]:
+    """A run's reports, each opened when it is first asked for."""
+    names = [path.stem for path in sorted(folder.glob("*.parquet"))]
+    return Lazy(names, lambda name: Edition.stored(folder / f"{name}.parquet"))
 
 
 @contextmanager

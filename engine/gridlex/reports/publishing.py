@@ -1,6 +1,7 @@
 """Works out each report's rows, with who may see each row and for how long."""
 
 import hmac
+from collections.abc import Mapping
 from dataclasses import replace
 from urllib.parse import quote
 
@@ -16,17 +17,18 @@ from gridlex.language.shapes import HOUR
 from gridlex.language.values import VALUE, Rows
 from gridlex.language.workspace import Workspace
 from gridlex.reports import oasis
-from gridlex.reports.editions import Edition, Editions
+from gridlex.reports.editions import Edition
 from gridlex.reports.layout import acronyms, outline_of
 from gridlex.reports.outline import CURRENT, KEPT_DAYS, ORIGINAL, SEEN_BY, VERSION, Outline, key_column
 from gridlex.rulebook.publishing import Report
 from gridlex.tables.fields import FieldType
+from gridlex.tables.lazy import Lazy
 
 TYPES = {"number": pa.float64(), "integer": pa.int64(), "boolean": pa.bool_(), "date": pa.date32()}
 TYPES |= {"time": pa.timestamp("ms", "UTC"), "text": pa.string()}
 
 
-def publish(workspace: Workspace, secret: str) -> Editions:
+def publish(workspace: Workspace, secret: str) -> Mapping[str, Edition]:
     """`secret` keys the numbers that stand for anonymised names."""
     program = workspace.program
     rules, capitals = {rule.name: rule for rule in program.book.of_kind(Report)}, acronyms(program.book)
@@ -35,7 +37,7 @@ def publish(workspace: Workspace, secret: str) -> Editions:
         outline = outline_of(program, rules[name], capitals)
         return Edition(outline, _Publisher(workspace, rules[name], outline, secret).table)
 
-    return Editions(rules, edition)
+    return Lazy(rules, edition)
 
 
 def mark(role: str, party: str) -> str:

@@ -2,27 +2,34 @@
 
 import json
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
+from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import pandas as pd
 from pydantic import BaseModel
 
 from gridlex.cases import CaseFiles
 from gridlex.errors import InputError
 from gridlex.language import assembly
+from gridlex.language.inputs import Inputs
 from gridlex.language.soundness import stored_program
-from gridlex.optimize.solving import Options
-from gridlex.reports.editions import Editions
+from gridlex.language.workspace import Workspace
+from gridlex.reports.editions import stored_editions
 from gridlex.rulebook.layers import builtin_layer, read_layer
 from gridlex.rulebook.loading import Rulebook, assemble
+from gridlex.rulebook.stages import Stage
 from gridlex.runs import solutions
-from gridlex.runs.rolling import Roller
-from gridlex.runs.run import FORMAT, STORE, SUMMARY, Run, State, open_workspace
+from gridlex.runs.run import FORMAT, STORE, SUMMARY, Run, State, settings_of
+from gridlex.runs.stored import StoredTables, StoredWorkspace
 from gridlex.tables.folders import restore
 from gridlex.tables.formats import check_format
+from gridlex.tables.lazy import Lazy
 from gridlex.tables.text import read_text
+from gridlex.workflows.state import apply_events
+
+if TYPE_CHECKING:
+    from gridlex.runs.rolling import Roller
 
 
 def read_run(folder: Path) -> Run:
@@ -35,8 +42,8 @@ def read_run(folder: Path) -> Run:
         _Summary.model_validate(summary, strict=True)
     except (ValueError, KeyError, TypeError, RecursionError):
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
-    editions = Editions.stored(folder / STORE)
-    return Run(summary, _StoredTables(folder), lambda: _restore(folder, summary), editions, folder)
+    editions = stored_editions(folder / STORE)
+    return Run(summary, StoredTables(folder), lambda: _restore(folder, summary), editions, folder)
 
 
 def stored_rulebook(folder: Path, summary: Mapping[str, Any]) -> Rulebook:
@@ -66,29 +73,6 @@ class _Summary(BaseModel):
     stages: dict[str, _Stage]
 
 
-class _StoredTables(Mapping[str, pd.DataFrame]):
-    def __init__(self, folder: Path) -> None:
-        self._paths = {path.stem: path for path in sorted(folder.glob("*.parquet"))}
-
-    def __getitem__(self, name: str) -> pd.DataFrame:
-        try:
-            table = pd.read_parquet(self._paths[name])
-        except (OSError, ValueError):
-            raise InputError(f"{self._paths[name]} is damaged.") from None
-        # Parquet has no whole seconds, and stores them as milliseconds.
-        times = table.select_dtypes(["datetime", "datetimetz"])
-        return table.assign(**{str(column): times[column].dt.as_unit("s") for column in times})
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._paths
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._paths)
-
-    def __len__(self) -> int:
-        return len(self._paths)
-
-
 def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
     """The run's own rules and inputs, with the solution that was found in place of a new solve."""
     program = stored_program(stored_rulebook(folder, summary))
@@ -97,25 +81,43 @@ def _restore(folder: Path, summary: Mapping[str, Any]) -> State:
         raise InputError(
             f"{folder / 'inputs'} has changed since the run, so it no longer explains the results."
         )
-    workspace = open_workspace(case, program, summary["set"])
+    header = case.header
+    inputs = Inputs(program, case.accepted_sheets(program), header.trade_date, header.hours)
+    workspace = StoredWorkspace(inputs, settings_of(case, program, summary["set"]), StoredTables(folder))
+    apply_events(workspace, case.events)
     skipped = [name for name, stage in summary["stages"].items() if stage["status"] == "skipped"]
     workspace.skipped.update(skipped)
-    rollers = []
+    rolled: dict[str, Callable[[], Roller]] = {}
+    fills: dict[str, list[str]] = {}
     for stage in assembly.stages(program):
         if stage.rolls and stage.name in summary["stages"] and stage.name not in skipped:
-            rollers.append(Roller(workspace, stage, _options(folder, summary)))
-            solutions.refill(rollers[-1], _StoredTables(solutions.written_folder(folder, stage.name)), folder)
-        stored = _StoredTables(folder / solutions.FOLDER / stage.name)
-        if decisions := solutions.decisions_of(workspace, stored):
+            fills[stage.name] = list(stage.rolls.fills)
+            rolled[stage.name] = cache(partial(_roller, workspace, stage, folder, summary))
+            workspace.promise(fills[stage.name], rolled[stage.name])
+        if stored := StoredTables(folder / solutions.FOLDER / stage.name):
+            decisions = Lazy(stored, partial(stored.value, inputs=inputs))
             variant = assembly.program_of(program, stage, skipped)
             workspace.solved[stage.name] = workspace.with_decisions(decisions, variant)
-    return State(case, workspace, rollers)
+
+    def roller(stage: str) -> "Roller":
+        for name in fills[stage][:1]:
+            workspace.value(name)
+        return rolled[stage]()
+
+    return State(case, workspace, Lazy(rolled, roller))
 
 
-def _options(folder: Path, summary: Mapping[str, Any]) -> Options:
+def _roller(workspace: Workspace, stage: Stage, folder: Path, summary: Mapping[str, Any]) -> "Roller":
+    # The solvers are slow to import, and most questions need none.
+    from gridlex.optimize.solving import Options
+    from gridlex.runs.rolling import Roller
+
     try:
         stored = summary["options"]
         limit = math.inf if stored["time_limit"] == "unlimited" else stored["time_limit"]
-        return Options(stored["solver"], stored["gap"], limit)
+        options = Options(stored["solver"], stored["gap"], limit)
     except (KeyError, TypeError):
         raise InputError(f"{folder / SUMMARY} is damaged.") from None
+    roller = Roller(workspace, stage, options)
+    solutions.refill(roller, StoredTables(solutions.written_folder(folder, stage.name)), folder)
+    return roller

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pandas as pd
 
@@ -24,10 +24,12 @@ from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs import solutions
-from gridlex.runs.rolling import Roller
 from gridlex.runs.solutions import Solution
 from gridlex.tables.folders import whole_folder
 from gridlex.workflows.state import apply_events
+
+if TYPE_CHECKING:
+    from gridlex.runs.rolling import Roller
 
 FORMAT = 2
 SUMMARY = "summary.json"
@@ -40,7 +42,8 @@ class State(NamedTuple):
 
     case: CaseFiles
     workspace: Workspace
-    rollers: list[Roller]
+    rollers: Mapping[str, "Roller"]
+    """By stage."""
     records: Mapping[str, Mapping[str, Any]] = {}
     """What else each solve gave, for a run that reuses it."""
 
@@ -89,10 +92,8 @@ class Run:
             solved = draft / solutions.FOLDER
             for stage, view in workspace.solved.items():
                 _write_tables(solutions.decided_tables(view), solved / stage)
-            for roller in rollers:
-                _write_tables(
-                    solutions.written_tables(roller), solutions.written_folder(draft, roller.stage.name)
-                )
+            for stage, roller in rollers.items():
+                _write_tables(solutions.written_tables(roller), solutions.written_folder(draft, stage))
             for stage, record in records.items():
                 _made(solved / stage / solutions.RECORD).write_text(json.dumps(record), encoding="utf-8")
             for name, edition in self._editions.items():
@@ -125,14 +126,15 @@ def editions_of(run: Run) -> Mapping[str, Edition]:
     return run._editions
 
 
-def live_run(workspace: Workspace, editions: Mapping[str, Edition], rollers: Sequence[Roller] = ()) -> Run:
+def live_run(workspace: Workspace, editions: Mapping[str, Edition], rollers: Sequence["Roller"] = ()) -> Run:
     """A workspace as it stands, to be read and explained like a run."""
     summary = {"trade_date": workspace.codec.words(workspace.value("trade_date").numbers(), "date")[0]}
     findings = findings_table([("", each) for each in workspace.findings])
-    return Run(summary, {"findings": findings}, lambda: State(CaseFiles({}), workspace, [*rollers]), editions)
+    state = State(CaseFiles({}), workspace, {roller.stage.name: roller for roller in rollers})
+    return Run(summary, {"findings": findings}, lambda: state, editions)
 
 
-def rollers_of(run: Run) -> list[Roller]:
+def rollers_of(run: Run) -> Mapping[str, "Roller"]:
     return run._state.rollers
 
 
@@ -143,18 +145,13 @@ def solution_of(run: Run, stage: str, wanted: str) -> Solution | None:
     _, workspace, rollers, records = run._state
     if stage not in records or records[stage]["hash"] != wanted:
         return None
-    if roller := next((each for each in rollers if each.stage.name == stage), None):
+    if roller := rollers.get(stage):
         return Solution(records[stage], solutions.written_tables(roller))
     return Solution(records[stage], solutions.decided_tables(workspace.solved[stage]))
 
 
 def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]) -> Workspace:
-    header = case.header
-    overrides = [
-        *case.overrides(),
-        *(Override(name, value, f"--set {name}") for name, value in changes.items()),
-    ]
-    settings = Settings(program.book, header.trade_date, overrides)
+    header, settings = case.header, settings_of(case, program, changes)
     sheets, remarks = case.sheets(program)
     workspace = Workspace(Inputs(program, sheets, header.trade_date, header.hours), settings)
     workspace.findings += remarks
@@ -163,6 +160,11 @@ def open_workspace(case: CaseFiles, program: Program, changes: Mapping[str, Any]
             workspace.value(parameter.name)
     apply_events(workspace, case.events)
     return workspace
+
+
+def settings_of(case: CaseFiles, program: Program, changes: Mapping[str, Any]) -> Settings:
+    chosen = [Override(name, value, f"--set {name}") for name, value in changes.items()]
+    return Settings(program.book, case.header.trade_date, [*case.overrides(), *chosen])
 
 
 def _write_tables(tables: Mapping[str, pd.DataFrame], folder: Path) -> None:

@@ -63,7 +63,8 @@ def run_case(
         "stages": {result.stage.name: _stage_summary(result, reuse) for result in results},
     } | ({"corrects": secret} if corrects else {})
     tables = {name: table for result in results for name, table in result.tables.items()}
-    state = State(case, workspace, [result.roller for result in results if result.roller], reuse.records)
+    rollers = {result.stage.name: result.roller for result in results if result.roller}
+    state = State(case, workspace, rollers, reuse.records)
     ledgers = [name for name in tables if isinstance(book.rules[name], Ledger)]
     charges = [
         each for name in ledgers for each in program.plan(name).parts if workspace.value(each).rows.size

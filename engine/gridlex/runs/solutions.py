@@ -6,7 +6,7 @@ import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -15,8 +15,10 @@ from gridlex.language.inputs import Sheet
 from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
 from gridlex.runs.logbook import runs_of
-from gridlex.runs.rolling import Roller
 from gridlex.tables.folders import MANIFEST
+
+if TYPE_CHECKING:
+    from gridlex.runs.rolling import Roller
 
 FOLDER = "solution"
 WRITTEN = "written"
@@ -46,7 +48,7 @@ def decisions_of(workspace: Workspace, tables: Mapping[str, pd.DataFrame]) -> di
     return {name: workspace.inputs.encode(Sheet(table, ""), shape(name)) for name, table in tables.items()}
 
 
-def written_tables(roller: Roller) -> dict[str, pd.DataFrame]:
+def written_tables(roller: "Roller") -> dict[str, pd.DataFrame]:
     day, tables = roller.day, {}
     for name, logbook in roller.records.items():
         rows = logbook.written()
@@ -59,7 +61,7 @@ def written_folder(run: Path, stage: str) -> Path:
     return run / FOLDER / stage / WRITTEN
 
 
-def refill(roller: Roller, tables: Mapping[str, pd.DataFrame], place: object) -> None:
+def refill(roller: "Roller", tables: Mapping[str, pd.DataFrame], place: object) -> None:
     """Leaves a new roller as the runs that wrote these tables left theirs."""
     day = roller.day
     for name, logbook in roller.records.items():
