@@ -282,6 +282,58 @@ Feature: Multi-stage generators
       | ONE           | relaxed |
       | TWO           | relaxed |
 
+  Scenario: A derate that forces a plant through a configuration costs it both transitions
+    Given the resources
+      | resource | pmin | pmax | must_run | minimum_load_cost |
+      | PLANT    | 50   | 300  | yes      | 400               |
+    And the configurations
+      | resource | configuration | lower | upper | initial |
+      | PLANT    | ONE           | 50    | 100   | no      |
+      | PLANT    | TWO           | 150   | 200   | no      |
+      | PLANT    | THREE         | 250   | 300   | yes     |
+    And no transitions
+    And the transitions
+      | resource | from_configuration | configuration | cost |
+      | PLANT    | THREE              | TWO           | 70   |
+      | PLANT    | TWO                | ONE           | 20   |
+    And the operating limits
+      | resource | upper |
+      | PLANT    | 120   |
+    And the energy bids
+      | resource | to_mw | price |
+      | PLANT    | 300   | 60    |
+    When the ifm stage runs
+    # 400 + 70 + 20
+    Then ifm_schedules includes
+      | resource | configuration | commitment_cost |
+      | PLANT    | ONE           | 490             |
+    And configuration_follows_its_changes finds
+      | configuration | outcome |
+      | TWO           | relaxed |
+
+  @DAME-BRQ-04300
+  Scenario Outline: A plant stops as the day begins only within half an hour's ramp of its own configuration's bottom
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | initially_online | initial_mw | minimum_load_cost |
+      | PLANT    | 50   | 200  | 0.5       | yes              | <initial>  | 4000              |
+    And the configurations
+      | resource | configuration | lower | upper | initial | stoppable |
+      | PLANT    | ONE           | 50    | 100   | yes     | yes       |
+      | PLANT    | TWO           | 150   | 200   | no      | yes       |
+    And the energy bids
+      | resource | to_mw | price |
+      | PLANT    | 200   | 60    |
+    When the ifm stage runs
+    # It loses money, and can stop from 50 + 15. From 90 it comes down by 30.
+    Then ifm_schedules includes
+      | resource | mw   |
+      | PLANT    | <mw> |
+
+    Examples:
+      | initial | mw |
+      | 65      | 0  |
+      | 90      | 60 |
+
   Scenario: An outage stops a plant from any configuration, and it comes back through the lowest
     Given a day of 3 hours
     And the resources

@@ -83,6 +83,23 @@ Feature: A limit that a resource's own data contradicts gives way, with a findin
       | resource | hour | outcome |
       | UNIT     | 2    | relaxed |
 
+  Scenario: A unit that is back from that outage is not reported again
+    Given a day of 3 hours
+    And the resources
+      | resource | pmin | pmax | must_run | initially_online | min_up_hours |
+      | UNIT     | 20   | 50   | yes      | no               | 4            |
+    And the operating limits
+      | resource | hour | upper |
+      | UNIT     | 2    | 0     |
+    And the energy bids
+      | resource | to_mw | price |
+      | UNIT     | 50    | 60    |
+    When the ifm stage runs
+    # It runs in hours 1 and 3, so only in hour 2 is it off within four hours of a start.
+    Then minimum_up_time finds
+      | resource | hour | outcome |
+      | UNIT     | 2    | relaxed |
+
   Scenario: A shortage alone never breaks a ramp limit
     Given ramp_penalty is 1
     And the operating limits
@@ -117,6 +134,31 @@ Feature: A limit that a resource's own data contradicts gives way, with a findin
       | storage      | -40  | -40     | 10    | 0  | the bid begins at 0 |
       | import_15min | 0    | 75      | 90    | 45 | 75 - 30             |
       | import_15min | 0    | 100     | 90    | 60 | the bid ends at 60  |
+
+  Scenario: A jump toward the first bid is reported, and a ramp or a drop to a derate is not
+    Given the resources
+      | resource | resource_type | pmin | pmax | ramp_rate | initial_mw |
+      | BATTERY  | storage       | -80  | 80   | 0.5       | -70        |
+      | NEAR     | storage       | -80  | 80   | 0.5       | -25        |
+      | HIGH     | import_15min  | 0    | 100  | 0.5       | 95         |
+      | DERATED  | import_15min  | 0    | 100  | 0.5       | 95         |
+    And the operating limits
+      | resource | upper |
+      | DERATED  | 40    |
+    And the self schedules
+      | resource | mw |
+      | BATTERY  | 10 |
+    And the energy bids
+      | resource | from_mw | to_mw | price |
+      | NEAR     | 0       | 50    | 90    |
+      | HIGH     | 0       | 50    | 90    |
+      | DERATED  | 0       | 50    | 90    |
+    When the ifm stage runs
+    # Each has 30 MW of ramp. BATTERY does not bid to charge, so it must get to 0, and HIGH must get down to 50.
+    Then initial_output_reaches_its_bid finds
+      | resource | message         |
+      | BATTERY  | begin at -30 MW |
+      | HIGH     | begin at 80 MW  |
 
   Scenario: A wheel whose export is gone drops its import at once
     Given the resources

@@ -77,6 +77,25 @@ Feature: Mitigating IRU and RCU bids
         | LOCAL    | IRU     | 50 | 10    |
       Then iru_bids_above_default is empty
 
+    Scenario: A bid is mitigated although only another BAA has a requirement
+      Given no ir requirements
+      And the ir requirements
+        | baa | direction | mw |
+        | B   | up        | 20 |
+      And the energy bids
+        | resource | segment | to_mw | price |
+        | LOCAL    | 1       | 100   | 25    |
+      And the capacity bids
+        | resource | product | mw | price |
+        | LOCAL    | IRU     | 50 | 50    |
+      And the award price
+        | resource | product | value |
+        | LOCAL    | IRU     | 48    |
+      # 48 - 30
+      Then mitigated_capacity_price is
+        | resource | value |
+        | LOCAL    | 18    |
+
     Scenario: A bid for an hour in which no IRU is bought is left alone
       Given no ir requirements
       And the clean capacity bids

@@ -269,6 +269,56 @@ Feature: A unit starts and stops within what it can do in a real-time interval
       | resource | interval_start   | mw |
       | PLANT    | 2026-06-01 00:00 | 75 |
 
+  @FRPDY-BRQ086
+  Scenario: A rerated plant does not start with the reach of a higher configuration
+    Given the resources
+      | resource | pmin | pmax | ramp_rate | must_run | initially_online |
+      | PLANT    | 40   | 250  | 2         | yes      | no               |
+    And the configurations
+      | resource | configuration | lower | upper | startable | added_cost |
+      | PLANT    | SMALL         | 40    | 100   | yes       | 0          |
+      | PLANT    | LARGE         | 150   | 250   | yes       | 90000      |
+    And the rt derates
+      | resource | lower |
+      | PLANT    | 60    |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | PLANT    | 1       | 250   | 25    |
+    When RTPD runs at 00:00
+    # 60 + 7.5 * 2.
+    Then rt_schedules includes
+      | resource | interval_start   | configuration | mw |
+      | PLANT    | 2026-06-01 00:00 | SMALL         | 75 |
+
+  @FRPDY-BRQ086
+  Scenario Outline: A stop as the hour begins is from the rerated Pmin of the hour that has ended
+    Given a day of 2 hours
+    And the resources
+      | resource | pmin | pmax | ramp_rate | initially_online | start_up_minutes | minimum_load_cost |
+      | STEAM    | 30   | 250  | 2         | yes              | 10               | 5000              |
+    And the rt derates
+      | resource | hour   | lower |
+      | STEAM    | <hour> | 80    |
+    And the rt energy bids
+      | resource | segment | to_mw | price |
+      | STEAM    | 1       | 250   | 95    |
+    And the forecasts
+      | market | interval_start   | mw  |
+      | RTPD   | 2026-06-01 01:00 | 300 |
+    And the rt schedules
+      | rt_market | resource | interval_start   | online | mw |
+      | RTD       | STEAM    | 2026-06-01 00:55 | yes    | 90 |
+    When RTPD runs at 01:00
+    # It loses money. From 90 MW it can stop under 80 + 7.5 * 2, but not under 30 + 7.5 * 2.
+    Then rt_schedules includes
+      | rt_market | resource | interval_start   | online   |
+      | RTPD      | STEAM    | 2026-06-01 01:00 | <online> |
+
+    Examples:
+      | hour | online |
+      | 1    | no     |
+      | 2    | yes    |
+
   Scenario: A plan that is handed down can cut short a configuration's minimum time
     Given the resources
       | resource | pmin | pmax |

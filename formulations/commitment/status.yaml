@@ -77,7 +77,10 @@
   basis: practice
   says: A unit that started within its minimum up time is still running.
   for_each: available
-  holds: window_sum(starts, max(min_up_hours / interval_length, 1)) <= on
+  let:
+    # A run that an outage cut short is reported in the hours off, and not once the unit is back.
+    is_back: has_to_run and minimum_time_penalty < unlimited
+  holds: window_sum(starts, 1 if is_back else max(min_up_hours / interval_length, 1)) <= on
   penalty: minimum_time_penalty
 
 - constraint: minimum_down_time

@@ -28,7 +28,7 @@
   basis: practice
   says: A unit that begins the day too high to shut down runs for the first hour.
   for_each: available
-  where: hour == 1 and available and default(initially_above_minimum > shut_down_reach, false)
+  where: hour == 1 and available and default(initially_above_minimum > opening_reach, false)
   holds: stops == 0
 
 - parameter: reserve_fits_shut_down_limit

@@ -64,3 +64,15 @@
     within_limits: clip(opening[mw], max(lowest, pmin), highest)
   where: begins_off or exists(opening[mw])
   value: 0 if begins_off else at(within_limits, hour=1) - pmin
+
+- check: initial_output_reaches_its_bid
+  basis: practice
+  topic: ifm
+  says: A resource that begins the day more than an hour's ramp from its first bid is reported.
+  for_each: operating_range
+  let:
+    taken: pmin + initially_above_minimum
+  where: hour == 1 and exists(initial_mw) and (not committed or (opening[online] and available))
+  require: taken == min(initial_mw, uol)
+  otherwise: warn
+  message: "{resource} cannot ramp from {initial_mw} MW to its offer for hour 1, and is taken to begin at {taken} MW."

@@ -40,3 +40,11 @@
   says: In its last hour a unit is within half an hour of ramp of the Pmin it stops from, unless it registers a limit.
   for_each: resource
   value: at(default(registered_reach, reach_by_ramp), direction="down")
+
+- derive: opening_reach
+  implements: [DAME-BRQ-04300]
+  says: A stop as the first hour begins has the reach of the configuration that the plant is in by then.
+  for_each: resource
+  let:
+    given_up: sum(shorter_reach, over=shorter_reach, where=opening_configurations[is_in])
+  value: shut_down_reach - at(given_up, direction="down")

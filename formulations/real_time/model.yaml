@@ -64,6 +64,7 @@
     registered_reach: run_registered_reach
     start_up_reach: run_start_up_reach
     shut_down_reach: run_shut_down_reach
+    opening_reach: run_opening_reach
     # Flexible ramp.
     ir_ramp_minutes: frp_ramp_minutes
     ir_start_minutes: frp_ramp_minutes

@@ -10,14 +10,6 @@
   for_each: [resource in rerated_place, direction]
   value: max(interval_reach, over=hour)
 
-- derive: rerated_place
-  basis: practice
-  says: How many minutes of a unit's ramp bands lie below its rerated Pmin.
-  for_each: [rt_limits, available]
-  where: default(lower > pmin, false)
-  unit: min
-  value: sum(clip(rt_limits[lower] - pmin - above, 0, width) / rate, over=ramp_bands)
-
 - derive: run_start_point
   implements: [FRPDY-BRQ086]
   says: In real time a unit starts at its Pmin as rerated.
@@ -31,13 +23,8 @@
   says: A unit ramps from or to its Pmin, as rerated, and stays within any limit on its first or last hour.
   for_each: [available, direction]
   let:
-    room: width if exists(next(ramp_bands[rate], along=segment)) else unlimited
-    by_bands: sum(clip((rerated_place + switching_minutes - minutes_below) * rate, 0, room), over=ramp_bands)
-    rerated: by_bands if has_ramp_bands else rt_limits[lower] - pmin + half_interval_ramp
     limit: default(start_up_limit if direction == "up" else shut_down_limit, unlimited)
-  cases:
-    - {when: exists(rerated_place), then: "max(min(max(rerated, reach_by_ramp), limit - pmin), rt_limits[lower] - pmin)"}
-    - {otherwise: "min(reach_by_ramp, limit - pmin)"}
+  value: max(min(max(rerated_reach, reach_by_ramp), limit - pmin), run_start_point[mw] - pmin)
 
 - derive: run_start_up_reach
   implements: [FRPDY-BRQ086]
@@ -53,14 +40,17 @@
 
 - constraint: start_or_stop_follows_the_rerate
   implements: [FRPDY-BRQ086]
-  says: Where a rerate covers only part of a run, a start or stop in another interval has that interval's reach.
+  says: In a run with a rerate, each start or stop has the reach of its own interval and configuration.
   for_each: interval_reach
   let:
     switches: starts if direction == "up" else next(stops, 0)
     claimed: sum(online_award * switching, over=ramp_claims, where=raises == (direction == "up"))
     could_use: pmax - pmin + sum(most * switching, over=ramp_claims, where=raises == (direction == "up"))
-  where: interval_reach < max(interval_reach, over=hour)
-  holds: above_minimum + claimed <= interval_reach * switches + could_use * (on - switches)
+    shorter: max(interval_reach - max(configuration_reach, rerated_reach), 0)
+    given_up: sum(shorter * (starts_into if direction == "up" else next(stops_from, 0)), over=configuration_reach)
+    is_rerated_plant: exists(registered_reach) and count(over=configuration_reach) > 1
+  where: interval_reach < max(interval_reach, over=hour) or is_rerated_plant
+  holds: above_minimum + claimed <= interval_reach * switches - given_up + could_use * (on - switches)
   penalty: forced_ramp_penalty
 
 - constraint: restart_takes_the_start_up_time

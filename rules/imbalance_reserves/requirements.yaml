@@ -40,7 +40,9 @@
   for_each: [baa, direction, hour]
   let:
     has_own: exists(ir_requirements) or exists(fitted_ir)
-  where: has_own or (any(has_own, over=baa) and any(path_is_open and carries_reserves, over=path_sign))
+    is_linked: any(path_is_open and carries_reserves, over=path_sign)
+    has_bids: in_edam and count(over=capacity_bids, where=family == "IR") > 0
+  where: has_own or (any(has_own, over=baa) and (is_linked or has_bids))
   value: default(ir_requirements[mw], fitted_ir, 0)
 
 - dimension: step

@@ -37,6 +37,7 @@
     configuration:
       value: prev(default(day_ahead_plan[configuration], own_configuration), first_configuration)
       optional: true
+    last_lower: {says: Its rerated Pmin in the hour before., value: "prev(rt_limits[lower])", optional: true}
     energy_so_far: so_far
     energy_to_come: sum(day_ahead_plan[mw], over=hour) * interval_length - so_far
     pumped_all_day: sum(day_ahead_plan[pumped], over=hour) * interval_length

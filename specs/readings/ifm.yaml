@@ -84,7 +84,9 @@
 
 - ids: [DAME-BRQ-04280]
   question: Reserve is procured for each BAA and for the EDAM area, and a case may give some BAAs no requirement.
-  reading: An EDAM BAA on an open path then needs 0 MW, so that it may hold reserve for the others or pass it on.
+  reading: >-
+    An EDAM BAA on an open path then needs 0 MW, so that it may hold reserve for the others or pass it on. So does one
+    with reserve bids, so that they are mitigated and priced like any others.
 
 - ids: [DAME-BRQ-04290, DAME-BRQ-04300]
   question: Both requirements add imbalance reserves to existing constraints, which they do not write out.
@@ -102,7 +104,7 @@
     The factor is the hour divided by the minutes of DAME-BRQ-04010. An offline unit's two awards each fit what
     it can reach in their own time, and together fit the larger reach. An initial output drops at once
     to a derate or a forecast. One outside the first hour's bid ramps toward it, and jumps only what an hour of ramp
-    leaves.
+    leaves, with a warning. A self-schedule can be cut, so its range reaches down to Pmin, or for storage to 0 MW.
 
 - ids: [DAME-BRQ-04454]
   question: >-

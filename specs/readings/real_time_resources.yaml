@@ -77,7 +77,8 @@
     a quarter hour or hour, a limit on a unit's first or last hour, or a run that has no earlier dispatch.
   reading: >-
     A slower resource has all the time of its step. A registered limit holds as well as the half interval of ramp. A
-    resource whose last output is not known is taken to have been steady.
+    resource whose last output is not known is taken to have been steady. A stop counts from the rerated Pmin and the
+    configuration of the last interval online.
 
 - ids: [FRPDY-BRQ086]
   question: Appendix 6.4 leaves out multi-stage generators, and does not say how fast an outage takes a resource down.

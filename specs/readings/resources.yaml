@@ -4,7 +4,8 @@
   question: A configuration in transition holds no imbalance reserve, but an hourly market has no time between hours.
   reading: >-
     A transition is made as an hour begins, and the plant holds no IRU or IRD in that hour. It may still hold
-    ancillary services, which the requirement does not mention.
+    ancillary services, which the requirement does not mention. A plant that a derate forces through a configuration
+    within the hour pays for both transitions.
 
 - ids: [DAME-BRQ-04300]
   question: >-
