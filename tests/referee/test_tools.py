@@ -8,6 +8,7 @@ import pytest
 
 from gridlex import Case
 from referee.algebra import Program
+from referee.day_ahead.costs import transition_cost
 from referee.network import Network
 from referee.pairs import Tally
 from referee.resources import read_resources
@@ -61,6 +62,24 @@ def test_reach_follows_the_bands():
     )
     # Up from 45: 5 minutes to 50, then 5 at 4 MW a minute. Down from 58: 2 minutes to 50, then 8 at 1.
     assert (resources["G"].reach(45, 10, 1), resources["G"].reach(58, 10, -1)) == (25, 16)
+
+
+def test_a_move_that_is_not_registered_costs_its_chain():
+    _, resources = triangle(
+        configurations={
+            "resource": "G",
+            "configuration": [*"XYZ"],
+            "lower": [0, 30, 60],
+            "upper": [30, 60, 100],
+        },
+        transitions={
+            "resource": "G",
+            "from_configuration": [*"YZ"],
+            "configuration": [*"XY"],
+            "cost": [7, 5],
+        },
+    )
+    assert [transition_cost(resources["G"], *move) for move in ("ZY", "ZX")] == [5, 5 + 7]
 
 
 def test_a_program_weighs_a_start_against_dear_energy():

@@ -1,5 +1,7 @@
 """What a plan costs at the mitigated bids, which is what each market minimises."""
 
+from math import inf
+
 from ..resources import Resource
 from .commitment import in_stage, moves
 from .market import RESERVES, can_be_off, is_committed
@@ -72,8 +74,20 @@ def commitment_cost(plan: Plan, unit: Resource, hour: int) -> Amount:
         max([each.added_cost, *paid]) * in_stage(plan, unit, each, hour) for each in unit.configurations
     )
     for old, new, made in moves(plan, unit, hour):
-        cost += unit.transitions.get((old.configuration, new.configuration), 0.0) * plan.all(*made)
+        cost += transition_cost(unit, old.configuration, new.configuration) * plan.all(*made)
     return cost
+
+
+def transition_cost(plant: Resource, old: str, new: str) -> float:
+    """A move that is not registered is made by the cheapest chain of those that are."""
+    if (old, new) in plant.transitions:
+        return plant.transitions[old, new]
+    reached = {old: 0.0}
+    for _ in plant.configurations:
+        for (start, end), cost in plant.transitions.items():
+            if start in reached:
+                reached[end] = min(reached.get(end, inf), reached[start] + cost)
+    return reached.get(new, 0.0)
 
 
 def start_up_cost(plan: Plan, unit: Resource, hour: int) -> Amount:

@@ -46,8 +46,10 @@ def previous_mw(plan: Plan, resource: Resource, hour: int) -> Amount | None:
     if can_be_off(resource) and not may_run(plan, resource, 1):
         return 0.0
     up, down = (60 * min(rates(resource, way)) for way in (1, -1))
-    floor = -inf if offer.firm > 0 else offer.bottom - up
-    return min(max(resource.initial_mw, floor), offer.top + down, offer.upper)
+    # A self-schedule can be cut, but not past 0 MW.
+    bottom = max(resource.pmin, 0.0) if offer.firm > 0 else offer.bottom
+    top = max(offer.top, 0.0) if offer.firm < 0 else offer.top
+    return min(max(resource.initial_mw, bottom - up), top + down, offer.upper)
 
 
 @of_each_hour("FRPDY 6.4.13", only="IFM")

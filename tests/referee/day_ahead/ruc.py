@@ -39,7 +39,8 @@ def proxy_rcu_covers_only_economic_and_lpt_exports(plan, resource, hour):
     if plan.proxy[key]:
         bid = plan.market.capacity_bids.get((resource.name, "RCU", hour))
         economic = plan.ifm.mw[key] - plan.award[resource.name, "IRU", hour] - plan.market.offers[key].bottom
-        covered = min(bid.mw if bid else 0.0, max(economic, 0.0))
+        counts = bid and plan.market.takes_part_in_ruc(resource, "RCU", hour)
+        covered = min(bid.mw if counts else 0.0, max(economic, 0.0))
         uncovered = max(0.0, curtailable(plan, resource, hour) - covered)
         yield Condition(plan.proxy[key], uncovered, "its proxy RCU passes what its own bid leaves uncovered")
 
