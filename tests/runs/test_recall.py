@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 
 from gridlex.language import frames
+from gridlex.language.evaluate import Evaluator
 from gridlex.language.window import Window
-from gridlex.language.workspace import Workspace
 from gridlex.optimize import highs, solving
 from gridlex.optimize.solving import Options
 from gridlex.runs import rolling
@@ -61,10 +61,10 @@ def test_a_variable_whose_rows_come_and_go_keeps_its_own_columns():
 
 
 def test_a_rule_is_worked_out_again_only_if_what_it_reads_has_changed(monkeypatch):
-    names, evaluated = [], Workspace._evaluated
+    names, evaluated = [], Evaluator.table
     monkeypatch.setattr(
-        Workspace,
-        "_evaluated",
+        Evaluator,
+        "table",
         lambda self, plan, *rest: names.append(plan.rule.name) or evaluated(self, plan, *rest),
     )
     rolled(ROOM)
@@ -94,8 +94,8 @@ def test_only_a_commitment_outside_the_gap_is_left_to_the_search(monkeypatch, so
 def test_a_run_has_the_same_rows_wherever_the_hour_turns(monkeypatch):
     seen, make = [], rolling.Roller.make
 
-    def making(self, run):
-        view = make(self, run)
+    def making(self, *given):
+        view = make(self, *given)
         seen.append(view.value("offers").rows)
         return view
 

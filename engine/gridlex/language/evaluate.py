@@ -29,10 +29,11 @@ from gridlex.language.nodes import (
     Span,
     Step,
 )
-from gridlex.language.plans import Domain
+from gridlex.language.plans import Domain, Plan
 from gridlex.language.text import number_text
 from gridlex.language.undefined import Undefined
 from gridlex.language.values import DTYPES, VALUE, Codec, Rows, Value
+from gridlex.rulebook.rules import Derive
 
 _NOTHING = {kind: np.zeros(0, dtype=dtype) for kind, dtype in DTYPES.items()}
 _WHOLE = {"date": as_dates, "time": as_times}
@@ -59,6 +60,8 @@ class Evaluator:
         """Every rule's rows grow from `root`, if it is given."""
         self.store, self.root, self._reader = store, root, object()
         self._reads: dict[str, Value] = {}
+        self.most_rows = 0
+        """The most that it has visited at once."""
 
     def once(self, step: Hashable, work: Callable[..., T], *given: Any) -> T:
         """What `work` gave last time, if each value that it then read through this evaluator is unchanged."""
@@ -75,6 +78,26 @@ class Evaluator:
         finally:
             self._reads, self._reader = outer
         return result
+
+    def table(self, plan: Plan) -> Value:
+        """A rule's rows and columns."""
+        frame, rows = self.rows(plan.domain)
+        rule, blanks = plan.rule, {}
+        columns: dict[str, Data] = {}
+        for name, node in plan.nodes.items():
+            optional = isinstance(rule, Derive) and rule.columns.get(name, rule).optional
+            if not optional or (known := self.present(node, frame)).all():
+                data = self.evaluate(node, frame)
+            else:
+                nothing: Array = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
+                data, blanks[name] = (
+                    merge(known, self.evaluate(node, frame.filter(known)), nothing),
+                    ~known,
+                )
+            columns[name] = (
+                data.astype(DTYPES[node.type.kind], copy=False) if isinstance(data, np.ndarray) else data
+            )
+        return Value(rows, columns, blanks)
 
     def evaluate(self, node: Node, frame: Frame) -> Data:
         if frame.size == 0:
@@ -305,6 +328,7 @@ class Evaluator:
 
     def _grown(self, step: Step, frame: Frame) -> tuple[Frame, Ints]:
         pairs = self._span(step, frame) if isinstance(step, Span) else self._matches(step, frame)
+        self.most_rows = max(self.most_rows, len(pairs[0]))
         return frame.follow((step, "pairs"), pairs, frame.grown, step, pairs)
 
     def _span(self, step: Span, frame: Frame) -> Pairs:

@@ -94,7 +94,7 @@ class NarrowWorkspace(Workspace):
             if isinstance(rule, Ledger):
                 parts = {n: each for n, each in plan.parts.items() if self.codec.code(n) in box[CHARGE]}
                 return Gatherer(replace(plan, parts=parts), self.evaluator, self.inputs).gather()
-            return self._evaluated(plan, evaluator_within(self.scope_of(name), plan.domain, box))
+            return evaluator_within(self.scope_of(name), plan.domain, box).table(plan)
 
 
 def part_of(view: Workspace, name: str, box: Box) -> Value:

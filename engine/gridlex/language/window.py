@@ -1,8 +1,7 @@
 """The rules as one run of a rolling market sees them: on its own intervals, in place of the day's hours."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from operator import is_
 from typing import cast
 
@@ -11,82 +10,13 @@ import numpy as np
 from gridlex.language.evaluate import Evaluator
 from gridlex.language.frames import Frame, T, same, whole
 from gridlex.language.linear import Ints
+from gridlex.language.locality import HOUR_START, Locality, in_hours
 from gridlex.language.plans import Plan
-from gridlex.language.program import DECIDED, Program
+from gridlex.language.program import Program
 from gridlex.language.shapes import HOUR
 from gridlex.language.values import Rows, Value
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Cost, Derive, RowRule, Rule
-
-HOUR_START = "hour_start"
-
-
-class Locality:
-    """Which values each run works out for itself. It takes the others from the whole day."""
-
-    def __init__(
-        self, program: Program, own: Collection[str], given: Collection[str], changing: Collection[str]
-    ) -> None:
-        """A run brings its `own` values, the day has the `given`, and a second pass the `changing`."""
-        self.program, self._own, self._given, self._changing = program, own, tuple(given), changing
-        self._local = dict.fromkeys(given, False) | dict.fromkeys([HOUR, HOUR_START, *own], True)
-        self._waits: dict[str, bool] = {}
-        self._moves = dict.fromkeys(changing, True)
-        self._formulas: dict[str, Plan | None] = {}
-        self._variants: dict[Program, Locality] = {}
-        self.unchanging: dict[str, Value] = {}
-        """The day's values that runs have read so far, and take as they are."""
-
-    def under(self, program: Program) -> "Locality":
-        if program not in self._variants:
-            self._variants[program] = Locality(program, self._own, self._given, self._changing)
-        return self._variants[program]
-
-    def is_local(self, name: str) -> bool:
-        if name not in self._local:
-            program, rule = self.program, self.program.owner(name)
-            self._local[name] = (
-                isinstance(rule, RowRule)
-                and name not in program.publishers
-                and (
-                    isinstance(rule, DECIDED)
-                    or program.within(name) is not program
-                    or any(map(self._differs, program.plan(name).reads()))
-                )
-            )
-        return self._local[name]
-
-    def formula(self, name: str) -> Plan | None:
-        """The plan of a value that each run works out from expressions."""
-        if name not in self._formulas:
-            is_worked_out = self.is_local(name) and isinstance(self.program.owner(name), Derive | Cost)
-            self._formulas[name] = self.program.plan(name) if is_worked_out else None
-        return self._formulas[name]
-
-    def waits_for_solution(self, name: str) -> bool:
-        if name not in self._waits:
-            is_worked_out = self.is_local(name) and self.program.owner(name) is not None
-            self._waits[name] = is_worked_out and bool(self.program.needs_of_value(name).decisions)
-        return self._waits[name]
-
-    def may_change(self, name: str) -> bool:
-        """Whether a second pass must work it out again."""
-        if name not in self._moves:
-            program = self.program
-            is_worked_out = self.is_local(name) and name not in (HOUR, HOUR_START, *self._own)
-            self._moves[name] = is_worked_out and (
-                program.within(name) is not program or any(map(self.may_change, program.actual_reads(name)))
-            )
-        return self._moves[name]
-
-    def _differs(self, read: str) -> bool:
-        is_replaced = read in self.program.substitutes or read in self._changing
-        return is_replaced or self.is_local(read) or self._is_hourly(read)
-
-    def _is_hourly(self, name: str) -> bool:
-        rule = self.program.owner(name)
-        has_shape = rule is not None and (name in self.program.flow_limit_of or self.program.plan(name).shape)
-        return bool(has_shape) and HOUR in self.program.shape(name).dimensions
+from gridlex.rulebook.rules import Rule
 
 
 class Memory:
@@ -120,6 +50,8 @@ class Window(Workspace):
         self.trade_hours = np.searchsorted(day.value(HOUR_START).numbers(), starts, side="right")
         self.origins: dict[str, tuple[Workspace, str]] = {}
         """Where some of its own values were worked out, and under what name."""
+        self.foreseen: Callable[[str], Value | None] = lambda name: None
+        """Those of its values that were worked out together with other runs'."""
         self._starts, self._own = starts, own
         self._family = [] if family is None else family
         """Every view of this run."""
@@ -136,6 +68,7 @@ class Window(Workspace):
             self.day, self.locality, self._starts, {**self._own, **taken}, self._memory, self._family
         )
         second.origins = self.origins | {name: (solved, source) for name, source in sources.items()}
+        second.foreseen = self._foreseen_again
         second._values |= {n: each for n, each in self._values.items() if not self.locality.may_change(n)}
         return second
 
@@ -149,6 +82,12 @@ class Window(Workspace):
         if (scope := super().scope_of(name)) is not self:
             self._family.append(scope)
         return scope
+
+    def most_rows(self) -> int:
+        """The most that a rule visited before the solution, or that an hourly value has."""
+        root = cast(Window, self._root)
+        hourly = (each for each in root._values.values() if HOUR in each.rows.keys)
+        return max([root.evaluator.most_rows, *(each.rows.size for each in hourly)])
 
     def discard(self) -> None:
         """Frees the run at once. Its views refer to each other, and collecting them would take far longer."""
@@ -179,6 +118,10 @@ class Window(Workspace):
     def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
         return self.day.running(rule)
 
+    def _foreseen_again(self, name: str) -> Value | None:
+        value = self.foreseen(name)
+        return None if value and self.locality.may_change(name) else value
+
     def _evaluator_of(self, view: Workspace) -> Evaluator:
         return Evaluator(view, self._memory.root(view) if self._memory else None)
 
@@ -191,6 +134,8 @@ class Window(Workspace):
 
     def _compute(self, name: str) -> Value:
         root = self.evaluator.root or whole()
+        if value := self.foreseen(name):
+            return _settled(root, name, value)
         if plan := self.locality.formula(name):
             evaluator = self.scope_of(name).evaluator
             return evaluator.once(name, self._afresh, plan, evaluator, root)
@@ -200,26 +145,14 @@ class Window(Workspace):
         if HOUR not in value.rows.keys or not value.rows.size:
             self.locality.unchanging[name] = value
             return value
-        hours = root.settled("trade hours", self.trade_hours)
-        return root.recall(
-            (name, HOUR), lambda *_: _settled(root, name, _in_hours(value, hours)), value, hours
-        )
+        return _settled(root, name, in_hours(value, self.trade_hours))
 
     def _afresh(self, plan: Plan, evaluator: Evaluator, root: Frame) -> Value:
         with self.running(plan.rule):
-            value = self._evaluated(plan, evaluator)
+            value = evaluator.table(plan)
         if value.rows.size:
             self.exercised.add(plan.rule.name)
         return _settled(root, plan.rule.name, value)
-
-
-def _in_hours(value: Value, trade_hours: Ints) -> Value:
-    """In an order that does not depend on where the hour turns, so that most runs have the same rows."""
-    interval, rows = value.rows.groups((HOUR,)).find([trade_hours], len(trade_hours))
-    others = tuple(name for name in value.rows.keys if name != HOUR)
-    order = value.rows.places_on(others)[rows].argsort(kind="stable")
-    taken = value.take(rows[order])
-    return replace(taken, rows=Rows({**taken.rows.keys, HOUR: interval[order] + 1}, len(rows)))
 
 
 def _settled(root: Frame, name: str, value: Value) -> Value:

@@ -16,12 +16,11 @@ from gridlex.language.findings import Finding
 from gridlex.language.inputs import Inputs
 from gridlex.language.keys import MAX_ROWS, TooManyRows
 from gridlex.language.ledgers import Gatherer
-from gridlex.language.linear import Array, Data, merge
-from gridlex.language.plans import Plan
+from gridlex.language.linear import Array
 from gridlex.language.program import DECIDED, Program
 from gridlex.language.shapes import Shape, no_rows
 from gridlex.language.values import DTYPES, ONE_ROW, VALUE, Rows, Value, with_cells, with_rest
-from gridlex.rulebook.rules import Check, Derive, Dimension, Ledger, Model, Parameter, Rule, Table
+from gridlex.rulebook.rules import Check, Dimension, Ledger, Model, Parameter, Rule, Table
 from gridlex.rulebook.settings import Settings
 from gridlex.rulebook.stages import Stage
 
@@ -226,7 +225,7 @@ class Workspace:
             elif isinstance(rule, Ledger):
                 value = Gatherer(self.program.plan(name), self.evaluator, self.inputs).gather()
             else:
-                value = self._evaluated(self.program.plan(name), self.scope_of(name).evaluator)
+                value = self.scope_of(name).evaluator.table(self.program.plan(name))
         if value.rows.size:
             self.exercised.add(name)
         return value
@@ -295,25 +294,6 @@ class Workspace:
                 self.exercised.add(rule.name)
             self.findings += run.findings()
         return run
-
-    def _evaluated(self, plan: Plan, evaluator: Evaluator) -> Value:
-        frame, rows = evaluator.rows(plan.domain)
-        rule, blanks = plan.rule, {}
-        columns: dict[str, Data] = {}
-        for name, node in plan.nodes.items():
-            optional = isinstance(rule, Derive) and rule.columns.get(name, rule).optional
-            if not optional or (known := evaluator.present(node, frame)).all():
-                data = evaluator.evaluate(node, frame)
-            else:
-                nothing: Array = np.zeros(int((~known).sum()), dtype=DTYPES[node.type.kind])
-                data, blanks[name] = (
-                    merge(known, evaluator.evaluate(node, frame.filter(known)), nothing),
-                    ~known,
-                )
-            columns[name] = (
-                data.astype(DTYPES[node.type.kind], copy=False) if isinstance(data, np.ndarray) else data
-            )
-        return Value(rows, columns, blanks)
 
 
 class _Substitute(Workspace):

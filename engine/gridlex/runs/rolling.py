@@ -2,17 +2,20 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from gridlex.errors import InputError, SolveError
 from gridlex.language import assembly
+from gridlex.language.batches import Batch, Foresight
 from gridlex.language.findings import Finding, parse_keys
 from gridlex.language.linear import Ints
+from gridlex.language.locality import Locality
 from gridlex.language.shapes import HOUR, no_rows
 from gridlex.language.times import MINUTE
 from gridlex.language.values import Rows, Value, same_rows
-from gridlex.language.window import Locality, Memory, Window
+from gridlex.language.window import Memory, Window
 from gridlex.language.workspace import Workspace
 from gridlex.optimize import clock
 from gridlex.optimize.clearing import Cleared, clear
@@ -26,6 +29,12 @@ from gridlex.runs.logbook import Logbook, runs_of
 KEPT_REPLAYS = 3
 KEPT_MEMORIES = 8
 """Each serves the runs that have one number and length of intervals."""
+BATCH_ROWS = 300_000
+"""A batch has as many runs as it takes for a rule to visit about this many rows."""
+FEWEST_RUNS, MOST_RUNS = 10, 100
+"""Runs too large for such a batch spend their time on arithmetic, and gain more by what they recall."""
+
+Foreseen = Callable[[str], Value | None]
 
 
 class Roller:
@@ -64,26 +73,29 @@ class Roller:
         self.solved, self.failed, self.solver_seconds = 0, 0, 0.0
         self._networks = Networks()
         self._memories: dict[tuple[float, int], Memory] = {}
+        self._most_rows = 0
         self._replays: dict[int, Window] = {}
         self._said: set[tuple[str, str]] = set()
 
     def roll(self, count: Callable[[int, int], None]) -> None:
         """`count` hears how many runs are over, and how many there are."""
-        for done, run in enumerate(self.order):
+        for done, (run, foreseen) in enumerate(self._batched()):
             count(done, len(self.order))
             try:
-                self.make(run).discard()
+                view = self.make(run, foreseen)
+                self._most_rows = self._most_rows or view.most_rows()
+                view.discard()
             except SolveError as error:
                 self._fail(run, error)
         count(len(self.order), len(self.order))
         self.finish()
 
-    def make(self, run: int) -> Window:
+    def make(self, run: int, foreseen: Foreseen | None = None) -> Window:
         """Solves a run on the tables as they stand, and adds its rows to them."""
         before, limits, self._last_limits = clock.solver_seconds(), self._last_limits, {}
         try:
             tables = {name: self.logbooks[name].table() for name in self._read}
-            view = self._solve(run, tables, limits, self._memory(run))
+            view = self._solve(run, tables, limits, self._memory(run), foreseen)
             written = {name: view.value(source) for name, source in self.rolls.fills.items()}
         except InputError as error:
             raise InputError(f"In the run with {self.labels[run]}: {error}") from None
@@ -112,7 +124,7 @@ class Roller:
             limits = {name: logbook.by(earlier[-1:]) for name, logbook in self._limits.items()}
             try:
                 view = self._solve(
-                    run, {name: self.logbooks[name].after(earlier) for name in self._read}, limits, None
+                    run, {name: self.logbooks[name].after(earlier) for name in self._read}, limits
                 )
             except SolveError as error:
                 raise SolveError(
@@ -134,6 +146,25 @@ class Roller:
                 f"of {minutes[row]:g} minutes. It needs a whole number of them, and both must be above zero."
             )
 
+    def _batched(self) -> Iterator[tuple[int, Foreseen | None]]:
+        """The runs in order. The first goes alone, to show how large they are."""
+        foresight, done = Foresight(self._locality, self.rolls.current), 0
+        while done < len(self.order):
+            room = min(MOST_RUNS, BATCH_ROWS // self._most_rows) if self._most_rows else 1
+            if len(runs := self.order[done : done + room]) < FEWEST_RUNS:
+                runs = [self.order[done]]
+                yield runs[0], None
+            else:
+                own = self._runs.take(np.array(runs) - 1)
+                batch = Batch(self.day, foresight, own, [self._starts(run) for run in runs])
+                yield from ((run, partial(batch.share, run=place)) for place, run in enumerate(runs))
+            done += len(runs)
+
+    def _starts(self, run: int) -> Ints:
+        minutes, count = self._runs.numbers("minutes")[run - 1], self._runs.numbers("intervals")[run - 1]
+        starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
+        return starts
+
     def _memory(self, run: int) -> Memory:
         like = self._runs.numbers("minutes")[run - 1], self._runs.numbers("intervals")[run - 1]
         memory = self._memories.pop(like, None) or Memory()
@@ -141,17 +172,21 @@ class Roller:
         return memory
 
     def _solve(
-        self, run: int, tables: Mapping[str, Value], limits: Mapping[str, Value], memory: Memory | None
+        self,
+        run: int,
+        tables: Mapping[str, Value],
+        limits: Mapping[str, Value],
+        memory: Memory | None = None,
+        foreseen: Foreseen | None = None,
     ) -> Window:
         """Once, and again if `again_with` changes its data."""
         own = self._runs.take(np.array([run - 1]))
-        minutes, count = own.numbers("minutes")[0], int(own.numbers("intervals")[0])
-        starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
         unread = {name: each.given for name, each in self.logbooks.items()}
         window = Window(
-            self.day, self._locality, starts, {**unread, **tables, self.rolls.current: own}, memory
+            self.day, self._locality, self._starts(run), {**unread, **tables, self.rolls.current: own}, memory
         )
         window.origins[self.rolls.current] = self.day, self.rolls.through
+        window.foreseen = foreseen or window.foreseen
         view, cleared = self._cleared(window, limits, None)
         changed = {
             name: source
