@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ MAX_ROWS = 100_000_000
 _DENSE_CELLS = 1 << 14
 _CELLS_PER_ROW = 8
 _WIDEST = 1 << 62
+_TABLED = 1 << 14
 
 
 class TooManyRows(Exception):
@@ -30,10 +32,12 @@ class Coder:
         self._widths = tuple(high - low + 1 for low, high in ranges)
         self._ranks: list[tuple[Ints, Ints]] = []
         self._places: list[Ints] = []
+        self._tables: list[tuple[int, Ints]] = []
         self.span = math.prod(self._widths)
         if size > _DENSE_CELLS and sum(self._widths) <= _CELLS_PER_ROW * size < self.span:
             self._close_gaps(keys)
         if self.span < _WIDEST and min(self._lows, default=0) > -_WIDEST:
+            self._tabulate()
             self.codes = self.encode(keys, size)
             return
         self.codes = np.zeros(size, dtype=np.int64)
@@ -51,11 +55,28 @@ class Coder:
     def encode(self, keys: Sequence[Ints], size: int) -> Ints:
         if self._ranks or not keys:
             return self._ranked(keys, size)
-        places = [key - low if low else key for key, low in zip(keys, self._lows, strict=True)]
-        if self._places:
-            places = [closed.take(key, mode="clip") for key, closed in zip(places, self._places, strict=True)]
-        codes: Ints = np.ravel_multi_index(places, self._widths, mode="clip")
+        if not self._tables:
+            places = [key - low for key, low in zip(keys, self._lows, strict=True)]
+            return np.ravel_multi_index(places, self._widths, mode="clip")
+        codes: Ints | None = None
+        for key, (low, table) in zip(keys, self._tables, strict=True):
+            part = table.take(key - low if low else key, mode="clip")
+            codes = part if codes is None else np.add(codes, part, part)
+        assert codes is not None
         return codes
+
+    def _tabulate(self) -> None:
+        """What each member of a key adds to the code. Looking that up is quicker than multiplying out."""
+        if not self._places and max(self._widths, default=0) > _TABLED:
+            return
+        stride = self.span
+        for number, (low, width) in enumerate(zip(self._lows, self._widths, strict=True)):
+            stride //= width
+            if self._places:
+                self._tables.append((low, self._places[number] * stride))
+            else:
+                start = 0 if 0 <= low < _TABLED else low
+                self._tables.append((start, _multiples(low - start, width, stride)))
 
     def _close_gaps(self, keys: Sequence[Ints]) -> None:
         """Numbers the members that occur from 1, so that times, in seconds, still fit a dense index."""
@@ -153,6 +174,12 @@ def filled(size: int, value: object, dtype: type[Any]) -> Array:
     data = np.empty(size, dtype)
     data.fill(value)
     return data
+
+
+@lru_cache(maxsize=256)
+def _multiples(skipped: int, count: int, stride: int) -> Ints:
+    """So many zeros, and then the first multiples of the stride."""
+    return np.maximum(np.arange(-skipped, count), 0) * stride
 
 
 def _range(key: Ints) -> tuple[int, int]:

@@ -57,16 +57,19 @@ class Linear:
     @cached_property
     def collected(self) -> "Linear":
         """The same, in order of row and column, with one term for each and none that is zero."""
-        cells, coefficient = self.row * self.width + self.column, self.coefficient
+        row, column, coefficient = self.row, self.column, self.coefficient
+        cells = row * self.width + column
         if np.count_nonzero(cells[1:] <= cells[:-1]):
             order = cells.argsort(kind="stable")
-            cells = cells[order]
-            first = np.concatenate([[True], cells[1:] != cells[:-1]]).nonzero()[0]
-            with np.errstate(invalid="ignore", over="ignore"):
-                cells, coefficient = cells[first], np.add.reduceat(coefficient[order], first)
-        kept = coefficient.nonzero()[0]
-        row, column = np.divmod(cells[kept], self.width)
-        return Linear(row, column, coefficient[kept], self.constant, self.width)
+            cells, coefficient = cells[order], coefficient[order]
+            if np.count_nonzero(is_first := cells[1:] != cells[:-1]) < len(is_first):
+                first = np.concatenate([[True], is_first]).nonzero()[0]
+                with np.errstate(invalid="ignore", over="ignore"):
+                    order, coefficient = order[first], np.add.reduceat(coefficient, first)
+            row, column = row[order], column[order]
+        if len(kept := coefficient.nonzero()[0]) < len(row):
+            row, column, coefficient = row[kept], column[kept], coefficient[kept]
+        return Linear(row, column, coefficient, self.constant, self.width)
 
     @cached_property
     def counts(self) -> Ints:

@@ -115,7 +115,7 @@ class Window(Workspace):
             rows = Rows({**rows.keys, HOUR: hours}, rows.size)
         return self.day.source(name, rows)
 
-    def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
+    def running(self, rule: Rule) -> AbstractContextManager[None]:
         return self.day.running(rule)
 
     def _foreseen_again(self, name: str) -> Value | None:
@@ -168,13 +168,12 @@ def _settled(root: Frame, name: str, value: Value) -> Value:
 
 
 def _like(last: Value, value: Value) -> Value:
-    rows = value.rows
-    if last.rows.size == rows.size and all(map(same, last.rows.keys.values(), rows.keys.values())):
-        rows = last.rows
+    rows = last.rows
+    if rows.size != value.rows.size or not all(map(same, rows.keys.values(), value.rows.keys.values())):
+        return value
     columns, blanks = _shared(last.columns, value.columns), _shared(last.blanks, value.blanks)
     is_same = (
-        rows is last.rows
-        and all(map(is_, columns.values(), last.columns.values()))
+        all(map(is_, columns.values(), last.columns.values()))
         and blanks.keys() == last.blanks.keys()
         and all(blank is last.blanks[name] for name, blank in blanks.items())
         and same(last.file_rows, value.file_rows)

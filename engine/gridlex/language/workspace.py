@@ -3,8 +3,8 @@
 import copy
 import gc
 import sys
-from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Mapping
+from contextlib import AbstractContextManager
 
 import numpy as np
 import pandas as pd
@@ -191,21 +191,9 @@ class Workspace:
             cells[column] = self.codec.decode(data, found.type.kind, blank)
         return pd.DataFrame(cells, copy=False)
 
-    @contextmanager
-    def running(self, rule: Rule) -> Iterator[None]:
+    def running(self, rule: Rule) -> AbstractContextManager[None]:
         """Gives a fault in the data the name, file and line of the rule that met it."""
-        try:
-            yield
-        except RowFault as fault:
-            raise InputError(f"{rule.source.at()}: {rule.name} {fault}.") from None
-        except TooManyRows:
-            raise rule.error(
-                f"{rule.name} would visit over {MAX_ROWS:,} rows. Narrow its for_each."
-            ) from None
-        except MemoryError:
-            raise rule.error(f"{rule.name} has too many rows for the memory. Narrow its for_each.") from None
-        except RecursionError:
-            raise rule.error(f"{rule.name} builds on rules that nest too deeply to work out.") from None
+        return _Running(rule)
 
     def _compute(self, name: str) -> Value:
         rule = self.program.owner(name)
@@ -294,6 +282,33 @@ class Workspace:
                 self.exercised.add(rule.name)
             self.findings += run.findings()
         return run
+
+
+class _Running:
+    """A run enters hundreds of these, and a generator would take three times as long."""
+
+    def __init__(self, rule: Rule) -> None:
+        self._rule = rule
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, fault: BaseException | None, trace: object) -> None:
+        rule = self._rule
+        match fault:
+            case None:
+                return
+            case RowFault():
+                raise InputError(f"{rule.source.at()}: {rule.name} {fault}.") from None
+            case TooManyRows():
+                problem = f"would visit over {MAX_ROWS:,} rows. Narrow its for_each."
+            case MemoryError():
+                problem = "has too many rows for the memory. Narrow its for_each."
+            case RecursionError():
+                problem = "builds on rules that nest too deeply to work out."
+            case _:
+                return
+        raise rule.error(f"{rule.name} {problem}") from None
 
 
 class _Substitute(Workspace):

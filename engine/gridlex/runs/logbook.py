@@ -69,7 +69,9 @@ def _updated(table: Value, new: Value) -> Value:
 
 
 def _latest(parts: list[Value]) -> Value:
-    """The last of the rows that have the same keys."""
+    """The last of the rows that have the same keys. One run never writes two."""
+    if len(parts) == 1 and not np.diff(runs_of(parts[0])).any():
+        return parts[0]
     whole = _stacked(parts)
     from_the_end, _ = distinct([key[::-1] for key in whole.rows.keys.values()], whole.rows.size)
     return whole.take(whole.rows.size - 1 - from_the_end[::-1])

@@ -44,7 +44,7 @@ class WatchedWorkspace(Workspace):
         self.reached: set[str] = set()
         """The rules that were run, even on no rows."""
 
-    def running(self, rule: Rule) -> AbstractContextManager[None]:  # type: ignore[override]
+    def running(self, rule: Rule) -> AbstractContextManager[None]:
         self.reached.add(rule.name)
         return super().running(rule)
 
