@@ -17,6 +17,7 @@ from gridlex.rulebook.loading import load_rulebook
     [
         ("gridlex.cli", {"pandas", "numpy"}),
         ("gridlex.api.evidence, gridlex.trace.suite", {"scipy", "highspy", "pyscipopt"}),
+        ("gridlex.api.results, gridlex.api.cases", {"scipy", "highspy", "pyscipopt"}),
         (
             "gridlex.api.markets, gridlex.trace.suite",
             {"pytest", "scipy.optimize", "xlsxwriter", "plotly", "fastapi"},
