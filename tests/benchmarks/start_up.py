@@ -34,17 +34,17 @@ def main() -> None:
         run = given.run or Path(scratch, "run")
         if not given.run:
             timed((*GRIDLEX, "demo", "--hours", "18-18", "--out", str(run)), "off")
+        timed((*GRIDLEX, "check"), filled := f"{scratch}/filled")
         print("CPU seconds                off   cold   warm  target")
         for name, (words, target) in commands(run).items():
             # An installed package has its bytecode, so the first run compiles it and is not timed.
             timed(words, "off")
-            rounds = [three_times(words, tempfile.mkdtemp(dir=scratch)) for _ in range(given.repeats)]
+            rounds = [
+                [timed(words, cache) for cache in ("off", tempfile.mkdtemp(dir=scratch), filled)]
+                for _ in range(given.repeats)
+            ]
             off, cold, warm = map(min, zip(*rounds, strict=True))
             print(f"{name:23}  {off:5.2f}  {cold:5.2f}  {warm:5.2f}  {target or '':>6}", flush=True)
-
-
-def three_times(words: tuple[str, ...], empty: str) -> tuple[float, float, float]:
-    return timed(words, "off"), timed(words, empty), timed(words, empty)
 
 
 def timed(words: tuple[str, ...], cache: str) -> float:

@@ -106,6 +106,7 @@ def test_a_warm_run_and_its_explanation_are_the_cold_ones(book, monkeypatch):
     cold = gridlex.run(toy.case(), out="run")
     why = gridlex.explain(cold, "lmp", {"node": "CITY"})
     forbid_work(monkeypatch)
+    monkeypatch.setattr("gridlex.language.planning._Planner", lambda *_: pytest.fail("It was planned again."))
     assert_same(gridlex.run(toy.case()), cold)
     assert gridlex.explain("run", "lmp", {"node": "CITY"}) == why
 

@@ -4,7 +4,7 @@ from collections import deque
 from datetime import date
 from functools import partial
 
-from gridlex.errors import GridlexError, suggest
+from gridlex.errors import suggest
 from gridlex.language.assembly import (
     FORMULATION,
     checks,
@@ -26,7 +26,7 @@ from gridlex.language.scores import layout_of
 from gridlex.language.shapes import HOUR, blame
 from gridlex.language.syntax import ExpressionError
 from gridlex.language.types import Degree, common
-from gridlex.rulebook import cache
+from gridlex.rulebook.cache import cached, recalled
 from gridlex.rulebook.layers import texts_of
 from gridlex.rulebook.loading import Rulebook
 from gridlex.rulebook.publishing import Report
@@ -58,18 +58,14 @@ def checked_program(book: Rulebook) -> Program:
     for program in _recent:
         if program.book.layers == book.layers:
             return program
-    texts = texts_of(book.layers)
-    program = cache.cached("plans", texts, lambda: _checked(book), packed, partial(unpacked, book))
+    program = cached("plans", texts_of(book.layers), lambda: _checked(book), packed, partial(unpacked, book))
     _recent.append(program)
     return program
 
 
 def stored_program(book: Rulebook) -> Program:
-    """Of the rules that a run keeps. They are checked only for their plans to be kept, and need not pass."""
-    try:
-        return checked_program(book) if cache.folder() else Program(book)
-    except GridlexError:
-        return Program(book)
+    """Of a run's own rules, which are not checked: those of an earlier release need not pass today."""
+    return recalled("plans", texts_of(book.layers), partial(unpacked, book)) or Program(book)
 
 
 def _checked(book: Rulebook) -> Program:

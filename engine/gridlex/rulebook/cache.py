@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -33,18 +34,22 @@ def cached(
 
     Whatever is wrong with the cache or an entry, that only means making it afresh.
     """
-    if (place := folder()) is None:
+    if (entry := _entry(subject, texts)) is None:
         return make()
-    entry = place / f"{subject}-{_digest([_ENGINE, *texts])}.gridlex"
-    with suppress(InputError, ValueError, LookupError, TypeError, RecursionError):
-        return unpack(_read(entry))
-    made = make()
-    with suppress(OSError, TypeError, RecursionError):
-        # If the source has changed under this process, nobody knows which engine did the work.
-        if _engine() == _ENGINE:
-            _write(entry, lambda: pack(made))
-            _prune(place)
+    if (made := _unpacked(entry, unpack)) is None:
+        made = make()
+        with suppress(OSError, TypeError, RecursionError):
+            # If the source has changed under this process, nobody knows which engine did the work.
+            if _engine() == _ENGINE:
+                _write(entry, partial(pack, made))
+                _prune(entry.parent)
     return made
+
+
+def recalled(subject: str, texts: Iterable[str], unpack: Callable[[bytes], T]) -> T | None:
+    """What `cached` has kept, if anything."""
+    entry = _entry(subject, texts)
+    return None if entry is None else _unpacked(entry, unpack)
 
 
 def folder() -> Path | None:
@@ -54,6 +59,17 @@ def folder() -> Path | None:
     given = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
     base = Path(given or os.path.expanduser(usual))  # noqa: PTH111  pathlib raises for a user with no home.
     return base / "gridlex" if base.is_absolute() else None
+
+
+def _entry(subject: str, texts: Iterable[str]) -> Path | None:
+    place = folder()
+    return None if place is None else place / f"{subject}-{_digest([_ENGINE, *texts])}.gridlex"
+
+
+def _unpacked(entry: Path, unpack: Callable[[bytes], T]) -> T | None:
+    with suppress(InputError, ValueError, LookupError, TypeError, RecursionError):
+        return unpack(_read(entry))
+    return None
 
 
 def _read(entry: Path) -> bytes:
