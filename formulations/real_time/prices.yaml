@@ -69,7 +69,9 @@
   says: Each BAA has its shares of a node's congestion, and the node's own BAA also has what is nobody's.
   for_each: [node, holder, scenario, hour in binding_limits]
   let:
-    caused: sum(-shift_factor * binding_limits[shadow_price] * congestion_shares, over=congestion_shares)
+    caused: >-
+      sum(-shift_factor * binding_limits[shadow_price] * congestion_shares, over=shift_factor,
+          where=exists(congestion_shares))
   value: caused + (nodal_congestion - sum(caused, over=holder) if holder == baa else 0)
 
 - derive: run_congestion_by_baa
