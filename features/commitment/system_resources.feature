@@ -113,3 +113,21 @@ Feature: System resources are always online
     Then ifm_schedules includes
       | resource | hour | starts | mw |
       | WIRE     | 2    | no     | 60 |
+
+  Scenario: An outage is no stop either, so it has a whole hour of ramp on each side
+    Given a day of 3 hours
+    And the resources
+      | resource | resource_type  | pmax | ramp_rate |
+      | WIRE     | dynamic_import | 80   | 1         |
+    And the operating limits
+      | resource | hour | upper |
+      | WIRE     | 2    | 0     |
+    And the energy bids
+      | resource | to_mw | price |
+      | WIRE     | 80    | 10    |
+    When the ifm stage runs
+    Then ifm_schedules includes
+      | resource | hour | starts | mw |
+      | WIRE     | 1    | no     | 60 |
+      | WIRE     | 2    | no     | 0  |
+      | WIRE     | 3    | no     | 60 |

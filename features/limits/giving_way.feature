@@ -45,11 +45,12 @@ Feature: A limit that a resource's own data contradicts gives way, with a findin
     And <limit> finds
       | resource | outcome | message      |
       | UNIT     | relaxed | by <jump> MW |
+    And <other> finds nothing
 
     Examples:
-      | upper | limit          | jump |
-      | 100   | ramp_down      | 40   |
-      | 0     | shut_down_ramp | 135  |
+      | upper | limit          | jump | other          |
+      | 100   | ramp_down      | 40   | shut_down_ramp |
+      | 0     | shut_down_ramp | 135  | ramp_down      |
 
   Scenario: A store that begins the day discharging stops when it is empty, however slow it is
     Given the resources
@@ -159,6 +160,41 @@ Feature: A limit that a resource's own data contradicts gives way, with a findin
       | resource | message         |
       | BATTERY  | begin at -30 MW |
       | HIGH     | begin at 80 MW  |
+
+  Scenario: Charging that is self-scheduled is cut before the initial output is taken to jump
+    Given the resources
+      | resource | resource_type | pmin | pmax | initial_mw |
+      | BATTERY  | storage       | -80  | 80   | 60         |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | BATTERY  | 1       | 0     | 0.5  |
+      | BATTERY  | 2       | 80    | 3    |
+    And the self schedules
+      | resource | mw  |
+      | BATTERY  | -35 |
+    When the ifm stage runs
+    # 20 minutes to 0, and 40 more at 0.5.
+    Then ifm_schedules includes
+      | resource | mw  |
+      | BATTERY  | -20 |
+    And initial_output_reaches_its_bid finds nothing
+
+  Scenario: The hour of ramp toward the first bid goes along the bands
+    Given the resources
+      | resource | resource_type | pmax | initial_mw |
+      | HIGH     | import_15min  | 200  | 200        |
+    And the ramp segments
+      | resource | segment | to_mw | rate |
+      | HIGH     | 1       | 60    | 0.5  |
+      | HIGH     | 2       | 200   | 2    |
+    And the energy bids
+      | resource | to_mw | price |
+      | HIGH     | 50    | 90    |
+    When the ifm stage runs
+    # 20 minutes lie between 50 and 60, and 40 more reach 140.
+    Then initial_output_reaches_its_bid finds
+      | resource | message         |
+      | HIGH     | begin at 140 MW |
 
   Scenario: A wheel whose export is gone drops its import at once
     Given the resources

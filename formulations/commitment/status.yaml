@@ -6,7 +6,8 @@
   let:
     # Regulation needs no energy bid, so a unit that can stand at zero MW may sell it alone.
     needs_no_offer: pmin == 0 and (always_online or at(exists(clean_capacity_bids), product="RU"))
-  value: (exists(economic_limits) or needs_no_offer) and derated_limit >= pmin and (derated_limit > 0 or pmax == 0)
+    is_out: derated_limit <= 0 and pmax != 0 and not always_online
+  value: (exists(economic_limits) or needs_no_offer) and derated_limit >= pmin and not is_out
 
 - derive: initial_state_age
   basis: practice

@@ -50,29 +50,3 @@
   says: A unit ramps between Pmin and its schedule, since it reaches Pmin by starting.
   for_each: [resource, hour]
   value: output - pmin * online
-
-- derive: initially_above_minimum
-  basis: practice
-  says: A resource ramps from where it begins the day, if that is known, or from as far as lets it reach its first bid.
-  for_each: resource
-  let:
-    begins_off: committed and not opening[online]
-    slowest: min(ramp_bands[rate], over=segment)
-    lowest: operating_range[floor] - default(slowest, ramp_rate) * move_minutes
-    fall: 0 if committed and not available else default(slowest, ramp_down_rate) * move_minutes
-    highest: min(operating_range[uel] + fall, operating_range[uol])
-    within_limits: clip(opening[mw], max(lowest, pmin), highest)
-  where: begins_off or exists(opening[mw])
-  value: 0 if begins_off else at(within_limits, hour=1) - pmin
-
-- check: initial_output_reaches_its_bid
-  basis: practice
-  topic: ifm
-  says: A resource that begins the day more than an hour's ramp from its first bid is reported.
-  for_each: operating_range
-  let:
-    taken: pmin + initially_above_minimum
-  where: hour == 1 and exists(initial_mw) and (not committed or (opening[online] and available))
-  require: taken == min(initial_mw, uol)
-  otherwise: warn
-  message: "{resource} cannot ramp from {initial_mw} MW to its offer for hour 1, and is taken to begin at {taken} MW."

@@ -37,7 +37,9 @@
     claimed: sum(online_award * running, over=ramp_claims, where=not raises)
     ramp: market_ramp_down_rate * move_minutes
     at_start: sum(most * max(running - 1, 0), over=ramp_claims, where=not raises)
-    at_stop: min(opening_reach if hour == 1 else shut_down_reach, pmax - pmin)
+    # What a unit lacks for a stop that an outage forces is reported once, in its last hour.
+    reach: opening_reach if hour == 1 else shut_down_reach if default(available, true) else unlimited
+    at_stop: min(reach, pmax - pmin)
     could_use: pmax - pmin + at_start
   where: ramp < could_use and (has_last_schedule or count(over=ramp_claims, where=not raises) > 0)
   holds: >-

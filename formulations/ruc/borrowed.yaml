@@ -25,7 +25,8 @@
      market_ramp_rate, market_ramp_down_rate, move_minutes, ramp_share, start_stop_granularity_factor, ramp_claims,
      above_minimum, initially_above_minimum, has_firm_ramp, out_of_reach, climb_after_a_start, descent_before_a_stop,
      has_last_schedule, last_above_minimum, ramp_up, ramp_down, switching_minutes, half_interval_ramp, reach_by_ramp,
-     registered_reach, start_up_reach, shut_down_reach, opening_reach]
+     registered_reach, start_up_reach, shut_down_reach, opening_reach,
+     first_offer_edge]
 
 - holds_in: residual_unit_commitment
   because: >-

@@ -105,6 +105,7 @@
     it can reach in their own time, and together fit the larger reach. An initial output drops at once
     to a derate or a forecast. One outside the first hour's bid ramps toward it, and jumps only what an hour of ramp
     leaves, with a warning. A self-schedule can be cut, so its range reaches down to Pmin, or for storage to 0 MW.
+    So can the charging that lies above the end of a bid.
 
 - ids: [DAME-BRQ-04454]
   question: >-
