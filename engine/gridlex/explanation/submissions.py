@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from gridlex.explanation.record import Explanation
@@ -10,6 +11,9 @@ from gridlex.explanation.spots import Spot, plain
 from gridlex.language.findings import parse_keys
 from gridlex.language.text import value_text
 from gridlex.rulebook.rules import Check, Rule, Table
+
+Entry = tuple[Check, str, int]
+"""A check, the keys that it found fault with, and its row among the findings."""
 
 
 def submitted(spot: Spot) -> Any:
@@ -61,37 +65,47 @@ class Verdicts:
     """The findings of a run's checks, by the table that they are about."""
 
     def __init__(self, findings: pd.DataFrame, rules: Mapping[str, Rule]) -> None:
-        self._by_table: dict[str, list[tuple[Check, dict[str, str], Mapping[Any, str]]]] = {}
-        for finding in findings.to_dict("records"):
-            if isinstance(check := rules.get(finding["rule"]), Check):
-                entry = (check, parse_keys(finding["keys"]), finding)
-                self._by_table.setdefault(finding["table"], []).append(entry)
+        self._findings, self._rules = findings, rules
+        self._tables = set(findings["table"].unique())
+        self._by_table: dict[str, list[Entry]] = {}
 
     def on(self, spot: Spot) -> Iterator[Explanation]:
         """What the checks said of this row or cell, or of a row that took it down with it."""
         own = spot.keys
-        for check, keys, finding in self._by_table.get(spot.name, ()):
-            about_it = all(keys.get(name) == own[name] for name in check.together or own)
-            if about_it and (not check.set or spot.column in (None, *check.set)):
-                yield _verdict(check, keys, finding)
+        for check, label, row in self._about(spot.name):
+            names = check.together or own
+            if all(own[name] in label for name in names):
+                keys = parse_keys(label)
+                about_it = all(keys.get(name) == own[name] for name in names)
+                if about_it and (not check.set or spot.column in (None, *check.set)):
+                    yield _verdict(check, keys, self._findings.iloc[row])
 
     def on_event(self, event: str, source: str) -> Iterator[Explanation]:
         """What the checks said of one event in the log."""
-        return (
-            _verdict(*each)
-            for each in self._by_table.get(event, ())
-            if source and each[2]["source"] == source
-        )
+        for check, label, row in self._about(event):
+            if source and self._findings["source"].iloc[row] == source:
+                yield _verdict(check, parse_keys(label), self._findings.iloc[row])
 
     def rejections(self, wanted: Mapping[str, str]) -> Iterator[str]:
         """Why an input row with these keys is gone, for a question about a row that would follow from it."""
-        for table, entries in self._by_table.items():
-            for check, keys, finding in entries:
-                if check.otherwise == "reject" and wanted.items() <= keys.items():
-                    yield f"{check.name} rejected a row of {table}: {finding['message']}"
+        for table in self._findings["table"].unique():
+            for check, label, row in self._about(table):
+                if check.otherwise == "reject" and wanted.items() <= parse_keys(label).items():
+                    yield f"{check.name} rejected a row of {table}: {self._findings['message'].iloc[row]}"
+
+    def _about(self, table: str) -> list[Entry]:
+        if table in self._tables and table not in self._by_table:
+            rows = np.flatnonzero(self._findings["table"] == table)
+            names, labels = (self._findings[each].iloc[rows].tolist() for each in ("rule", "keys"))
+            self._by_table[table] = [
+                (check, label, row)
+                for name, label, row in zip(names, labels, rows.tolist(), strict=True)
+                if isinstance(check := self._rules.get(name), Check)
+            ]
+        return self._by_table.get(table, [])
 
 
-def _verdict(check: Check, keys: dict[str, str], finding: Mapping[Any, str]) -> Explanation:
+def _verdict(check: Check, keys: dict[str, str], finding: "pd.Series[str]") -> Explanation:
     verb = "flagged" if finding["outcome"] == "warning" else finding["outcome"]
     return Explanation(
         f"{verb} by {check.name}",

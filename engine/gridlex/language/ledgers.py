@@ -58,8 +58,8 @@ class Gatherer:
         return len(distinct(others, table.rows.size)[0])
 
     def _lines(self, tables: dict[str, Value]) -> Value:
-        """By party, charge and the charge's own keys. `file_rows` holds each line's row in its charge."""
-        orders = [self._in_order(table.rows) for table in tables.values()]
+        """By party, charge and the charge's own keys."""
+        orders = [in_order(self.inputs, table.rows) for table in tables.values()]
         sizes = [len(order) for order in orders]
         parties = np.concatenate(
             [table.numbers(PARTY)[order] for table, order in zip(tables.values(), orders, strict=True)]
@@ -70,22 +70,13 @@ class Gatherer:
         first, group = distinct(list(keys.values()), len(order))
         keys[LINE] = np.arange(len(order)) - first[group] + 1
         starts = np.repeat(np.cumsum(sizes) - sizes, sizes)[order]
-        own_rows = np.concatenate(orders)[order]
-        rows, columns, blanks = starts + own_rows, {}, {}
+        rows, columns, blanks = starts + np.concatenate(orders)[order], {}, {}
         for column in self.shape.columns:
             cells = [self._column(column, name, table) for name, table in tables.items()]
             columns[column], blank = (np.concatenate(each)[rows] for each in zip(*cells, strict=True))
             if blank.any():
                 blanks[column] = blank
-        return Value(Rows(keys, len(order)), columns, blanks, file_rows=own_rows)
-
-    def _in_order(self, rows: Rows) -> Ints:
-        axes = self.program.declared.axes
-        ranks = [
-            self.codec.places(key) if axes[name].type.kind == "text" else key
-            for name, key in rows.keys.items()
-        ]
-        return Coder(ranks, rows.size).codes.argsort(kind="stable")
+        return Value(Rows(keys, len(order)), columns, blanks)
 
     def _column(self, column: str, charge: str, table: Value) -> Cells:
         part, size = self.parts[charge], table.rows.size
@@ -123,3 +114,10 @@ class Gatherer:
         first, place = distinct(list(keys.values()), size)
         labels = self.inputs.labels(Rows(keys, size).take(first))
         return np.array([self.codec.code(label) for label in labels])[place], filled(size, not keys, np.bool_)
+
+
+def in_order(inputs: Inputs, rows: Rows) -> Ints:
+    """The order in which some rows of a charge are numbered as lines."""
+    axes = inputs.program.declared.axes
+    ranks = [inputs.codec.places(key) if axes[n].type.kind == "text" else key for n, key in rows.keys.items()]
+    return Coder(ranks, rows.size).codes.argsort(kind="stable")

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,8 +10,6 @@ import pandas as pd
 from gridlex.language.evaluate import Evaluator
 from gridlex.language.frames import Frame
 from gridlex.language.inputs import Inputs
-from gridlex.language.ledger_plans import CHARGE
-from gridlex.language.ledgers import Gatherer
 from gridlex.language.linear import Bools, Data, Ints
 from gridlex.language.matching import Pairs
 from gridlex.language.nodes import Expansion, Key, Node, Read, RowSource, Step
@@ -20,11 +17,12 @@ from gridlex.language.plans import Domain
 from gridlex.language.program import Program
 from gridlex.language.values import ONE_ROW, Value, with_rest
 from gridlex.language.workspace import Workspace
-from gridlex.rulebook.rules import Derive, Ledger, Table
+from gridlex.rulebook.rules import Derive, Table
 from gridlex.rulebook.settings import Settings
 
 MOST_MEMBERS = 16
 """A key with more members than this narrows nothing."""
+SAMPLE = 257
 MOST_PARTS = 16
 """After so many parts of one value, the next is widened to all that they have in common."""
 LONG = 300_000
@@ -73,14 +71,12 @@ class NarrowWorkspace(Workspace):
     def _divided_by(self, name: str) -> Sequence[str]:
         """The keys that can be chosen before a value is worked out."""
         rule = self.program.book.rules.get(name)
-        if not isinstance(rule, Derive | Ledger | Table) or self.is_at_hand(name):
+        if not isinstance(rule, Derive | Table) or self.is_at_hand(name):
             return ()
         plan = self.program.plan(name)
         if isinstance(rule, Table):
             is_plain = rule.rest_from and not (plan.nodes or self.program.edits(name))
             return rule.dimensions if is_plain and self._is_known(rule.rest_from or "") else ()
-        if isinstance(rule, Ledger):
-            return (CHARGE,)
         return [key for key, node in plan.domain.keys.items() if isinstance(node, Key)]
 
     def _worked_out(self, name: str, box: Box) -> Value:
@@ -91,9 +87,6 @@ class NarrowWorkspace(Workspace):
             if isinstance(rule, Table):
                 rest = self.part(self.actual(rule.rest_from or ""), box)
                 return with_rest(self.inputs.value(name), rest)
-            if isinstance(rule, Ledger):
-                parts = {n: each for n, each in plan.parts.items() if self.codec.code(n) in box[CHARGE]}
-                return Gatherer(replace(plan, parts=parts), self.evaluator, self.inputs).gather()
             return evaluator_within(self.scope_of(name), plan.domain, box).table(plan)
 
 
@@ -111,8 +104,15 @@ def evaluator_within(view: Workspace, domain: Domain, box: Box) -> Evaluator:
 
 
 def box_of(keys: Mapping[str, Ints]) -> Box:
-    found = {name: key if len(key) == 1 else pd.unique(key) for name, key in keys.items()}
-    return {name: frozenset(each.tolist()) for name, each in found.items() if len(each) <= MOST_MEMBERS}
+    return {name: members for name, key in keys.items() if (members := _few_members(key))}
+
+
+def _few_members(key: Ints) -> frozenset[int] | None:
+    """A sample shows most keys to have too many."""
+    members = frozenset(key[:: len(key) // SAMPLE + 1].tolist())
+    if len(members) <= MOST_MEMBERS and len(key) >= SAMPLE:
+        members = frozenset(pd.unique(key).tolist())
+    return members if len(members) <= MOST_MEMBERS else None
 
 
 class _NarrowEvaluator(Evaluator):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import pandas as pd
 
@@ -9,7 +10,7 @@ from gridlex.language.program import Program
 from gridlex.rulebook.stages import Headline
 from gridlex.runs.changes import Change, input_changes, option_changes, rule_changes
 from gridlex.runs.headlines import figures, headlines
-from gridlex.runs.run import Run, workspace_of
+from gridlex.runs.run import Run, columns_of, has_columns, workspace_of
 from gridlex.tables.amounts import amount_text
 
 COST = "Cost, $"
@@ -72,6 +73,7 @@ def _side_by_side(first: Run, second: Run) -> pd.DataFrame:
     sides = [(run, figures_of(run, list(shown.values()))) for run in (first, second)]
     order = [COST, *shown, FINDINGS]
 
+    @cache
     def absent(run: Run, title: str) -> float | None:
         """A total with no rows is zero, but only if the run has the table at all."""
         is_total = title in shown and shown[title].take == "sum" and _has(run, shown[title])
@@ -87,7 +89,7 @@ def _side_by_side(first: Run, second: Run) -> pd.DataFrame:
 
 
 def _has(run: Run, headline: Headline) -> bool:
-    return headline.of in run.tables and {*headline.by, *headline.columns} <= set(run[headline.of].columns)
+    return has_columns(run, headline.of, [*headline.by, *headline.columns])
 
 
 def figures_of(run: Run, shown: Sequence[Headline]) -> dict[tuple[str, str], float]:
@@ -95,9 +97,10 @@ def figures_of(run: Run, shown: Sequence[Headline]) -> dict[tuple[str, str], flo
     found = {(COST, name): stage["objective"] for name, stage in stages if stage["objective"] is not None}
     for headline in (each for each in shown if _has(run, each)):
         measures = MEASURES if headline.take == "range" else {"value": ""}
-        for row in figures(run, headline).to_dict("records"):
-            found |= {(headline.title, row["figure"] + word): row[name] for name, word in measures.items()}
-    findings = run["findings"]
+        for figure, *amounts in figures(run, headline)[["figure", *measures]].to_numpy().tolist():
+            for word, amount in zip(measures.values(), amounts, strict=True):
+                found[headline.title, figure + word] = amount
+    findings = columns_of(run, "findings", ["rule", "outcome"])
     counts = (findings["rule"].fillna("") + " " + findings["outcome"]).value_counts(sort=False)
     return found | {(FINDINGS, str(name).strip()): count for name, count in counts.items()}
 

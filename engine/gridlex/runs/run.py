@@ -1,7 +1,7 @@
 """A finished run, and the folder that it writes."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -25,6 +25,7 @@ from gridlex.rulebook.rules import Parameter
 from gridlex.rulebook.settings import Override, Settings
 from gridlex.runs import solutions
 from gridlex.runs.solutions import Solution
+from gridlex.runs.stored import StoredTables
 from gridlex.tables.folders import whole_folder
 from gridlex.workflows.state import apply_events
 
@@ -110,6 +111,20 @@ class Run:
 
 def workspace_of(run: Run) -> Workspace:
     return run._state.workspace
+
+
+def columns_of(run: Run, name: str, columns: Sequence[str]) -> pd.DataFrame:
+    """Some columns of a published table. No other is read."""
+    wanted = list(dict.fromkeys(columns))
+    return run.tables.read(name, wanted) if isinstance(run.tables, StoredTables) else run[name].filter(wanted)
+
+
+def has_columns(run: Run, name: str, columns: Collection[str]) -> bool:
+    if name not in run.tables:
+        return False
+    return set(columns) <= set(
+        run.tables.columns(name) if isinstance(run.tables, StoredTables) else run[name]
+    )
 
 
 def rulebook_of(run: Run) -> Rulebook:

@@ -11,7 +11,7 @@ from gridlex.errors import InputError
 from gridlex.language.inputs import Inputs, Sheet
 from gridlex.language.narrowing import NarrowWorkspace
 from gridlex.language.values import Value
-from gridlex.rulebook.rules import Charge, Derive
+from gridlex.rulebook.rules import Charge, Derive, Ledger
 from gridlex.rulebook.settings import Settings
 
 
@@ -102,7 +102,7 @@ class StoredWorkspace(NarrowWorkspace):
         """A file cannot tell a blank from the default that was written in its place."""
         rule = self.program.book.rules.get(name)
         if not (name in self._published and isinstance(rule, Derive)):
-            return False
+            return name in self._published and isinstance(rule, Ledger)
         is_exact = all(
             each.default is None or not rule.columns.get(column, rule).optional
             for column, each in self.program.shape(name).columns.items()

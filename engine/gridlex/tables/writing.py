@@ -1,10 +1,13 @@
 """Writing tables as CSV, xlsx or Parquet files that read back the same."""
 
 import io
+import math
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -36,19 +39,30 @@ def write_table(frame: pd.DataFrame, path: Path) -> None:
 
 
 def csv_text(frame: pd.DataFrame) -> str:
-    lines = [",".join(_csv_cell(str(name)) for name in frame.columns)]
-    if frame.size:
-        columns = []
-        for _, column in frame.items():
-            values, codes = distinct_values(column)
-            columns.append(pa.array(map(_csv_cell, values), pa.large_string()).take(codes))
-        lines += pc.binary_join_element_wise(*columns, pa.scalar(",", pa.large_string())).to_pylist()
-    return "\n".join(lines) + "\n"
+    header = ",".join(_csv_cell(str(name)) for name in frame.columns) + "\n"
+    if not frame.size:
+        return header
+    comma, line_end = (pa.scalar(each, pa.large_string()) for each in ",\n")
+    lines = pc.binary_join_element_wise(*(_csv_cells(column) for _, column in frame.items()), comma)
+    body = pc.binary_join(pa.LargeListArray.from_arrays([0, len(lines)], lines), line_end)
+    return f"{header}{body[0].as_py()}\n"
 
 
 def write_workbook(sheets: Mapping[str, pd.DataFrame], path: Path) -> None:
     """One sheet for each frame, under a name that is shortened where Excel demands it."""
     write_file(path, workbook_bytes(sheets, str(path)))
+
+
+def _csv_cells(column: "pd.Series[Any]") -> pa.Array:
+    if column.dtype != np.float64:
+        values, codes = distinct_values(column)
+        return pa.array(map(_csv_cell, values), pa.large_string()).take(codes)
+    codes, numbers = pd.factorize(column.to_numpy() + 0.0, use_na_sentinel=False)
+    # Arrow writes the same shortest digits as Python, but turns to an exponent at other sizes.
+    odd = ~((np.abs(numbers) >= 1e-4) & (np.abs(numbers) < 1e9))
+    written = ["" if math.isnan(each) else as_text(each) for each in numbers[odd].tolist()]
+    texts = pa.array(numbers).cast(pa.large_string())
+    return pc.replace_with_mask(texts, odd, pa.array(written, pa.large_string())).take(codes)
 
 
 def _csv_cell(value: object) -> str:
