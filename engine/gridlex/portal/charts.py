@@ -15,6 +15,9 @@ from gridlex.tables.calendar import MARKET_TIME
 
 MOST_POINTS, MOST_SERIES = 3000, 12
 HEIGHT = 280
+OTHERS, GREY = "All others", "#b8bcc2"
+
+Points = list[dict[str, Any]]
 
 
 def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
@@ -23,19 +26,24 @@ def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
     x, by = outline.heading(panel.x or ""), outline.heading(panel.by or "")
     ys = [heading for name in panel.y if (heading := outline.heading(name))]
     assert x
-    series: dict[str, list[dict[str, Any]]] = {}
+    series: dict[str, Points] = {}
     for row in view.page(0, MOST_POINTS).to_pylist():
         if row[x.name] is not None:
             series.setdefault(cells.text(row[by.name]) if by else "", []).append(row)
-    if not series or view.count() > MOST_POINTS or len(series) > MOST_SERIES:
+    if not series or view.count() > MOST_POINTS:
         return {
             "picture": "",
             "why": "There is too much to draw. Choose a filter, or open the table." if series else "No rows.",
         }
+    why = f"The {MOST_SERIES} largest of {len(series):,} are drawn." if len(series) > MOST_SERIES else ""
+    if why:
+        series, rest = _largest(series, ys)
+        if panel.style == "stacked":
+            series[OTHERS], why = _added(rest, x, ys), f"{why} The others are added together."
     traces, colours = [], cycle(COLOURS)
     for name, rows in series.items():
         rows = rows if x.type == "text" else sorted(rows, key=lambda row: row[x.name])
-        colour = next(colours) if by and panel.style == "lines" else None
+        colour = GREY if why and name == OTHERS else next(colours) if by and panel.style == "lines" else None
         for y, dash in zip(ys, cycle(DASHES)):
             shown = {
                 "name": label(" · ".join(filter(None, [name, y.title if len(ys) > 1 or not by else ""]))),
@@ -62,7 +70,22 @@ def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
         xaxis=along,
         yaxis=across,
     )
-    return {"picture": picture, "why": ""}
+    return {"picture": picture, "why": why}
+
+
+def _largest(series: dict[str, Points], ys: list[Heading]) -> tuple[dict[str, Points], Points]:
+    """The series whose figures are largest in all, and the rows of the others."""
+    names = sorted(series, key=lambda name: -sum(abs(row[y.name] or 0) for row in series[name] for y in ys))
+    rest = [row for name in names[MOST_SERIES:] for row in series[name]]
+    return {name: series[name] for name in names[:MOST_SERIES]}, rest
+
+
+def _added(rows: Points, x: Heading, ys: list[Heading]) -> Points:
+    totals: dict[Any, dict[str, Any]] = {}
+    for row in rows:
+        total = totals.setdefault(row[x.name], {x.name: row[x.name]} | {y.name: 0.0 for y in ys})
+        total |= {y.name: total[y.name] + (row[y.name] or 0) for y in ys}
+    return list(totals.values())
 
 
 def _trace(panel: Panel, shown: dict[str, Any], colour: str, dash: str) -> Any:

@@ -9,7 +9,7 @@ from fastapi.datastructures import QueryParams
 from gridlex.errors import InputError, suggest
 from gridlex.portal import cells
 from gridlex.portal.charts import chart_of
-from gridlex.portal.diagrams import diagram_of
+from gridlex.portal.diagrams import AROUND, diagram_of
 from gridlex.portal.forms import form_of
 from gridlex.portal.site import MOST_OPTIONS, Site
 from gridlex.portal.submissions import may_see_form
@@ -65,6 +65,7 @@ class Screen:
             *display.picks,
             *display.filters,
             *(["horizon", display.horizon] if display.horizon else []),
+            *(AROUND for panel in self.panels if panel.diagram),
         ]
         for name in [each for each in query if each not in known]:
             raise InputError(f'{display.title} has no filter "{name}".{suggest(name, known)}')
@@ -99,11 +100,13 @@ class Screen:
             return {"kind": "form", **form_of(self.site, self.viewer, panel, shown)}
         if panel.findings:
             found = self.site.findings(self.viewer, self.run)
+            # Thousands from one rule would hide those of all the others.
+            turn = found.groupby(["outcome", "rule"], dropna=False).cumcount()
             return {
                 "kind": "findings",
                 "title": title or "Findings",
                 "total": len(found),
-                "rows": found.head(TABLE_ROWS).to_dict("records"),
+                "rows": found.loc[turn.nsmallest(TABLE_ROWS).index.sort_values()].to_dict("records"),
             }
         more = cells.address(
             f"/reports/{views[0].outline.name}", {"run": self.run, **cells.words(views[0].filters)}
@@ -112,7 +115,10 @@ class Screen:
             return {"kind": "table", "title": title, "more": more, **self._table(panel, views[0])}
         if panel.chart:
             return {"kind": "chart", "title": title, "more": more, **chart_of(panel, views[0], self.run)}
-        return {"kind": "diagram", "title": panel.title, **diagram_of(self.run, *views)}
+        buses, branches, units = views
+        drawn = diagram_of(self.run, buses, branches, units, self.query.get(AROUND, "").strip())
+        chosen = {"run": self.run, **{each.name: each.chosen for each in self.controls}}
+        return {"kind": "diagram", "title": panel.title, "query": chosen, **drawn}
 
     def _control(self, name: str, before: list[Control], first: int | None, title: str = "") -> list[Control]:
         found = [
@@ -137,11 +143,8 @@ class Screen:
         return title_of(next(published, name), self.site.capitals)
 
     def _view(self, name: str, panel: Panel, controls: list[Control]) -> View:
-        view = self.site.view(self.viewer, name, self.run)
         wanted = {**{each.name: each.chosen for each in controls}, **self.display.only, **panel.only}
-        return view.where(
-            {heading.name: value for key, value in wanted.items() if (heading := view.outline.heading(key))}
-        )
+        return self.site.view(self.viewer, name, self.run).by_source(wanted)
 
     def _table(self, panel: Panel, view: View) -> dict[str, Any]:
         """What the page has already said is left out: the trade date, and what it keeps to."""

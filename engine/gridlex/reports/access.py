@@ -1,6 +1,6 @@
 """The one place where a report's rows are filtered. What is not granted is denied."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import reduce
@@ -63,6 +63,18 @@ class View:
                 added.append((heading.name, values))
         return replace(self, filters=(*self.filters, *added))
 
+    def by_source(self, wanted: Mapping[str, object]) -> "View":
+        """The same by the names that its rule gives, passing over any that it does not publish."""
+        return self.where(
+            {each.name: given for n, given in wanted.items() if (each := self.outline.heading(n))}
+        )
+
+    def among(self, source: str, values: list[Any]) -> "View":
+        """The rows that have one of some values, as they are stored."""
+        heading = self.outline.heading(source)
+        assert heading
+        return replace(self, filters=(*self.filters, (heading.name, values)))
+
     def standing(self) -> "View":
         """Each row once: its correction if it has one. A report without corrections stands as published."""
         return replace(self, filters=(*self.filters, (CURRENT, [True]))) if self.outline.corrections else self
@@ -77,8 +89,9 @@ class View:
     def count(self) -> int:
         return sum(len(part) for part in self._parts([]))
 
-    def parts(self) -> Iterator[pa.Table]:
-        return self._parts(self.outline.names)
+    def parts(self, names: Collection[str] | None = None) -> Iterator[pa.Table]:
+        """With every published column, or just some of them."""
+        return self._parts([each for each in self.outline.names if names is None or each in names])
 
     def page(self, first: int, size: int) -> pa.Table:
         """Reads in full only the parts that hold these rows. With them come their keys, if it may explain."""
@@ -132,7 +145,13 @@ def age_on(today: date, trade_date: date) -> int:
 
 
 def _is_among(name: str, values: list[Any]) -> pc.Expression:
-    return pc.field(name) == values[0] if len(values) == 1 else pc.field(name).isin(values)
+    return (
+        pc.field(name).isin(values)
+        if values[1:]
+        else pc.field(name) == values[0]
+        if values
+        else pc.scalar(False)
+    )
 
 
 def _parsed(name: str, text: object, type: Any) -> Any:
