@@ -1,5 +1,6 @@
 """A stage that solves its model many times through the day, each run starting from what the last left."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -16,7 +17,7 @@ from gridlex.language.shapes import HOUR, no_rows
 from gridlex.language.times import MINUTE
 from gridlex.language.values import Rows, Value, same_rows
 from gridlex.language.window import Memory, Window
-from gridlex.language.workspace import Workspace
+from gridlex.language.workspace import MANY_ROWS, Workspace
 from gridlex.optimize import clock
 from gridlex.optimize.clearing import Cleared, clear
 from gridlex.optimize.market import HeadStart
@@ -165,7 +166,12 @@ class Roller:
         starts: Ints = self._time[run - 1] + np.rint(np.arange(count) * minutes * MINUTE).astype(np.int64)
         return starts
 
-    def _memory(self, run: int) -> Memory:
+    def _memory(self, run: int) -> Memory | None:
+        """Large runs have none. It would hold every value of each, and spare them next to nothing."""
+        if self._most_rows >= MANY_ROWS:
+            self._memories.clear()
+            gc.collect()
+            return None
         like = self._runs.numbers("minutes")[run - 1], self._runs.numbers("intervals")[run - 1]
         memory = self._memories.pop(like, None) or Memory()
         self._memories = dict([*self._memories.items(), (like, memory)][-KEPT_MEMORIES:])
