@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass, replace
+from functools import partial
 from http.cookiejar import CookieJar
 from pathlib import Path
 from typing import NamedTuple
@@ -160,21 +161,19 @@ def compare(day: Day) -> None:
     print(f"compare: {measured(*GRIDLEX, 'compare', day.kept('day-ahead'), day.kept('contingencies'))}")
 
 
-def portal(day: Day) -> None:
+def portal(day: Day, run: str = "day-ahead") -> None:
     """The first visit to each page that the menus, the list of reports and their first figures lead to."""
     with tempfile.TemporaryDirectory() as home:
-        command = [*GRIDLEX, "serve", day.kept("real-time"), "--port", "0", "--home", home]
+        command = [*GRIDLEX, "serve", day.kept(run), "--port", "0", "--home", home]
         started = time.perf_counter()
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
             try:
                 link = next(line.strip() for line in server.stdout if "/login?token=" in line)
-                print(f"portal: ready in {time.perf_counter() - started:.1f} s")
+                print(f"portal on the {run} run: ready in {time.perf_counter() - started:.1f} s")
                 seconds = visit(link)
             finally:
-                server.terminate()
+                server.kill()
     print(f"  {len(seconds)} pages, median {seconds.median():.2f} s, {sum(seconds > 3)} over 3 s")
-    for page, each in seconds.nlargest(10).items():
-        print(f"  {each:6.2f} s  {page}")
 
 
 def visit(link: str) -> pd.Series:
@@ -184,9 +183,11 @@ def visit(link: str) -> pd.Series:
         started = time.perf_counter()
         text = browser.open(link if page == "/" else base + page).read().decode()
         seconds[page] = time.perf_counter() - started
+        if seconds[page] > 1:
+            print(f"  {seconds[page]:6.1f} s  {page.partition('?')[0]}")
         found = re.findall(r'href="(/(?:reports|displays)/\w+)"', text)
-        if page.startswith("/reports/"):
-            found += map(html.unescape, re.findall(r'href="(/explanations/[^"]+)"', text)[:1])
+        figures = re.findall(r'href="(/explanations/[^"]+)"', text) if page.startswith("/reports/") else []
+        found += map(html.unescape, figures[:1])
         pages += [each for each in dict.fromkeys(found) if each not in pages]
     return pd.Series(seconds)
 
@@ -309,6 +310,7 @@ PARTS = {
     "explain": explain,
     "compare": compare,
     "portal": portal,
+    "real-time-portal": partial(portal, run="real-time"),
 }
 
 if __name__ == "__main__":

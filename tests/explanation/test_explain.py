@@ -277,7 +277,7 @@ def test_a_bad_question_is_answered_with_what_to_ask(run: Path, words: str, prob
 def test_every_published_column_of_the_example_can_be_explained(tmp_path: Path) -> None:
     case = gridlex.example_case()
     tables = {name: each[each["hour"] <= 2] if "hour" in each else each for name, each in case.tables.items()}
-    gridlex.run(replace(case, tables=tables, hours=2), out=tmp_path / "run", gap=0.05)
+    fresh = gridlex.run(replace(case, tables=tables, hours=2), out=tmp_path / "run", gap=0.05)
     reopened = gridlex.read_run(tmp_path / "run")
     program = workspace_of(reopened).program
     asked = 0
@@ -285,7 +285,10 @@ def test_every_published_column_of_the_example_can_be_explained(tmp_path: Path) 
         shape, table = program.shape(name), reopened[name]
         row = table.to_dict("records")[len(table) // 2]
         for column in shape.columns:
-            tree = why(reopened, f"{name}[{column}]", depth=3, **{key: row[key] for key in shape.dimensions})
+            keys = {key: row[key] for key in shape.dimensions}
+            tree = why(reopened, f"{name}[{column}]", depth=3, **keys)
+            # A stored run works out only the rows that it needs, and one in memory whole values.
+            assert tree == why(fresh, f"{name}[{column}]", depth=3, **keys)
             assert tree["value"] is None if pd.isna(row[column]) else same(row[column], str(tree["value"]))
             json.dumps(tree, allow_nan=False)
             asked += 1

@@ -5,11 +5,11 @@ from itertools import combinations, pairwise
 import pyarrow as pa
 import pytest
 
-from gridlex.portal.diagrams import MOST_BUSES, diagram_of, drawing
+from gridlex.portal.diagrams import MOST_BUSES, NEAR_BUSES, diagram_of, drawing
 from gridlex.portal.placement import cells_of
 from gridlex.reports.access import View
 from gridlex.reports.editions import Edition
-from gridlex.reports.outline import KEPT_DAYS, Outline
+from gridlex.reports.outline import CURRENT, KEPT_DAYS, Heading, Outline
 from gridlex.reports.viewers import OWNER
 
 
@@ -97,11 +97,37 @@ def test_a_line_is_marked_by_its_loading(facts, state):
     assert line.facts["state"] == state
 
 
-def test_too_many_buses_get_a_message_in_place_of_a_diagram():
-    rows = pa.table({KEPT_DAYS: [1.0] * (MOST_BUSES + 1)})
-    view = View(
-        Edition(Outline.model_construct(corrections=False, headings=(), audience={}), lambda: rows), OWNER
+def view_of(rows):
+    table, types = pa.Table.from_pylist(rows), {"string": "text", "double": "number", "bool": "boolean"}
+    headings = tuple(
+        Heading.model_construct(name=each.name, source=each.name, type=types[str(each.type)], is_value=False)
+        for each in table.schema
     )
-    assert diagram_of(None, view, view, view) == {
-        "why": "151 buses are more than the 150 that can be drawn. Choose a filter."
-    }
+    outline = Outline.model_construct(corrections=False, headings=headings, audience={}, keys=())
+    table = table.append_column(KEPT_DAYS, [[1.0] * len(rows)]).append_column(CURRENT, [[True] * len(rows)])
+    return View(Edition(outline, lambda: table), OWNER)
+
+
+@pytest.fixture
+def long_chain():
+    """Too many buses to draw, in a row. The line from the 100th to the next is the most loaded."""
+    lines = [
+        branch(f"L{n}", n, n + 1, flow=90.0 if n == 100 else 10.0, limit=100.0) for n in range(MOST_BUSES)
+    ]
+    units = [{"resource": name, "node": name, "generates": True} for name in ("N00", "N100")]
+    return view_of([*map(bus, range(MOST_BUSES + 1))]), view_of(lines), view_of(units)
+
+
+def test_a_large_network_is_drawn_around_its_most_loaded_line(long_chain):
+    drawn = diagram_of(None, *long_chain)
+    numbers = sorted(int(bar.facts["node"][1:]) for bar in drawn["bars"])
+    assert numbers == list(range(89, 89 + NEAR_BUSES))
+    assert len(drawn["lines"]) == NEAR_BUSES - 1
+    feeders = {each["label"] for bar in drawn["bars"] for each in bar.feeders}
+    assert feeders == {"Bus N88", "Bus N113", "N100"}
+
+
+def test_a_large_network_is_drawn_around_the_bus_that_is_asked_for(long_chain):
+    drawn = diagram_of(None, *long_chain, "N00")
+    assert {bar.facts["node"] for bar in drawn["bars"]} == {bus(n)["node"] for n in range(NEAR_BUSES)}
+    assert diagram_of(None, *long_chain, "ELSEWHERE")["why"] == 'There is no bus "ELSEWHERE" to draw.'

@@ -39,6 +39,11 @@ def test_a_written_table_reads_back_the_same(tmp_path_factory, suffix, rows):
     pd.testing.assert_frame_equal(read_table(path, FIELDS).reset_index(drop=True), table, check_exact=True)
 
 
+def test_a_number_of_any_size_is_written_as_python_writes_it():
+    numbers = [sign * 1.2345678901234567 * 10.0**power for sign in (1, -1) for power in range(-9, 20)]
+    assert csv_text(pd.DataFrame({"x": numbers})).split()[1:] == [repr(n).removesuffix(".0") for n in numbers]
+
+
 def test_csv_values_are_written_plainly():
     frame = pd.DataFrame(
         {

@@ -14,11 +14,16 @@ from gridlex.rulebook.rules import Constraint, Derive, FlowLimit
 
 Shares = dict[tuple[str, tuple[tuple[str, str], ...]], float]
 """Amounts by constraint and keys."""
+MOST_TERMS = 1500
+"""Each is followed by itself, so the mean price of thousands of nodes is not split."""
 
 
 def contributions(spot: Spot, frames: Frames, replays: Replays) -> list[Contribution]:
     """The largest first. There are none unless the value is a weighted sum of shadow prices."""
-    shares, rules = _Splitter(frames, replays).of_spot(spot), spot.view.program.book.rules
+    try:
+        shares, rules = _Splitter(frames, replays).of_spot(spot), spot.view.program.book.rules
+    except _TooManyTerms:
+        return []
     if not shares or not np.isclose(sum(shares.values()), spot.value, rtol=1e-7, atol=1e-6):
         return []
     found = [
@@ -28,10 +33,15 @@ def contributions(spot: Spot, frames: Frames, replays: Replays) -> list[Contribu
     return sorted((each for each in found if abs(each.amount) > 1e-9), key=lambda each: -abs(each.amount))
 
 
+class _TooManyTerms(Exception):
+    pass
+
+
 class _Splitter:
     def __init__(self, frames: Frames, replays: Replays) -> None:
         self.frames, self.replays = frames, replays
         self._known: dict[tuple[object, ...], Shares] = {}
+        self._terms = 0
 
     def of_spot(self, spot: Spot) -> Shares:
         if inside := self.replays.inside(spot):
@@ -70,6 +80,9 @@ class _Splitter:
             case Fold(function="sum"):
                 inner, _ = view.evaluator.members(node, frame)
                 rows = np.flatnonzero(view.evaluator.array(node.terms[0], inner))
+                self._terms += len(rows)
+                if self._terms > MOST_TERMS:
+                    raise _TooManyTerms
                 return _total(
                     *((self._of(node.terms[0], inner.take(row), view), 1.0) for row in rows[:, None])
                 )

@@ -22,16 +22,19 @@ class Change(NamedTuple):
     after: str
 
 
+def same_rules(first: Run, second: Run) -> bool:
+    return bool(first.summary["hashes"].get("rulebook", "") == second.summary["hashes"].get("rulebook"))
+
+
 def rule_changes(first: Run, second: Run) -> Iterator[Change]:
     spaces = workspace_of(first), workspace_of(second)
     old, new = (space.program.book.rules for space in spaces)
-    same_rules = first.summary["hashes"].get("rulebook", "") == second.summary["hashes"].get("rulebook")
     for name, rule in (old | new).items():
         if name not in old:
             yield Change(rule.kind, name, "added", "", _summary(rule, spaces[1]))
         elif name not in new:
             yield Change(rule.kind, name, "removed", _summary(rule, spaces[0]), "")
-        elif isinstance(rule, Parameter) or not same_rules:
+        elif isinstance(rule, Parameter) or not same_rules(first, second):
             before, after = _fields(old[name], spaces[0]), _fields(rule, spaces[1])
             for field in before | after:
                 if before.get(field) != after.get(field):

@@ -8,7 +8,7 @@ import pandas as pd
 
 from gridlex.language.program import Program
 from gridlex.rulebook.stages import Headline
-from gridlex.runs.changes import Change, input_changes, option_changes, rule_changes
+from gridlex.runs.changes import Change, input_changes, option_changes, rule_changes, same_rules
 from gridlex.runs.headlines import figures, headlines
 from gridlex.runs.run import Run, columns_of, has_columns, workspace_of
 from gridlex.tables.amounts import amount_text
@@ -34,7 +34,9 @@ class Comparison:
 def compare_runs(first: Run, second: Run) -> Comparison:
     ruled, inputs = list(rule_changes(first, second)), list(input_changes(first, second))
     changes = pd.DataFrame([*ruled, *inputs, *option_changes(first, second)], columns=list(Change._fields))
-    programs = [workspace_of(run).program for run in (first, second)]
+    programs = [
+        workspace_of(run).program for run in ([first] if same_rules(first, second) else [first, second])
+    ]
     touched = _touched({change.name for change in ruled}, programs)
     notes = list(_notes(first, second, same_problem=not (ruled or inputs)))
     return Comparison(changes, touched, _side_by_side(first, second), notes)
