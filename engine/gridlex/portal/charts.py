@@ -52,7 +52,8 @@ def chart_of(panel: Panel, view: View, run: str | None) -> dict[str, Any]:
                 "customdata": [cells.link(outline, row, y, run) for row in rows],
             }
             traces.append(_trace(panel, shown, colour or next(colours), dash if by else "solid"))
-    along, height = _axis(x), HEIGHT
+    # The legend of so many series needs room of its own.
+    along, height = _axis(x), HEIGHT + 120 * bool(why)
     across: dict[str, Any] = {"title": label(ys[0].unit), "hoverformat": ",.2f"}
     if x.type == "text" and panel.style != "lines":
         # Names are easier to read beside their bars than under them.
