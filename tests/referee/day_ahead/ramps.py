@@ -45,10 +45,11 @@ def previous_mw(plan: Plan, resource: Resource, hour: int) -> Amount | None:
     offer = plan.market.offers[resource.name, 1]
     if can_be_off(resource) and not may_run(plan, resource, 1):
         return 0.0
-    up, down = (60 * min(rates(resource, way)) for way in (1, -1))
     # A self-schedule can be cut, but not past 0 MW.
     bottom = max(resource.pmin, 0.0) if offer.firm > 0 else offer.bottom
     top = max(offer.top, 0.0) if offer.firm < 0 else offer.top
+    up = resource.reach(bottom, 60, -1 if resource.bands else 1)
+    down = resource.reach(top, 60, 1 if resource.bands else -1)
     return min(max(resource.initial_mw, bottom - up), top + down, offer.upper)
 
 
