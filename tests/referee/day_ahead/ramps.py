@@ -47,7 +47,7 @@ def previous_mw(plan: Plan, resource: Resource, hour: int) -> Amount | None:
         return 0.0
     # A self-schedule can be cut, but not past 0 MW.
     bottom = max(resource.pmin, 0.0) if offer.firm > 0 else offer.bottom
-    top = max(offer.top, 0.0) if offer.firm < 0 else offer.top
+    top = max(offer.top, 0.0)
     up = resource.reach(bottom, 60, -1 if resource.bands else 1)
     down = resource.reach(top, 60, 1 if resource.bands else -1)
     return min(max(resource.initial_mw, bottom - up), top + down, offer.upper)
