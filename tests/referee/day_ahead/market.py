@@ -30,7 +30,7 @@ class Offer:
     upper: float
     """Pmax, or the derate or the forecast if that is less."""
     firm: float
-    """As much of the self-schedule as that leaves, or the charging above the end of a bid."""
+    """As much of the self-schedule as that leaves."""
 
     @property
     def made(self) -> bool:
@@ -112,10 +112,7 @@ class Market:
                 priority = own and (own.priority or ("LPT" if low else "PT"))
                 upper = self._upper_limit(resource, hour)
                 firm = min(own.mw, upper) if own and upper >= resource.pmin else 0.0
-                curve = curves.get((name, hour), [])
-                if curve and not firm:
-                    firm = min(curve[-1].to_mw, 0.0)
-                found[name, hour] = Offer(curve, own and own.mw, priority, upper, firm)
+                found[name, hour] = Offer(curves.get((name, hour), []), own and own.mw, priority, upper, firm)
         return found
 
     def _upper_limit(self, resource: Resource, hour: int) -> float:
