@@ -230,8 +230,14 @@ Feature: Ramp in a unit's first and last hours
       | resource | hour | to_mw | price |
       | SLOW     | 1    | 100   | 40    |
       | QUICK    | 1    | 100   | 40    |
+      | SLOW     | 2    | 100   | 45    |
+      | QUICK    | 2    | 100   | 45    |
+    And the use limits
+      | resource | most_hours |
+      | SLOW     | 1          |
+      | QUICK    | 1          |
     When the ifm stage runs
-    # SLOW stops from 20 + 30 MW, and QUICK from Pmax.
+    # Both could run on, but for their use limits. SLOW stops from 20 + 30 MW, and QUICK from Pmax.
     Then ifm_schedules includes
       | resource | hour | mw  |
       | SLOW     | 1    | 50  |
