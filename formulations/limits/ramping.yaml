@@ -37,7 +37,7 @@
     claimed: sum(online_award * running, over=ramp_claims, where=not raises)
     ramp: market_ramp_down_rate * move_minutes
     at_start: sum(most * max(running - 1, 0), over=ramp_claims, where=not raises)
-    # What a unit lacks for a stop that an outage forces is reported once, in its last hour.
+    # What a unit lacks for a stop that an outage or the end of its bid forces is reported once, in its last hour.
     reach: opening_reach if hour == 1 else shut_down_reach if default(available, true) else unlimited
     at_stop: min(reach, pmax - pmin)
     could_use: pmax - pmin + at_start

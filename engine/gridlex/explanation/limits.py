@@ -9,6 +9,7 @@ import numpy as np
 
 from gridlex.explanation.spots import Spot
 from gridlex.language import assembly
+from gridlex.language.bounds import NEGLIGIBLE, bounds_of
 from gridlex.language.frames import Frame
 from gridlex.language.keys import join
 from gridlex.language.linear import Data, Floats, Linear
@@ -17,8 +18,6 @@ from gridlex.language.nodes import Key, Node, Read
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.rulebook.rules import Constraint, Cost, FlowLimit, Variable
 from gridlex.rulebook.stages import Stage
-
-NEGLIGIBLE = 1e-6
 
 
 class Limits:
@@ -48,12 +47,8 @@ class Limits:
     def bounds(self, rule: Variable, frame: Frame) -> list[str]:
         """Which of "lower" and "upper" the decision sits at."""
         nodes, evaluator = self._program.plan(rule.name).nodes, self._spot.view.evaluator
-        lower, upper = (float(evaluator.array(nodes[side], frame)[0]) for side in ("lower", "upper"))
-        if rule.type == "binary":
-            lower, upper = max(lower, 0), min(upper, 1)
-        if rule.is_whole:
-            lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
-        sides = {"lower": lower, "upper": upper}
+        lower, upper = bounds_of(rule, *(evaluator.array(nodes[side], frame) for side in ("lower", "upper")))
+        sides = {"lower": lower[0], "upper": upper[0]}
         return [side for side, bound in sides.items() if abs(self._spot.value - bound) <= NEGLIGIBLE]
 
     def binding(self) -> Iterator[Spot]:

@@ -10,11 +10,12 @@ from gridlex.language.program import Program
 from gridlex.language.window import Window
 from gridlex.language.workspace import Workspace
 from gridlex.rulebook.stages import Stage
+from gridlex.runs.logbook import KEPT_REPLAYS
 
 if TYPE_CHECKING:
     from gridlex.runs.rolling import Roller
 
-MOST_RUNS = 3
+MOST_RUNS = KEPT_REPLAYS
 """One tree solves this many runs again at most, since a sum over the day would lead into hundreds."""
 
 

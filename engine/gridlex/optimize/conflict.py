@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.linear import Bools
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE, Block, Matrix
+from gridlex.optimize.matrix import Block, Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 EXAMPLES = 3

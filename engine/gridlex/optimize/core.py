@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.linear import Floats, Ints
 from gridlex.optimize.compact import Compact
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE
 from gridlex.optimize.problem import Outcome, Problem, priced_ends
 from gridlex.optimize.sampling import guessed_prices
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE
 from gridlex.optimize.problem import Outcome, Problem
 
 CAREFUL_EFFORT = 3_000_000

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.keys import Index, distinct
 from gridlex.language.linear import Bools, Floats, Ints, Linear
 from gridlex.language.values import VALUE, Rows, Value
 from gridlex.optimize.angles import Angles
 from gridlex.optimize.elements import Elements
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE, Block, Matrix, tidy
+from gridlex.optimize.matrix import Block, Matrix, tidy
 from gridlex.optimize.problem import Outcome, Problem
 from gridlex.optimize.scenarios import Scenarios
 from gridlex.optimize.wiring import Wiring

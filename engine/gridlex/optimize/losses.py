@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.findings import Finding
 from gridlex.language.linear import Bools, Floats, Ints
 from gridlex.language.text import number_text
 from gridlex.language.values import Value
 from gridlex.language.workspace import Workspace
 from gridlex.network.losses import Circuit, Losses, losses
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix, tidy
+from gridlex.optimize.matrix import Matrix, tidy
 from gridlex.optimize.scenarios import Scenarios
 from gridlex.optimize.wiring import Wiring
 from gridlex.rulebook.rules import LossModel

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from gridlex.language.bounds import NEGLIGIBLE, bounds_of
 from gridlex.language.evaluate import RowFault
 from gridlex.language.frames import Frame, whole
 from gridlex.language.keys import MAX_ROWS, distinct, filled
@@ -16,7 +17,6 @@ from gridlex.language.workspace import Workspace
 from gridlex.optimize.problem import Problem
 from gridlex.rulebook.rules import Constraint, Cost, LossModel, RowRule, Rule, Variable
 
-NEGLIGIBLE = 1e-6
 SPACING = MAX_ROWS.bit_length()
 """While rules are evaluated, the columns of two variables lie two to this power apart. So one that gains a
 row moves no other, and terms can be recalled from the last run."""
@@ -199,12 +199,7 @@ class Matrix:
         if not rows.size:
             return rows, lower, upper
         self.refuse(rows, np.isposinf(lower) | np.isneginf(upper), "has a bound that no number can meet")
-        if rule.type == "binary":
-            lower, upper = np.maximum(lower, 0), np.minimum(upper, 1)
-        if rule.is_whole:
-            lower, upper = np.ceil(lower - NEGLIGIBLE), np.floor(upper + NEGLIGIBLE)
-        # Bounds that cross by a rounding error are equal.
-        return rows, lower, np.where(upper + NEGLIGIBLE > lower, np.maximum(lower, upper), upper)
+        return rows, *bounds_of(rule, lower, upper)
 
     def _cost(self, rule: Cost) -> Linear:
         value = self.view.value(rule.name)

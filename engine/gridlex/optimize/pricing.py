@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from gridlex.errors import SolveError
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.linear import Floats
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.parts import Basis
 from gridlex.optimize.problem import Outcome, Problem
 

@@ -8,11 +8,12 @@ from functools import partial
 import numpy as np
 
 from gridlex.errors import SolveError
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.findings import Finding
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize.flows import FlowScreen, within_flow_limits
 from gridlex.optimize.highs import LinearProgram
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome
 
 CENT = 0.01

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from gridlex.errors import InputError, SolveError
+from gridlex.language.bounds import NEGLIGIBLE
 from gridlex.language.linear import Bools, Floats
 from gridlex.optimize import highs, scip
 from gridlex.optimize.compact import Compact
@@ -16,7 +17,7 @@ from gridlex.optimize.core import core_of
 from gridlex.optimize.diving import CAREFUL_EFFORT, Dive
 from gridlex.optimize.dominance import implied_rows
 from gridlex.optimize.flows import FlowScreen, within_flow_limits
-from gridlex.optimize.matrix import NEGLIGIBLE, Matrix
+from gridlex.optimize.matrix import Matrix
 from gridlex.optimize.problem import Outcome, Problem, Search
 
 BACK_ENDS = {"scip": scip.search, "highs": highs.search}

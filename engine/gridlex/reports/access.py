@@ -145,13 +145,9 @@ def age_on(today: date, trade_date: date) -> int:
 
 
 def _is_among(name: str, values: list[Any]) -> pc.Expression:
-    return (
-        pc.field(name).isin(values)
-        if values[1:]
-        else pc.field(name) == values[0]
-        if values
-        else pc.scalar(False)
-    )
+    if not values:
+        return pc.scalar(False)
+    return pc.field(name) == values[0] if len(values) == 1 else pc.field(name).isin(values)
 
 
 def _parsed(name: str, text: object, type: Any) -> Any:

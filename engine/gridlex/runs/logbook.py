@@ -9,6 +9,9 @@ from gridlex.language.keys import distinct
 from gridlex.language.linear import Array, Bools, Ints
 from gridlex.language.values import Rows, Value
 
+KEPT_REPLAYS = 3
+"""How many of the runs that were solved again from their logbooks are held in memory."""
+
 
 class Logbook:
     """In its values, `file_rows` holds each row's run, or zero for a row that the case gave."""

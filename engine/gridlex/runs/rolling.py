@@ -25,9 +25,8 @@ from gridlex.optimize.solving import Options
 from gridlex.optimize.wiring import Networks
 from gridlex.rulebook.rules import Constraint, Cost, FlowLimit, Model
 from gridlex.rulebook.stages import Stage
-from gridlex.runs.logbook import Logbook, runs_of
+from gridlex.runs.logbook import KEPT_REPLAYS, Logbook, runs_of
 
-KEPT_REPLAYS = 3
 KEPT_MEMORIES = 8
 """Each serves the runs that have one number and length of intervals."""
 BATCH_ROWS = 300_000

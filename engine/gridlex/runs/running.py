@@ -1,10 +1,8 @@
 """Runs a case under a rulebook, and records everything needed to repeat or explain it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from importlib.metadata import version
 from typing import Any
-
-import pandas as pd
 
 from gridlex.cases import CaseFiles, plain
 from gridlex.errors import InputError
@@ -22,6 +20,7 @@ from gridlex.runs.run import FORMAT, Run, State, editions_of, open_workspace
 from gridlex.runs.solutions import Source
 from gridlex.runs.stages import Count, Progress, StageResult, common_tables, run_stages
 from gridlex.tables.calendar import hours_in
+from gridlex.tables.lazy import Lazy
 
 
 def run_case(
@@ -69,7 +68,11 @@ def run_case(
     charges = [
         each for name in ledgers for each in program.plan(name).parts if workspace.value(each).rows.size
     ]
-    published = _Tables(tables | common_tables(workspace, results), charges, workspace)
+    ready = tables | common_tables(workspace, results)
+    # The tables of charges are large, so each is laid out only when it is read.
+    published = Lazy(
+        [*ready, *charges], lambda name: ready[name] if name in ready else workspace.table(name), keep=False
+    )
     return Run(summary, published, lambda: state, editions if reported else {})
 
 
@@ -113,25 +116,3 @@ def _stage_summary(result: StageResult, reuse: Reuse) -> dict[str, Any]:
         }
         summary |= {"gap": relative_gap(cleared.objective, cleared.bound), "timed_out": cleared.timed_out}
     return summary | {"headlines": [headline.model_dump() for headline in result.stage.headlines]}
-
-
-class _Tables(Mapping[str, pd.DataFrame]):
-    """A fresh run's tables. Those of its charges are large, so each is laid out only when it is read."""
-
-    def __init__(
-        self, ready: Mapping[str, pd.DataFrame], charges: Sequence[str], workspace: Workspace
-    ) -> None:
-        self._ready, self._workspace, self._names = ready, workspace, dict.fromkeys([*ready, *charges])
-
-    def __getitem__(self, name: str) -> pd.DataFrame:
-        is_charge = name in self._names and name not in self._ready
-        return self._workspace.table(name) if is_charge else self._ready[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._names
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
-
-    def __len__(self) -> int:
-        return len(self._names)

@@ -1,6 +1,6 @@
 """The values of a run that has been written. Nothing is read from its folder until it is needed."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,14 +13,13 @@ from gridlex.language.narrowing import NarrowWorkspace
 from gridlex.language.values import Value
 from gridlex.rulebook.rules import Charge, Derive, Ledger
 from gridlex.rulebook.settings import Settings
+from gridlex.tables.lazy import Lazy
 
 
-class StoredTables(Mapping[str, pd.DataFrame]):
+class StoredTables(Lazy[pd.DataFrame]):
     def __init__(self, folder: Path) -> None:
         self._paths = {path.stem: path for path in sorted(folder.glob("*.parquet"))}
-
-    def __getitem__(self, name: str) -> pd.DataFrame:
-        return self.read(name)
+        super().__init__(self._paths, self.read, keep=False)
 
     def read(
         self, name: str, columns: list[str] | None = None, coded: list[str] | None = None
@@ -46,15 +45,6 @@ class StoredTables(Mapping[str, pd.DataFrame]):
         kinds |= {column: each.type.kind for column, each in shape.columns.items()}
         texts = [column for column in self.columns(name) if kinds.get(column) == "text"]
         return inputs.encode(Sheet(self.read(name, coded=texts), ""), shape)
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._paths
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._paths)
-
-    def __len__(self) -> int:
-        return len(self._paths)
 
     @contextmanager
     def _intact(self, name: str) -> Iterator[None]:

@@ -8,8 +8,9 @@ T = TypeVar("T")
 
 
 class Lazy(Mapping[str, T]):
-    def __init__(self, names: Iterable[str], make: Callable[[str], T]) -> None:
-        self._names, self._make = dict.fromkeys(names), cache(make)
+    def __init__(self, names: Iterable[str], make: Callable[[str], T], keep: bool = True) -> None:
+        """Without `keep`, a value is made at each reading, and takes no memory in between."""
+        self._names, self._make = dict.fromkeys(names), cache(make) if keep else make
 
     def __getitem__(self, name: str) -> T:
         if name not in self._names:
